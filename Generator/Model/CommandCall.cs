@@ -1,0 +1,53 @@
+namespace ChipSdk.Generator.Model;
+
+/// <summary>A command with values for some of its fields, as in <c>BiasCom(bias: Third)</c>.</summary>
+/// <param name="Command">The command.</param>
+/// <param name="Values">The bits for each of its fields, or null where the call leaves one open.</param>
+internal sealed record CommandCall(CommandModel Command, EquatableArray<uint?> Values)
+{
+    /// <summary>The code, with open fields as 0.</summary>
+    public uint Bits
+    {
+        get
+        {
+            uint bits = Command.Bits;
+            for (int index = 0; index < Values.Count; index++)
+            {
+                bits |= (Values[index] ?? 0) << Command.Fields[index].Shift;
+            }
+
+            return bits;
+        }
+    }
+
+    /// <summary>The roles of the command and of the values that are given.</summary>
+    public Role Roles
+    {
+        get
+        {
+            Role roles = Command.Roles;
+            for (int index = 0; index < Values.Count; index++)
+            {
+                if (Values[index] is uint bits)
+                {
+                    FieldModel given = Command.Fields[index];
+                    roles |= given.IsBrightness ? Role.Brightness : Role.None;
+                    roles |= given.Choices.FirstOrDefault(choice => choice.Bits == bits)?.Roles ?? Role.None;
+                }
+            }
+
+            return roles;
+        }
+    }
+
+    public override string ToString()
+    {
+        if (Values.Count == 0)
+        {
+            return Command.Name;
+        }
+
+        IEnumerable<string> values = Values.Select((value, index) => value is uint bits ? Command.Fields[index].Describe(bits) : "_");
+        return $"{Command.Name}({string.Join(", ", values)})";
+    }
+}

@@ -1,0 +1,63 @@
+namespace ChipSdk;
+
+/// <summary>
+/// What a command does to a chip. A panel asks for commands by role, and a virtual chip follows them by role.
+/// One command may play several.
+/// </summary>
+[Flags]
+public enum Role
+{
+    /// <summary>Nothing that a panel or the simulator needs to know.</summary>
+    None = 0,
+
+    /// <summary>Stops the system oscillator.</summary>
+    OscillatorOff = 1 << 0,
+
+    /// <summary>Starts the system oscillator.</summary>
+    OscillatorOn = 1 << 1,
+
+    /// <summary>Blanks the display.</summary>
+    DisplayOff = 1 << 2,
+
+    /// <summary>Shows the RAM on the display.</summary>
+    DisplayOn = 1 << 3,
+
+    /// <summary>Sets the brightness from a ranged field, whose lowest value is the dimmest.</summary>
+    Brightness = 1 << 4,
+
+    /// <summary>Stops blinking.</summary>
+    BlinkOff = 1 << 5,
+
+    /// <summary>Blinks twice a second.</summary>
+    Blink2Hz = 1 << 6,
+
+    /// <summary>Blinks once a second.</summary>
+    Blink1Hz = 1 << 7,
+
+    /// <summary>Blinks once in two seconds.</summary>
+    BlinkHalfHz = 1 << 8,
+
+    /// <summary>Makes the commons N-MOS open-drain outputs.</summary>
+    NMos = 1 << 9,
+
+    /// <summary>Makes the commons P-MOS open-drain outputs.</summary>
+    PMos = 1 << 10,
+
+    /// <summary>Runs alone, and drives no other chip.</summary>
+    Standalone = 1 << 11,
+
+    /// <summary>Drives the clock and sync lines for slaves.</summary>
+    Master = 1 << 12,
+
+    /// <summary>Takes clock and sync from a master.</summary>
+    Slave = 1 << 13,
+
+    /// <summary>Runs from the on-chip oscillator.</summary>
+    InternalClock = 1 << 14,
+
+    /// <summary>Runs from a clock on the OSC pin.</summary>
+    ExternalClock = 1 << 15,
+
+    /// <summary>Runs from a crystal.</summary>
+    CrystalClock = 1 << 16,
+}

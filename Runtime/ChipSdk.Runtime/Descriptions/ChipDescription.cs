@@ -1,0 +1,111 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
+namespace ChipSdk.Descriptions;
+
+/// <summary>A chip's definition at run time. The generator writes one for each chip.</summary>
+public sealed class ChipDescription
+{
+    /// <summary>The name of the generated class.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>What the chip is.</summary>
+    public string Summary { get; init; } = "";
+
+    /// <summary>The bus and its framing.</summary>
+    public required BusDescription Bus { get; init; }
+
+    /// <summary>The size of a RAM word: 4 or 8.</summary>
+    public required int WordBits { get; init; }
+
+    /// <summary>The order of a word's bits on the wire.</summary>
+    public BitOrder BitOrder { get; init; }
+
+    /// <summary>Whether the datasheet promises that address 0 follows the mode's last address.</summary>
+    public bool Wraps { get; init; }
+
+    /// <summary>Whether the chip ignores everything but its oscillator command while the oscillator is off.</summary>
+    public bool NeedsOscillator { get; init; }
+
+    /// <summary>The RAM maps. The first is the default.</summary>
+    public required ImmutableArray<RamMode> Modes { get; init; }
+
+    /// <summary>The command table.</summary>
+    public required ImmutableArray<CommandDescription> Commands { get; init; }
+
+    /// <summary>What can be read besides display RAM.</summary>
+    public ImmutableArray<RegisterDescription> Registers { get; init; } = [];
+
+    /// <summary>The commands whose effects the chip has at power-on, as far as they are known.</summary>
+    public ImmutableArray<CommandCode> PowerOn { get; init; } = [];
+
+    /// <summary>The number of RAM words in the largest mode.</summary>
+    public int Words
+    {
+        get
+        {
+            int words = 0;
+            foreach (RamMode mode in Modes)
+            {
+                words = Math.Max(words, mode.Words);
+            }
+
+            return words;
+        }
+    }
+
+    /// <summary>
+    /// Returns the command that <paramref name="code"/> is, or null if it is none.
+    /// Where patterns overlap, the one with more fixed bits wins.
+    /// </summary>
+    public CommandDescription? FindCommand(CommandCode code)
+    {
+        CommandDescription? best = null;
+        foreach (CommandDescription command in Commands)
+        {
+            if (command.Accepts(code) && (best is null || FixedBits(command) > FixedBits(best)))
+            {
+                best = command;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Returns the mode that <paramref name="code"/> puts the chip in, or null if it leaves the mode alone.</summary>
+    public RamMode? FindMode(CommandCode code)
+    {
+        foreach (RamMode mode in Modes)
+        {
+            if (mode.SelectedBy is CodePattern pattern && pattern.Matches(code))
+            {
+                return mode;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Returns a code in the datasheet's words, such as <c>PwmDuty(8)</c>, or <c>Raw(0b…)</c> for an unknown one.</summary>
+    public string Describe(CommandCode code)
+    {
+        CommandDescription? command = FindCommand(code);
+        if (command is null)
+        {
+            return code.Length == 0 ? "default" : $"Raw(0b{code})";
+        }
+
+        if (command.Fields.IsEmpty)
+        {
+            return command.Name;
+        }
+
+        IEnumerable<string?> values = command.Fields.Select(field => field.Describe(code));
+        return $"{command.Name}({string.Join(", ", values)})";
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    private static int FixedBits(CommandDescription command) => BitOperations.PopCount(command.Pattern.Mask);
+}

@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+
+namespace ChipSdk.Descriptions;
+
+/// <summary>How a panel sets up a chip. Chips that are set up alike share one.</summary>
+public sealed class ChipSetup
+{
+    /// <summary>The kind of chip.</summary>
+    public required ChipDescription Chip { get; init; }
+
+    /// <summary>The index of the RAM mode in <see cref="ChipDescription.Modes"/>.</summary>
+    public int ModeIndex { get; init; }
+
+    /// <summary>The settings that never change: mode, drive, bias and the like.</summary>
+    public ImmutableArray<CommandCode> FixedSettings { get; init; } = [];
+
+    /// <summary>The commands that give the chip its clock and its place in a cascade.</summary>
+    public ImmutableArray<CommandCode> Clock { get; init; } = [];
+
+    /// <summary>The commands for the settings that do change. Of two that would serve, the first is sent.</summary>
+    public ImmutableArray<RoleCommand> RoleCommands { get; init; } = [];
+
+    /// <summary>The RAM mode.</summary>
+    public RamMode Mode => Chip.Modes[ModeIndex];
+
+    /// <summary>How many bytes of a panel's RAM image the chip takes.</summary>
+    public int RamBytes => ((Mode.Words * Chip.WordBits) + 7) / 8;
+}

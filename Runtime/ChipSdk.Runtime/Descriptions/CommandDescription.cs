@@ -1,0 +1,55 @@
+using System.Collections.Immutable;
+
+namespace ChipSdk.Descriptions;
+
+/// <summary>One row of a datasheet's command table.</summary>
+public sealed class CommandDescription
+{
+    /// <summary>The name of the generated member.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The code as the datasheet spells it, such as <c>101X-dddd-X</c>.</summary>
+    public required string Spelling { get; init; }
+
+    /// <summary>The code's fixed bits.</summary>
+    public required CodePattern Pattern { get; init; }
+
+    /// <summary>What the command does.</summary>
+    public string Summary { get; init; } = "";
+
+    /// <summary>The roles that it plays whatever its fields hold.</summary>
+    public Role Roles { get; init; }
+
+    /// <summary>The fields, in the order of the parameters.</summary>
+    public ImmutableArray<FieldDescription> Fields { get; init; } = [];
+
+    /// <summary>Returns every role that <paramref name="code"/> plays, through its fields too.</summary>
+    public Role RolesOf(CommandCode code)
+    {
+        Role roles = Roles;
+        foreach (FieldDescription field in Fields)
+        {
+            roles |= field.IsBrightness ? Role.Brightness : field.ChoiceIn(code)?.Roles ?? Role.None;
+        }
+
+        return roles;
+    }
+
+    internal bool Accepts(CommandCode code)
+    {
+        if (!Pattern.Matches(code))
+        {
+            return false;
+        }
+
+        foreach (FieldDescription field in Fields)
+        {
+            if (!field.IsDefinedIn(code))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

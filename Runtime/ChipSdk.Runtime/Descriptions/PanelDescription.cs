@@ -1,0 +1,44 @@
+using System.Collections.Immutable;
+using System.Device.I2c;
+
+namespace ChipSdk.Descriptions;
+
+/// <summary>A panel's layout at run time, with nesting flattened. The generator writes one for each panel.</summary>
+public sealed class PanelDescription
+{
+    /// <summary>The name of the panel's class.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The width of the matrix; 0 if there is none.</summary>
+    public required int Width { get; init; }
+
+    /// <summary>The height of the matrix; 0 if there is none.</summary>
+    public required int Height { get; init; }
+
+    /// <summary>The chips, in bus order.</summary>
+    public required ImmutableArray<ChipSetup> Chips { get; init; }
+
+    /// <summary>The matrix's LEDs. A two-colour pixel lies in a red block and a green one.</summary>
+    public ImmutableArray<PixelBlock> Blocks { get; init; } = [];
+
+    /// <summary>Whether any pixel has both a red and a green LED.</summary>
+    public bool IsTwoColor { get; init; }
+
+    /// <summary>The rows of digits.</summary>
+    public ImmutableArray<DigitsDescription> Digits { get; init; } = [];
+
+    /// <summary>The bar graphs.</summary>
+    public ImmutableArray<BarDescription> Bars { get; init; } = [];
+
+    /// <summary>The named indicators.</summary>
+    public ImmutableArray<LedDescription> Leds { get; init; } = [];
+
+    /// <summary>Starts the panel on a serial bus, from the given select; null for an I2C panel.</summary>
+    public Func<SerialBus, int, IPanel>? CreateOnSerialBus { get; init; }
+
+    /// <summary>Starts the panel on one I2C device for each chip; null for a serial panel.</summary>
+    public Func<I2cDevice[], IPanel>? CreateOnI2c { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

@@ -1,0 +1,16 @@
+namespace ChipSdk.Descriptions;
+
+/// <summary>A rectangle of LEDs whose RAM bits are evenly spaced in one chip.</summary>
+/// <param name="X">The left edge in the frame.</param>
+/// <param name="Y">The top edge in the frame.</param>
+/// <param name="Width">The width in pixels.</param>
+/// <param name="Height">The height in pixels.</param>
+/// <param name="First">The RAM bit of the top left LED.</param>
+/// <param name="StepX">How many RAM bits further the LED to the right is.</param>
+/// <param name="StepY">How many RAM bits further the LED below is.</param>
+/// <param name="Color"><see cref="Ink.Red"/> or <see cref="Ink.Green"/>, or <see cref="Ink.On"/> if no colour was declared.</param>
+public readonly record struct PixelBlock(int X, int Y, int Width, int Height, RamBit First, int StepX, int StepY, Ink Color)
+{
+    /// <summary>Returns the RAM bit of the LED at a position in the frame, which must be inside the block.</summary>
+    public RamBit BitAt(int x, int y) => new(First.Chip, First.Bit + ((x - X) * StepX) + ((y - Y) * StepY));
+}

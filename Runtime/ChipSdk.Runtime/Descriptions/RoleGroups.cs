@@ -1,0 +1,39 @@
+namespace ChipSdk.Descriptions;
+
+/// <summary>The sets of roles that exclude each other. A chip is in one role of each set.</summary>
+public static class RoleGroups
+{
+    /// <summary>The oscillator is off or on.</summary>
+    public const Role Oscillator = Role.OscillatorOff | Role.OscillatorOn;
+
+    /// <summary>The display is off or on.</summary>
+    public const Role Display = Role.DisplayOff | Role.DisplayOn;
+
+    /// <summary>The blink rate.</summary>
+    public const Role Blink = Role.BlinkOff | Role.Blink2Hz | Role.Blink1Hz | Role.BlinkHalfHz;
+
+    /// <summary>The kind of output on the commons.</summary>
+    public const Role Drive = Role.NMos | Role.PMos;
+
+    /// <summary>The chip's place in a cascade.</summary>
+    public const Role Cascade = Role.Standalone | Role.Master | Role.Slave;
+
+    /// <summary>Where the clock comes from.</summary>
+    public const Role ClockSource = Role.InternalClock | Role.ExternalClock | Role.CrystalClock;
+
+    private static ReadOnlySpan<Role> All => [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
+
+    /// <summary>Returns the roles that a chip is in after a command that plays <paramref name="played"/>.</summary>
+    public static Role Apply(Role state, Role played)
+    {
+        foreach (Role group in All)
+        {
+            if ((played & group) != 0)
+            {
+                state = (state & ~group) | (played & group);
+            }
+        }
+
+        return state;
+    }
+}

@@ -1,0 +1,26 @@
+namespace ChipSdk.Descriptions;
+
+/// <summary>The framing of a chip on the CS, WR, RD and DATA bus.</summary>
+public sealed class SerialBusDescription : BusDescription
+{
+    /// <summary>The bits that open a frame of commands.</summary>
+    public required CommandCode CommandId { get; init; }
+
+    /// <summary>The bits that open a write, or a read-modify-write.</summary>
+    public required CommandCode WriteId { get; init; }
+
+    /// <summary>The bits that open a read; null if the chip cannot be read.</summary>
+    public CommandCode? ReadId { get; init; }
+
+    /// <summary>The length of a RAM address, which goes out MSB first.</summary>
+    public required int AddressBits { get; init; }
+
+    /// <summary>The length of every command.</summary>
+    public required int CommandBits { get; init; }
+
+    /// <summary>The limits on the edges.</summary>
+    public required SerialTiming Timing { get; init; }
+
+    /// <inheritdoc/>
+    public override bool CanRead => ReadId is not null;
+}

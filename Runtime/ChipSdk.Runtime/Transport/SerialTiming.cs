@@ -1,0 +1,29 @@
+namespace ChipSdk;
+
+/// <summary>A chip's limits on the edges of the serial bus. All are in nanoseconds.</summary>
+public sealed class SerialTiming
+{
+    /// <summary>The least time that WR stays low, and stays high.</summary>
+    public required int WritePulse { get; init; }
+
+    /// <summary>The most time that WR may stay low, or high, inside a frame; 0 if there is no limit.</summary>
+    public int MaxWritePulse { get; init; }
+
+    /// <summary>The least time that RD stays low, and stays high.</summary>
+    public int ReadPulse { get; init; }
+
+    /// <summary>The least time that DATA is steady before WR rises.</summary>
+    public int DataSetup { get; init; }
+
+    /// <summary>The least time that DATA is steady after WR rises.</summary>
+    public int DataHold { get; init; }
+
+    /// <summary>The least time from CS falling to the first clock edge.</summary>
+    public int SelectSetup { get; init; }
+
+    /// <summary>The least time from the last clock edge to CS rising.</summary>
+    public int SelectHold { get; init; }
+
+    /// <summary>The least time that CS stays high between frames.</summary>
+    public int SelectHigh { get; init; }
+}

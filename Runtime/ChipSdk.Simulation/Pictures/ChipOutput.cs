@@ -1,0 +1,7 @@
+namespace ChipSdk.Simulation;
+
+/// <summary>What one virtual chip's pins show at a moment.</summary>
+/// <param name="LitBits">Its RAM, with bit <i>n</i> in bit <i>n</i> % 8 of byte <i>n</i> / 8; all zero while the chip is dark.</param>
+/// <param name="Brightness">The duty cycle, above 0 and up to 1.</param>
+/// <param name="BlinkPeriod">The time of one blink, lit for the first half; zero for a steady display.</param>
+internal sealed record ChipOutput(byte[] LitBits, double Brightness, TimeSpan BlinkPeriod);
