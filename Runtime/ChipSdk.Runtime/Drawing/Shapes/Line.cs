@@ -1,0 +1,63 @@
+namespace ChipSdk;
+
+/// <summary>
+/// A straight line, as the pixel nearest to it at each step along its longer axis. Each column is worked out
+/// on its own, so a line from far outside the frame costs no more than a short one, and keeps its slope.
+/// </summary>
+internal readonly struct Line
+{
+    private readonly long _left;
+    private readonly long _startY;
+    private readonly long _run;
+    private readonly long _rise;
+    private readonly bool _goesDown;
+
+    public Line(int x0, int y0, int x1, int y1)
+    {
+        // Starting from the left makes the pixels the same whichever end is given first.
+        if (x0 > x1)
+        {
+            (x0, y0, x1, y1) = (x1, y1, x0, y0);
+        }
+
+        _left = x0;
+        _startY = y0;
+        _run = (long)x1 - x0;
+        _rise = Math.Abs((long)y1 - y0);
+        _goesDown = y1 >= y0;
+    }
+
+    /// <summary>Draws the line's pixels.</summary>
+    public void Draw(Surface surface, Strip ink)
+    {
+        long end = Math.Min(_left + _run + 1, surface.Visible.Right);
+        for (long x = Math.Max(_left, surface.Visible.Left); x < end; x++)
+        {
+            (long top, long bottom) = RowsAt(x);
+            surface.FillColumn(x, top, bottom, ink);
+        }
+    }
+
+    public bool Crosses(long x) => x >= _left && x <= _left + _run;
+
+    /// <summary>Returns the first and last row of the line in a column that it crosses.</summary>
+    public (long Top, long Bottom) RowsAt(long x)
+    {
+        (long near, long far) = DistancesAt(x - _left);
+        return _goesDown ? (_startY + near, _startY + far) : (_startY - far, _startY - near);
+    }
+
+    private (long Near, long Far) DistancesAt(long column)
+    {
+        if (_rise > _run || _run == 0)
+        {
+            return (column == 0 ? 0 : FirstDistanceIn(column), column == _run ? _rise : FirstDistanceIn(column + 1) - 1);
+        }
+
+        long nearest = (long)(((2 * (Int128)column * _rise) + _run) / (2 * _run));
+        return (nearest, nearest);
+    }
+
+    /// <summary>Returns how far a steep line has risen or fallen when it is half a pixel short of a column, rounded up.</summary>
+    private long FirstDistanceIn(long column) => (long)(((((2 * (Int128)column) - 1) * _rise) + (2 * _run) - 1) / (2 * _run));
+}
