@@ -40,7 +40,7 @@ internal readonly ref struct DecimalDigits
     public int Decimals => Math.Max(0, _digits.Length - _digitsBeforePoint);
 
     /// <summary>Rounds half away from zero into the end of <paramref name="room"/>. Returns the cells used: none if it does not fit.</summary>
-    public Span<Cell> Round(int decimals, int minDigits, Span<Cell> room)
+    public Span<DigitCell> Round(int decimals, int minDigits, Span<DigitCell> room)
     {
         int start = room.Length;
         int carry = DigitAt(-decimals - 1) >= 5 ? 1 : 0;
@@ -54,7 +54,7 @@ internal readonly ref struct DecimalDigits
 
             (carry, int digit) = Math.DivRem(DigitAt(power) + carry, 10);
             isZero &= digit == 0;
-            room[--start] = new Cell((char)('0' + digit), power == 0 && decimals > 0 ? Segments.Point : Segments.None);
+            room[--start] = new DigitCell((char)('0' + digit), power == 0 && decimals > 0 ? Segments.Point : Segments.None);
         }
 
         int signCells = _isNegative && !isZero ? 1 : 0;
@@ -65,12 +65,12 @@ internal readonly ref struct DecimalDigits
 
         while (start > signCells && room.Length - start - decimals < minDigits)
         {
-            room[--start] = new Cell('0');
+            room[--start] = new DigitCell('0');
         }
 
         if (signCells > 0)
         {
-            room[--start] = new Cell('-');
+            room[--start] = new DigitCell('-');
         }
 
         return room[start..];

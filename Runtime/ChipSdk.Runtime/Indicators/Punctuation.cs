@@ -19,7 +19,7 @@ internal readonly record struct Punctuation(char Point, char? Colon)
     ];
 
     /// <summary>Splits a text into as many cells as there is room for. Returns false if it is too long for this way.</summary>
-    public bool TrySplit(ReadOnlySpan<char> text, Span<Cell> room, out int count)
+    public bool TrySplit(ReadOnlySpan<char> text, Span<DigitCell> room, out int count)
     {
         count = 0;
         foreach (Rune rune in text.EnumerateRunes())
@@ -36,7 +36,7 @@ internal readonly record struct Punctuation(char Point, char? Colon)
             }
             else if (count < room.Length)
             {
-                room[count++] = new Cell(mark == Segments.None ? character : ' ', mark);
+                room[count++] = new DigitCell(mark == Segments.None ? character : ' ', mark);
             }
             else
             {

@@ -19,7 +19,7 @@ public sealed class SegmentDisplay
     private readonly RamImage _ram;
     private readonly SegmentBit[][] _bits;
     private readonly Segments[] _wired;
-    private readonly Cell[] _cells;
+    private readonly DigitCell[] _cells;
 
     internal SegmentDisplay(DigitsDescription description, RamImage ram)
     {
@@ -28,7 +28,7 @@ public sealed class SegmentDisplay
         _ram = ram;
         _bits = new SegmentBit[description.Count][];
         _wired = new Segments[description.Count];
-        _cells = new Cell[description.Count];
+        _cells = new DigitCell[description.Count];
         for (int digit = 0; digit < Count; digit++)
         {
             _bits[digit] = [.. bitsOfDigit[digit]];
@@ -170,7 +170,7 @@ public sealed class SegmentDisplay
         for (int place = 0; place < count; place++)
         {
             int nibble = 4 * place < bits ? int.CreateTruncating(value >> (4 * place)) & 0xF : 0;
-            _cells[count - 1 - place] = new Cell("0123456789ABCDEF"[nibble]);
+            _cells[count - 1 - place] = new DigitCell("0123456789ABCDEF"[nibble]);
         }
 
         TryPlace(_cells.AsSpan(0, count), Alignment != DigitAlignment.Left);
@@ -202,7 +202,7 @@ public sealed class SegmentDisplay
             // Leading zeros give way before decimals do.
             for (int whole = Math.Min(minDigits, Count); whole >= 1; whole--)
             {
-                Span<Cell> cells = number.Round(shown, whole, _cells);
+                Span<DigitCell> cells = number.Round(shown, whole, _cells);
                 if (!cells.IsEmpty && TryPlace(cells, Alignment != DigitAlignment.Left))
                 {
                     return;
@@ -222,7 +222,7 @@ public sealed class SegmentDisplay
     }
 
     /// <summary>Shows the cells as near to one side as their points and colons allow; false if no place has them all.</summary>
-    private bool TryPlace(ReadOnlySpan<Cell> cells, bool fromRight)
+    private bool TryPlace(ReadOnlySpan<DigitCell> cells, bool fromRight)
     {
         int spare = Count - cells.Length;
         for (int shift = 0; shift <= spare; shift++)
@@ -243,7 +243,7 @@ public sealed class SegmentDisplay
         return false;
     }
 
-    private bool HasMarksOf(ReadOnlySpan<Cell> cells, int first)
+    private bool HasMarksOf(ReadOnlySpan<DigitCell> cells, int first)
     {
         for (int i = 0; i < cells.Length; i++)
         {

@@ -1,52 +1,171 @@
-using System.Text;
+using System.Collections.Immutable;
 using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>What a panel's LEDs show at one moment. It comes from the virtual chips, never from a frame.</summary>
+/// <summary>
+/// What a panel's LEDs show at one moment. It comes from the virtual chips, never from a frame:
+/// a chip that is off or asleep is dark, and one that blinks is shown lit.
+/// </summary>
 public sealed class Picture
 {
-    private readonly PanelDescription _panel;
-    private readonly IReadOnlyList<ChipOutput> _chips;
+    private readonly Lazy<Pixel[,]> _pixels;
 
     internal Picture(PanelDescription panel, IReadOnlyList<ChipOutput> chips)
     {
-        _panel = panel;
-        _chips = chips;
+        Panel = panel;
+        Chips = chips;
+        _pixels = new Lazy<Pixel[,]>(ReadPixels);
     }
 
-    /// <summary>Returns the matrix as lines of <c>.</c> and <c>#</c>, or <c>R</c>, <c>G</c> and <c>Y</c> on two-colour pixels.</summary>
-    public override string ToString()
+    /// <summary>The width of the matrix; 0 if there is none.</summary>
+    public int Width => Panel.Width;
+
+    /// <summary>The height of the matrix; 0 if there is none.</summary>
+    public int Height => Panel.Height;
+
+    internal PanelDescription Panel { get; }
+
+    internal IReadOnlyList<ChipOutput> Chips { get; }
+
+    /// <summary>The ink of one pixel; <see cref="Ink.Off"/> where there is no LED.</summary>
+    public Ink this[int x, int y] => PixelAt(x, y).Ink;
+
+    /// <summary>Returns the brightness to which a chip is set, in sixteenths.</summary>
+    public int GetBrightness(int chip) => Math.Max(1, (int)Math.Round(16 * ChipAt(chip).Brightness));
+
+    /// <summary>Returns the brightness of a pixel in sixteenths; 0 if it is dark.</summary>
+    public int GetBrightness(int x, int y) => LightAt(x, y)?.Brightness ?? 0;
+
+    /// <summary>Returns the time of one of a chip's blinks, on and off; zero if it is steady.</summary>
+    public TimeSpan GetBlinkPeriod(int chip) => ChipAt(chip).BlinkPeriod;
+
+    /// <summary>Returns the time of one of a pixel's blinks, on and off; zero if it is steady or dark.</summary>
+    public TimeSpan GetBlinkPeriod(int x, int y) => this[x, y] == Ink.Off ? TimeSpan.Zero : GetBlinkPeriod(PixelAt(x, y).Chip);
+
+    /// <summary>Returns what the named digits read, such as <c>" 3.30"</c>, with a space for each blank digit.</summary>
+    public string GetText(string digits) => SegmentText.Of(this, FindDigits(digits));
+
+    /// <summary>Returns the lit segments of one of the named digits, from 0 at the left.</summary>
+    public Segments GetSegments(string digits, int digit)
     {
-        int[,] leds = new int[_panel.Width, _panel.Height];
-        int[,] lit = new int[_panel.Width, _panel.Height];
-        foreach (PixelBlock block in _panel.Blocks)
+        DigitsDescription description = FindDigits(digits);
+        Argument.CheckRange(digit, 0, description.Count - 1);
+        return LitSegments(description.Bits.Where(bit => bit.Digit == digit));
+    }
+
+    /// <summary>Returns how many LEDs of the named bar graph are lit.</summary>
+    public int GetLevel(string bar) => FindBar(bar).Bits.Count(IsLit);
+
+    /// <summary>Returns whether one LED of the named bar graph is lit, counting from 0 at the low end.</summary>
+    public bool IsLit(string bar, int index)
+    {
+        ImmutableArray<RamBit> bits = FindBar(bar).Bits;
+        Argument.CheckRange(index, 0, bits.Length - 1);
+        return IsLit(bits[index]);
+    }
+
+    /// <summary>Returns whether the named indicator is lit.</summary>
+    public bool IsLit(string led) => IsLit(Find(Panel.Leds, each => each.Name, led, nameof(led)).Bit);
+
+    /// <summary>
+    /// Throws unless the picture is <paramref name="expected"/>, in the form of <see cref="ToString"/>.
+    /// Indentation, blank lines and the kind of line ending do not matter.
+    /// </summary>
+    /// <exception cref="PictureMismatchException">They differ. The message shows both, and where.</exception>
+    public void AssertShows(string expected)
+    {
+        ArgumentNullException.ThrowIfNull(expected);
+        if (PictureDifference.Describe(expected, this) is string difference)
+        {
+            throw new PictureMismatchException(difference);
+        }
+    }
+
+    /// <summary>Saves an image that looks like the board.</summary>
+    /// <exception cref="ArgumentException">The image would be too large at the style's scale.</exception>
+    public void SavePng(string path, PictureStyle? style = null) => File.WriteAllBytes(path, EncodePng(style));
+
+    /// <summary>Writes an image that looks like the board, and leaves the stream open.</summary>
+    /// <exception cref="ArgumentException">The image would be too large at the style's scale.</exception>
+    public void WritePng(Stream stream, PictureStyle? style = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(EncodePng(style));
+    }
+
+    /// <summary>
+    /// Returns the matrix as lines of <c>.</c> and <c>#</c>, or <c>R</c>, <c>G</c> and <c>Y</c> on two-colour pixels,
+    /// then a line for each row of digits, bar graph and indicator. Every line ends in <c>\n</c>.
+    /// </summary>
+    public override string ToString() => string.Concat(PictureText.Lines(this).Select(line => line + '\n'));
+
+    internal bool IsLit(RamBit bit) => (Chips[bit.Chip].LitBits[bit.Bit / 8] & (1 << (bit.Bit % 8))) != 0;
+
+    internal Segments LitSegments(IEnumerable<SegmentBit> bits) =>
+        bits.Where(bit => IsLit(bit.Bit)).Aggregate(Segments.None, (lit, bit) => lit | bit.Segment);
+
+    internal Light LightOf(RamBit bit) => IsLit(bit) ? new Light(Ink.On, GetBrightness(bit.Chip)) : default;
+
+    /// <summary>Returns the light of a pixel; null where there is no LED.</summary>
+    internal Light? LightAt(int x, int y) => PixelAt(x, y) switch
+    {
+        { Leds: 0 } => null,
+        { Color: Ink.Off } => default(Light),
+        Pixel lit => new Light(lit.Color, GetBrightness(lit.Chip)),
+    };
+
+    private byte[] EncodePng(PictureStyle? style) => PngEncoder.Encode(new BoardPainter(Panel, style ?? PictureStyle.Default).Paint(this));
+
+    private ChipOutput ChipAt(int chip)
+    {
+        Argument.CheckRange(chip, 0, Chips.Count - 1);
+        return Chips[chip];
+    }
+
+    private Pixel PixelAt(int x, int y)
+    {
+        if (Width == 0)
+        {
+            throw new InvalidOperationException($"{Panel.Name} has no matrix, and so no pixels.");
+        }
+
+        Argument.CheckRange(x, 0, Width - 1);
+        Argument.CheckRange(y, 0, Height - 1);
+        return _pixels.Value[x, y];
+    }
+
+    private Pixel[,] ReadPixels()
+    {
+        var pixels = new Pixel[Width, Height];
+        foreach (PixelBlock block in Panel.Blocks)
         {
             for (int y = block.Y; y < block.Y + block.Height; y++)
             {
                 for (int x = block.X; x < block.X + block.Width; x++)
                 {
                     RamBit bit = block.BitAt(x, y);
-                    leds[x, y]++;
-                    if ((_chips[bit.Chip].LitBits[bit.Bit / 8] & (1 << (bit.Bit % 8))) != 0)
-                    {
-                        lit[x, y] |= block.Color == Ink.Green ? 2 : 1;
-                    }
+                    pixels[x, y] = pixels[x, y].WithLed(block.Color, bit.Chip, IsLit(bit));
                 }
             }
         }
 
-        var text = new StringBuilder();
-        for (int y = 0; y < _panel.Height; y++)
-        {
-            for (int x = 0; x < _panel.Width; x++)
-            {
-                text.Append((leds[x, y] == 2 ? ".RGY" : ".###")[lit[x, y]]);
-            }
+        return pixels;
+    }
 
-            text.Append('\n');
+    private DigitsDescription FindDigits(string digits) => Find(Panel.Digits, each => each.Name, digits, nameof(digits));
+
+    private BarDescription FindBar(string bar) => Find(Panel.Bars, each => each.Name, bar, nameof(bar));
+
+    private T Find<T>(ImmutableArray<T> all, Func<T, string> nameOf, string name, string kind)
+    {
+        ArgumentNullException.ThrowIfNull(name, kind);
+        if (all.FirstOrDefault(each => nameOf(each) == name) is T found)
+        {
+            return found;
         }
 
-        return text.ToString();
+        string names = all.IsEmpty ? "none" : string.Join(", ", all.Select(nameOf));
+        throw new ArgumentException(PictureText.Printable($"{Panel.Name} has no {kind} called \"{name}\". It has {names}."), kind);
     }
 }

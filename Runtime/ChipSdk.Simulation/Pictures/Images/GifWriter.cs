@@ -1,0 +1,113 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>Writes pictures of one panel as an animated GIF that loops, as they come. Dispose it to finish the file.</summary>
+public sealed class GifWriter : IDisposable
+{
+    // Browsers play anything shorter as a tenth of a second.
+    private const int MinCentiseconds = 2;
+    private const long TicksPerCentisecond = 10 * TimeSpan.TicksPerMillisecond;
+
+    private static readonly TimeSpan _maxDuration = TimeSpan.FromHours(1);
+
+    private readonly PictureStyle _style;
+    private readonly Func<Stream> _open;
+    private FileStream? _ownFile;
+    private (PanelDescription Panel, BoardPainter Painter, GifEncoder Encoder)? _output;
+    private IndexedImage? _waiting;
+    private TimeSpan _time;
+    private long _writtenCentiseconds;
+    private bool _isDisposed;
+
+    /// <summary>Writes to a file, which the first picture creates or replaces.</summary>
+    public GifWriter(string path, PictureStyle? style = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        _open = () => _ownFile = File.Create(path);
+        _style = style ?? PictureStyle.Default;
+    }
+
+    /// <summary>Writes to a stream, and leaves it open.</summary>
+    public GifWriter(Stream stream, PictureStyle? style = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        if (!stream.CanWrite)
+        {
+            throw new ArgumentException("The stream is closed or read-only.", nameof(stream));
+        }
+
+        _open = () => stream;
+        _style = style ?? PictureStyle.Default;
+    }
+
+    private long WaitingCentiseconds => ((_time.Ticks + (TicksPerCentisecond / 2)) / TicksPerCentisecond) - _writtenCentiseconds;
+
+    /// <summary>
+    /// Adds a picture, which blinks if its chips do. A GIF shows at most 50 frames a second:
+    /// of pictures that come faster some are left out, and the pace is kept.
+    /// </summary>
+    /// <param name="picture">A picture of the same panel as the first.</param>
+    /// <param name="duration">How long it shows: more than zero, and at most an hour.</param>
+    /// <exception cref="ArgumentException">The picture is of another panel, or the image would be too large at the style's scale.</exception>
+    public void Add(Picture picture, TimeSpan duration)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        ArgumentNullException.ThrowIfNull(picture);
+        if (duration <= TimeSpan.Zero || duration > _maxDuration)
+        {
+            throw Argument.NotAllowed(duration, "more than zero and at most an hour");
+        }
+
+        _output ??= (picture.Panel, new BoardPainter(picture.Panel, _style), new GifEncoder(_open()));
+        (PanelDescription panel, BoardPainter painter, GifEncoder encoder) = _output.Value;
+        if (picture.Panel != panel)
+        {
+            throw new ArgumentException($"The picture is of {picture.Panel.Name}, but this GIF is of {panel.Name}.", nameof(picture));
+        }
+
+        TimeSpan end = _time + duration;
+        while (_time < end)
+        {
+            IndexedImage image = painter.Paint(Blinking.At(picture, _time));
+            if (_waiting is not null && WaitingCentiseconds >= MinCentiseconds && !image.Pixels.AsSpan().SequenceEqual(_waiting.Pixels))
+            {
+                WriteWaiting(encoder, _waiting);
+            }
+
+            _waiting = image;
+            TimeSpan? change = _time + Blinking.UntilChange(picture, _time);
+            _time = change < end ? change.Value : end;
+        }
+    }
+
+    /// <summary>Finishes the GIF. If no picture was added, nothing is written.</summary>
+    public void Dispose()
+    {
+        if (_isDisposed)
+        {
+            return;
+        }
+
+        _isDisposed = true;
+        using (_ownFile)
+        {
+            if (_output?.Encoder is GifEncoder encoder && _waiting is not null)
+            {
+                WriteWaiting(encoder, _waiting);
+                encoder.Finish();
+            }
+        }
+    }
+
+    private void WriteWaiting(GifEncoder encoder, IndexedImage image)
+    {
+        do
+        {
+            ushort centiseconds = (ushort)Math.Clamp(WaitingCentiseconds, MinCentiseconds, ushort.MaxValue);
+            encoder.WriteFrame(image, centiseconds);
+            _writtenCentiseconds += centiseconds;
+        }
+        while (WaitingCentiseconds > 0);
+    }
+}

@@ -1,0 +1,26 @@
+using System.Drawing;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>How a <see cref="Picture"/> looks as an image or in the terminal.</summary>
+public sealed record PictureStyle
+{
+    private const int MaxScale = 64;
+
+    /// <summary>The image pixels from one LED to the next, 1 to 64. By default 16, or less for a matrix over 128 LEDs a side.</summary>
+    [ValidRange(1, MaxScale)]
+    public int? Scale
+    {
+        get;
+        init
+        {
+            Argument.CheckRange(value ?? 1, 1, MaxScale, nameof(Scale));
+            field = value;
+        }
+    }
+
+    /// <summary>The colour of the LEDs that the panel declares without one. By default red.</summary>
+    public Color LedColor { get; init; } = Colors.Red;
+
+    internal static PictureStyle Default { get; } = new();
+}

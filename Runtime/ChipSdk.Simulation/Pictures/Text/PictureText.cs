@@ -1,0 +1,46 @@
+using System.Globalization;
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>A picture as plain text.</summary>
+internal static class PictureText
+{
+    public static IEnumerable<string> Lines(Picture picture) =>
+        Enumerable.Range(0, picture.Height).Select(y => Row(picture, y)).Concat(IndicatorLines(picture));
+
+    public static IEnumerable<string> IndicatorLines(Picture picture)
+    {
+        foreach (DigitsDescription digits in picture.Panel.Digits)
+        {
+            yield return $"{Printable(digits.Name)}: \"{SegmentText.Of(picture, digits)}\"";
+        }
+
+        foreach (BarDescription bar in picture.Panel.Bars)
+        {
+            yield return $"{Printable(bar.Name)}: {string.Concat(bar.Bits.Select(bit => picture.IsLit(bit) ? '#' : '.'))}";
+        }
+
+        foreach (LedDescription led in picture.Panel.Leds)
+        {
+            yield return $"{Printable(led.Name)}: {(picture.IsLit(led.Bit) ? "on" : "off")}";
+        }
+    }
+
+    public static char CharacterOf(Ink ink) => ink switch
+    {
+        Ink.Off => '.',
+        Ink.Red => 'R',
+        Ink.Green => 'G',
+        Ink.Yellow => 'Y',
+        _ => '#',
+    };
+
+    /// <summary>Replaces with <c>?</c> whatever a terminal would obey and not print.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(character => IsPrintable(character) ? character : '?'));
+
+    private static bool IsPrintable(char character) => char.GetUnicodeCategory(character)
+        is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+
+    private static string Row(Picture picture, int y) => string.Concat(Enumerable.Range(0, picture.Width).Select(x => CharacterOf(picture[x, y])));
+}
