@@ -1,0 +1,41 @@
+namespace ChipSdk.Simulation;
+
+/// <summary>
+/// What a capture does not say for itself. A signal that is not named here is found by its usual names, in any case.
+/// A number alone, such as <c>"2"</c>, names <c>Channel 2</c> or <c>D2</c>.
+/// </summary>
+public sealed class CaptureOptions
+{
+    /// <summary>The write clock.</summary>
+    public string? Wr { get; init; }
+
+    /// <summary>The read clock.</summary>
+    public string? Rd { get; init; }
+
+    /// <summary>The serial bus's data line.</summary>
+    public string? Data { get; init; }
+
+    /// <summary>Each chip's select in the panel's order, or the input of the shift register that selects them.</summary>
+    public IReadOnlyList<string> Cs { get; init; } = [];
+
+    /// <summary>The clock of the shift register that selects the chips.</summary>
+    public string? Clk { get; init; }
+
+    /// <summary>The I2C clock.</summary>
+    public string? Scl { get; init; }
+
+    /// <summary>The I2C data line.</summary>
+    public string? Sda { get; init; }
+
+    /// <summary>Each chip's I2C address in the panel's order. Without them, chips take addresses in the order in which the capture uses them.</summary>
+    public IReadOnlyList<int> Addresses { get; init; } = [];
+
+    /// <summary>The samples a second, for a file that does not say; 0 to go by the file.</summary>
+    public double SampleRate { get; init; }
+
+    /// <summary>
+    /// Whether the chips were just powered when the capture began. Otherwise a chip
+    /// whose start-up is not in the capture is taken to be running as the panel sets it up.
+    /// </summary>
+    public bool FromPowerOn { get; init; }
+}

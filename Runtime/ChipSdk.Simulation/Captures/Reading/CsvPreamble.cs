@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+
+namespace ChipSdk.Simulation.Captures;
+
+/// <summary>What stands above the first row of samples: comments, titles and the header.</summary>
+internal sealed partial class CsvPreamble
+{
+    private const int MaxLines = 1000;
+
+    public CsvPreamble(CaptureText text)
+    {
+        string? header = null;
+        for (int count = 0; count < MaxLines; count++)
+        {
+            string line = text.ReadLine().ToString();
+            if (line.Length == 0)
+            {
+                break;
+            }
+
+            ReadFacts(line);
+            if (IsRemark(line))
+            {
+                continue;
+            }
+
+            Separator = CsvRow.SeparatorOf(line);
+            FirstRow = new CsvRow().Load(line, Separator, text.Line);
+            if (HoldsSamples(FirstRow.ToArray()))
+            {
+                Labels = header is null ? [] : new CsvRow().Load(header, Separator, 0).ToArray();
+                return;
+            }
+
+            header = line;
+        }
+
+        throw text.Error("Found neither VCD declarations nor a CSV row of levels. Export the capture's digital channels as VCD or CSV.");
+    }
+
+    public char Separator { get; }
+
+    public CsvRow FirstRow { get; }
+
+    /// <summary>The cells of the header; empty if there is none.</summary>
+    public string[] Labels { get; }
+
+    /// <summary>The channels that a comment names; empty if none does.</summary>
+    public string[] Channels { get; private set; } = [];
+
+    public double SampleRate { get; private set; }
+
+    public bool IsFromSigrok { get; private set; }
+
+    /// <summary>Whether a line is a comment, one of sigrok's status lines, or a row of empty cells.</summary>
+    public static bool IsRemark(ReadOnlySpan<char> line) => !char.IsAsciiDigit(line[0]) && Remark().IsMatch(line);
+
+    private void ReadFacts(string line)
+    {
+        IsFromSigrok |= line.Contains("libsigrok ", StringComparison.Ordinal);
+        if (ChannelList().Match(line) is { Success: true } channels)
+        {
+            Channels = channels.Groups[1].Value.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        if (RateLine().Match(line) is { Success: true } rate)
+        {
+            SampleRate = Quantity.Hertz(rate.Groups[1].Value);
+        }
+    }
+
+    // A header of channel numbers, such as 0,1,2, looks like samples but for the comment above it.
+    private bool HoldsSamples(string[] cells) =>
+        cells.Count(cell => CsvRow.ParseLevel(cell) is not null) >= Math.Min(2, cells.Length)
+        && cells.All(cell => cell.Length == 0 || CsvRow.ParseLevel(cell) is not null || CsvClock.TryParseTime(cell, out _))
+        && !(cells.Length > 2 && cells.SequenceEqual(Channels));
+
+    [GeneratedRegex("""^([\s,;"]*$|"?(;(?![01];)|#|%|//|META |FRAME-))""")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)")]
+    private static partial Regex ChannelList();
+
+    [GeneratedRegex("[Ss]ample ?[Rr]ate ?[:=](.*)")]
+    private static partial Regex RateLine();
+}

@@ -1,0 +1,115 @@
+namespace ChipSdk.Simulation.Captures;
+
+/// <summary>Which of a capture's signals are the serial bus.</summary>
+/// <param name="Wr">The write clock.</param>
+/// <param name="Data">The data line.</param>
+/// <param name="Rd">The read clock, if it was captured.</param>
+/// <param name="Selects">The first chips' selects, or the shift register's input alone.</param>
+/// <param name="RegisterClock">The shift register's clock, if there is one.</param>
+internal sealed record SerialSignals(int Wr, int Data, int? Rd, int[] Selects, int? RegisterClock)
+{
+    /// <summary>Finds the bus for a number of chips, or for as many as there are selects.</summary>
+    public static SerialSignals Find(IReadOnlyList<string> names, CaptureOptions options, int? chips, List<string> notes)
+    {
+        // What the user named is taken first, so that no usual name can claim it.
+        var finder = new SignalFinder(names);
+        int? wr = finder.TakeNamed(options.Wr, "wr");
+        int? data = finder.TakeNamed(options.Data, "data");
+        int? rd = finder.TakeNamed(options.Rd, "rd");
+        int? clock = finder.TakeNamed(options.Clk, "clk");
+        int[] selects = [.. options.Cs.Select(name => finder.TakeNamed(name, "cs") ?? throw finder.Missing("cs"))];
+
+        wr ??= finder.Take(SignalKind.Wr, "wr") ?? TakeClockAsWr(finder, notes);
+        data ??= finder.Take(SignalKind.Data, "data") ?? throw finder.Missing("data");
+        rd ??= finder.Take(SignalKind.Rd, "rd");
+        bool selectsAreNamed = selects.Length > 0;
+        selects = selectsAreNamed ? selects : FindSelects(finder);
+        if (selects.Length == 1)
+        {
+            clock ??= FindRegisterClock(finder, selects[0], chips, notes);
+        }
+
+        if (clock is int registerClock)
+        {
+            CheckRegister(finder, selects, registerClock, chips);
+            notes.Add($"Took {finder[selects[0]]} and {finder[registerClock]} as the input and the clock of a shift register that selects the chips.");
+        }
+        else if (chips is int count && count != selects.Length)
+        {
+            selects = FitSelects(finder, selects, count, selectsAreNamed, notes);
+        }
+
+        return new SerialSignals(wr.Value, data.Value, rd, selects, clock);
+    }
+
+    private static int TakeClockAsWr(SignalFinder finder, List<string> notes)
+    {
+        int wr = finder.Take(SignalKind.SpiClock, "wr") ?? finder.Take(SignalKind.Clock, "wr") ?? throw finder.Missing("wr");
+        notes.Add($"Took {finder[wr]} as WR.");
+        return wr;
+    }
+
+    private static int[] FindSelects(SignalFinder finder)
+    {
+        int[] selects = [.. finder.Free(SignalKind.Select).OrderBy(finder.NumberOf)];
+        if (selects.DistinctBy(finder.NumberOf).Count() < selects.Length)
+        {
+            throw finder.Error($"The order of the selects {finder.List(selects)} is not clear. Name them with the cs option.");
+        }
+
+        return selects.Length > 0 ? selects : throw finder.Missing("cs");
+    }
+
+    private static int? FindRegisterClock(SignalFinder finder, int select, int? chips, List<string> notes)
+    {
+        int? clock = finder.Take(SignalKind.RegisterClock, "clk");
+        if (clock is not null || chips != 1)
+        {
+            return clock ?? finder.Take(SignalKind.Clock, "clk");
+        }
+
+        if (finder.Free(SignalKind.Clock) is [int unused, ..])
+        {
+            notes.Add($"Took {finder[select]} as the chip's own select. If {finder[unused]} clocks a shift register, name it with the clk option.");
+        }
+
+        return null;
+    }
+
+    private static void CheckRegister(SignalFinder finder, int[] selects, int clock, int? chips)
+    {
+        if (selects.Length > 1)
+        {
+            throw finder.Error($"A shift register has one input, not {finder.List(selects)}. Name it with the cs option.");
+        }
+
+        if (chips is null)
+        {
+            throw new CaptureException(
+                $"{finder[selects[0]]} and {finder[clock]} look like a shift register, and nothing says how many chips it selects. Give their number, or the board.");
+        }
+    }
+
+    private static int[] FitSelects(SignalFinder finder, int[] selects, int chips, bool areNamed, List<string> notes)
+    {
+        if (selects.Length > chips && areNamed)
+        {
+            throw new CaptureException($"The cs option names {selects.Length} selects, but the panel needs only {chips}.");
+        }
+
+        if (selects.Length > chips)
+        {
+            notes.Add($"Followed {finder.List(selects[..chips])} and left out {finder.List(selects[chips..])}. The cs option chooses others.");
+            return selects[..chips];
+        }
+
+        if (!areNamed)
+        {
+            throw finder.Error(
+                $"The panel has {chips} chips, but the only selects found are {finder.List(selects)}. Name the selects with the cs option, or a shift register's clock with the clk option.");
+        }
+
+        notes.Add($"Only {selects.Length} of the {chips} chips have a select in the capture. The rest stay dark.");
+        return selects;
+    }
+}

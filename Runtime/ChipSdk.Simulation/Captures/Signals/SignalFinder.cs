@@ -1,0 +1,71 @@
+using System.Globalization;
+
+namespace ChipSdk.Simulation.Captures;
+
+/// <summary>Picks signals out of a capture, each at most once, and explains when it cannot.</summary>
+internal sealed class SignalFinder(IReadOnlyList<string> names)
+{
+    private const int MaxListed = 32;
+
+    private readonly SignalKind[] _kinds = [.. names.Select(SignalName.KindOf)];
+    private readonly HashSet<int> _taken = [];
+
+    public string this[int signal] => Excerpt.Of(names[signal]);
+
+    /// <summary>Takes the signal that an option names; null if the option was not given.</summary>
+    public int? TakeNamed(string? name, string option)
+    {
+        if (name is null)
+        {
+            return null;
+        }
+
+        int[] matches = Matching(name);
+        if (matches.Length != 1)
+        {
+            throw Error($"{(matches.Length == 0 ? "No signal is" : "Several signals are")} called {Excerpt.Of(name)}, which the {option} option names.");
+        }
+
+        return _taken.Add(matches[0]) ? matches[0] : throw Error($"The options name {this[matches[0]]} twice.");
+    }
+
+    /// <summary>Takes the one signal of a kind; null if there is none.</summary>
+    public int? Take(SignalKind kind, string option)
+    {
+        int[] signals = Free(kind);
+        if (signals.Length > 1)
+        {
+            throw Error($"Both {this[signals[0]]} and {this[signals[1]]} could be {option.ToUpperInvariant()}. Choose with the {option} option.");
+        }
+
+        _taken.UnionWith(signals);
+        return signals.Length == 1 ? signals[0] : null;
+    }
+
+    /// <summary>Returns the signals of a kind that are not yet taken.</summary>
+    public int[] Free(SignalKind kind) => [.. Where(signal => _kinds[signal] == kind && !_taken.Contains(signal))];
+
+    public int? NumberOf(int signal) => SignalName.NumberOf(names[signal]);
+
+    public string List(IEnumerable<int> signals) =>
+        string.Join(", ", signals.Take(MaxListed).Select(signal => this[signal])) + (signals.Count() > MaxListed ? " and more" : "");
+
+    public CaptureException Missing(string option) =>
+        Error($"Found no signal for {option.ToUpperInvariant()}. Name it with the {option} option.");
+
+    public CaptureException Error(string message) =>
+        new($"{message} The capture has {(names.Count == 0 ? "no signals" : List(Where(_ => true)))}.");
+
+    private int[] Matching(string name)
+    {
+        Func<string, bool>[] tests =
+        [
+            candidate => candidate == name,
+            candidate => SignalName.Plain(candidate) == SignalName.Plain(name),
+            candidate => SignalName.NumberOf(candidate)?.ToString(CultureInfo.InvariantCulture) == name,
+        ];
+        return tests.Select(test => Where(signal => test(names[signal])).ToArray()).FirstOrDefault(found => found.Length > 0, []);
+    }
+
+    private IEnumerable<int> Where(Func<int, bool> test) => Enumerable.Range(0, names.Count).Where(test);
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using ChipSdk.Simulation;
+using ChipSdk.Simulation.Captures;
+using CsCheck;
+
+namespace ChipSdk.Tests.Captures;
+
+public class CaptureTextTests
+{
+    private const string Vcd = "$timescale 1 us $end\n$var wire 1 ! Täkt $end\n$var reg 2 # CS [1:0] $end\n$enddefinitions $end\n#0 1! b10 #\n#2 0!\n";
+    private const string Csv = "; Samplerate: 1 MHz\nTime [s],Täkt,CS[1],CS[0]\n0.0,1,1,0\n0.000002,0,1,0\n";
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-16BE", false)]
+    public void ReadsWhatWindowsSaves(string encodingName, bool hasMark)
+    {
+        var encoding = Encoding.GetEncoding(encodingName);
+        foreach (string text in new[] { Vcd, Csv })
+        {
+            byte[] bytes = encoding.GetBytes((hasMark ? "\uFEFF" : "") + text.ReplaceLineEndings("\r\n"));
+            Assert.Equal("Täkt,CS[1],CS[0] 0:110 2000:010", Moments.Of(new MemoryStream(bytes)));
+        }
+    }
+
+    [Theory]
+    [InlineData(" \n", "The file is empty.")]
+    [InlineData("PK\u0003\u0004\u0014", "This is an analyser's session or binary file. Export the capture as VCD or CSV.")]
+    [InlineData("\u007fELF\u0002\0\0", "This is a binary file, not a VCD or CSV capture.")]
+    public void SaysWhatElseAFileIs(string text, string message) =>
+        Assert.Equal(message, Assert.Throws<CaptureException>(() => Moments.Of(text)).Message);
+
+    [Theory]
+    [InlineData(Vcd, "Line 7: A word is longer")]
+    [InlineData(Csv, "Line 5: A line is longer")]
+    public void StopsReadingAtAnEndlessLine(string start, string message)
+    {
+        using MemoryStream stream = Moments.StreamOf(start + new string('1', 2_000_000));
+        Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Moments.Of(stream)).Message);
+        Assert.InRange(stream.Position, 0, 200_000);
+    }
+
+    [Theory]
+    [InlineData(Vcd, "#{0} 1!\r\n", 100_000_000)]
+    [InlineData(Csv, "{0},1,0,1\r\n", 100_000_000_000_000)]
+    public void ALongCaptureAllocatesNothingAfterItsStart(string start, string row, long lastTime)
+    {
+        IEnumerable<string> rows = Enumerable.Range(3, 99_998).Select(time => row.Replace("{0}", $"{time}", StringComparison.Ordinal));
+        var reader = CaptureReader.Open(Moments.StreamOf(start + string.Concat(rows)));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        while (reader.Read())
+        {
+            reader.LevelOf(0);
+        }
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
+        Assert.Equal(lastTime, reader.Time);
+    }
+
+    [Theory]
+    [InlineData(Vcd)]
+    [InlineData(Csv)]
+    public void DamageGivesACaptureExceptionOfOnePrintableLine(string text) =>
+        Gen.Select(Gen.Int[0, text.Length - 1], Gen.Int[0, 6], Gen.String[Gen.Char["019#$bex-.,;\" \n\t\u001b[:"], 0, 4]).Sample(
+            (start, length, insert) =>
+            {
+                string damaged = text.Remove(start, Math.Min(length, text.Length - start)).Insert(start, insert);
+                Exception? error = Record.Exception(() => Moments.Of(damaged));
+                return error is null || (error is CaptureException && !error.Message.Any(char.IsControl));
+            },
+            seed: "0N0XIzNsQ0O2",
+            iter: 1000,
+            threads: 1);
+}
