@@ -1,6 +1,173 @@
 namespace ChipSdk;
 
-/// <summary>The CS, WR and DATA lines that serial chips share.</summary>
-public abstract class SerialBus
+/// <summary>
+/// The CS, WR and DATA lines that serial chips share: a <see cref="GpioBus"/> or an <see cref="SpiBus"/>.
+/// Chips of any kind may share one, from any thread; their frames never interleave.
+/// </summary>
+public abstract class SerialBus : IDisposable
 {
+    private readonly Lock _gate = new();
+    private readonly GpioPins? _pins;
+    private readonly SelectLines? _selects;
+    private long _releasedAt;
+    private bool _linesAreUnknown;
+    private bool _isDisposed;
+
+    private protected SerialBus(GpioPins? pins, ChipSelect? select)
+    {
+        _pins = pins;
+        _selects = pins is null ? null : select?.Drive(pins);
+        SelectCount = select?.Count ?? 1;
+    }
+
+    /// <summary>The number of selects, which is the most chips that the bus can reach.</summary>
+    public int SelectCount { get; }
+
+    /// <summary>
+    /// Stretches every pulse and gap on the GPIO pins to at least this, up to 10 ms, for long cables and slow level shifters.
+    /// Zero, the default, runs at the datasheet's limits.
+    /// </summary>
+    public TimeSpan MinimumPulse
+    {
+        get;
+        init
+        {
+            if (value < TimeSpan.Zero || value > TimeSpan.FromMilliseconds(10))
+            {
+                Dispose();
+                throw Argument.NotAllowed(value, "from 0 to 10 ms", nameof(MinimumPulse));
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>Whether frames must be padded to whole bytes.</summary>
+    internal abstract bool SendsWholeBytes { get; }
+
+    /// <summary>Closes the pins that the bus opened. The controller, the port and the picture stay as they are.</summary>
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            if (!_isDisposed)
+            {
+                _isDisposed = true;
+                _pins?.Close();
+            }
+        }
+
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Returns the pace for a kind of chip, or throws if the bus is set up in a way that the chip cannot take.</summary>
+    internal Pace PaceFor(SerialTiming timing, string chipName)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        CheckSpeed(timing, chipName);
+        return new Pace(timing, MinimumPulse);
+    }
+
+    /// <summary>Sends one frame to all of <paramref name="chips"/> at once. Call <see cref="Rest"/> after the last of a series.</summary>
+    internal void Transfer(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame)
+    {
+        lock (_gate)
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            _pins?.ThrowIfClosed();
+            try
+            {
+                if (_linesAreUnknown)
+                {
+                    ResetLines(pace);
+                }
+
+                Transmit(chips, pace, frame);
+            }
+            catch
+            {
+                ReleaseAfterFault(pace);
+                throw;
+            }
+        }
+    }
+
+    /// <summary>Leaves every chip deselected.</summary>
+    internal void Rest(Pace pace)
+    {
+        if (_selects is null)
+        {
+            return;
+        }
+
+        lock (_gate)
+        {
+            try
+            {
+                if (!_isDisposed && !_linesAreUnknown)
+                {
+                    _selects.Rest(pace);
+                }
+            }
+            catch
+            {
+                ReleaseAfterFault(pace);
+                throw;
+            }
+        }
+    }
+
+    /// <summary>Makes the next frame assume nothing of the lines, since a shift register can lose power too.</summary>
+    internal void DistrustLines()
+    {
+        lock (_gate)
+        {
+            _linesAreUnknown = true;
+        }
+    }
+
+    private protected abstract void CheckSpeed(SerialTiming timing, string chipName);
+
+    private protected abstract void Transmit(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame);
+
+    /// <summary>Returns the lines other than the selects to their idle levels. No chip is selected.</summary>
+    private protected virtual void ResetClocks()
+    {
+    }
+
+    // The gap between frames is waited out here, so that the work between two frames counts towards it.
+    private protected void Select(ReadOnlySpan<int> chips, Pace pace)
+    {
+        BusClock.WaitUntil(_releasedAt + pace.SelectHigh);
+        _selects?.Select(chips, pace);
+    }
+
+    private protected void EndFrame(ReadOnlySpan<int> chips, Pace pace)
+    {
+        _selects?.EndFrame(chips, pace);
+        _releasedAt = BusClock.Now;
+    }
+
+    // Selects go first: a clock that rose while a chip was still selected would hand it a bit.
+    private protected void ResetLines(Pace pace)
+    {
+        BusClock.WaitUntil(BusClock.Now + pace.SelectHold);
+        _selects?.Reset(pace);
+        _releasedAt = BusClock.Now;
+        ResetClocks();
+        _linesAreUnknown = false;
+    }
+
+    private void ReleaseAfterFault(Pace pace)
+    {
+        _linesAreUnknown = true;
+        try
+        {
+            ResetLines(pace);
+        }
+        catch (Exception)
+        {
+            // The caller hears of the first fault. The lines stay unknown, so the next frame tries this again.
+        }
+    }
 }

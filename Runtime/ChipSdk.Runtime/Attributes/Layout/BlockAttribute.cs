@@ -1,0 +1,29 @@
+namespace ChipSdk;
+
+/// <summary>Places some of a chip's ROWs and COMs in the matrix. Upright, the ROWs run along x and the COMs along y.</summary>
+/// <param name="x">The left edge of the block, after it is mirrored and turned.</param>
+/// <param name="y">The top edge of the block, after it is mirrored and turned.</param>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class BlockAttribute(int x, int y) : WiringAttribute
+{
+    /// <summary>The left edge.</summary>
+    public int X { get; } = x;
+
+    /// <summary>The top edge.</summary>
+    public int Y { get; } = y;
+
+    /// <summary>The ROW (or SEG) pins in order, such as <c>"0-7"</c>, <c>"15-8"</c> or <c>"7 0-6"</c>. The default is all.</summary>
+    public string? Rows { get; set; }
+
+    /// <summary>The COM pins in order. The default is all.</summary>
+    public string? Coms { get; set; }
+
+    /// <summary>How the block is turned, after <see cref="Mirror"/>.</summary>
+    public Rotation Rotation { get; set; }
+
+    /// <summary>Whether the block is flipped left to right, before <see cref="Rotation"/>.</summary>
+    public bool Mirror { get; set; }
+
+    /// <summary><see cref="Ink.Red"/> or <see cref="Ink.Green"/>. A red block over a green one makes two-colour pixels.</summary>
+    public Ink Color { get; set; } = Ink.On;
+}

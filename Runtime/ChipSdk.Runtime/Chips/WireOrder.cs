@@ -1,0 +1,35 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk;
+
+/// <summary>Turns RAM into the order in which it goes over the wire, first bit highest. Each turn is its own inverse.</summary>
+internal sealed class WireOrder
+{
+    private readonly byte[] _bytes = new byte[256];
+    private readonly int _wordBits;
+    private readonly bool _reversesWords;
+
+    public WireOrder(ChipDescription chip)
+    {
+        _wordBits = chip.WordBits;
+        _reversesWords = chip.BitOrder == BitOrder.LsbFirst;
+        bool lowFirst = chip.Bus is I2cBusDescription { WordOrder: WordOrder.LowFirst };
+        for (int value = 0; value < _bytes.Length; value++)
+        {
+            if (_wordBits == 8)
+            {
+                _bytes[value] = OfWord(value);
+                continue;
+            }
+
+            int first = OfWord(value & 0xF);
+            int second = OfWord(value >> 4);
+            _bytes[value] = (byte)(lowFirst ? (second << 4) | first : (first << 4) | second);
+        }
+    }
+
+    /// <summary>Turns a byte of a RAM image.</summary>
+    public byte OfByte(byte value) => _bytes[value];
+
+    public byte OfWord(int word) => (byte)(_reversesWords ? Packing.ReverseBitsOfEachByte((ulong)word) >> (8 - _wordBits) : (ulong)word);
+}

@@ -1,0 +1,33 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk;
+
+/// <summary>Compares what a panel's chips hold with what they should.</summary>
+internal static class RamCheck
+{
+    public static IReadOnlyList<RamMismatch> Compare(PanelDescription panel, PanelLink link, RamImage expected)
+    {
+        List<RamMismatch>? mismatches = null;
+        for (int chip = 0; chip < panel.Chips.Length; chip++)
+        {
+            CompareChip(panel.Chips[chip], chip, link, expected.Of(chip), ref mismatches);
+        }
+
+        return mismatches is null ? Array.Empty<RamMismatch>() : mismatches;
+    }
+
+    private static void CompareChip(ChipSetup setup, int chip, PanelLink link, ReadOnlySpan<byte> image, ref List<RamMismatch>? mismatches)
+    {
+        Span<byte> actual = stackalloc byte[setup.Mode.Words];
+        link[chip].ReadWords(0, actual);
+        for (int address = 0; address < actual.Length; address++)
+        {
+            byte expected = (byte)RamWords.Get(image, setup.Chip.WordBits, address);
+            if (actual[address] != expected)
+            {
+                mismatches ??= [];
+                mismatches.Add(new RamMismatch(chip, address, expected, actual[address]));
+            }
+        }
+    }
+}

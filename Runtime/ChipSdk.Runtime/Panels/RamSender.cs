@@ -1,0 +1,143 @@
+using System.Numerics;
+using ChipSdk.Descriptions;
+
+namespace ChipSdk;
+
+/// <summary>Remembers the last flushed RAM image, and brings the chips up to date with it in the fewest clocks.</summary>
+internal sealed class RamSender : IEqualityComparer<int>
+{
+    private readonly PanelDescription _panel;
+    private readonly PanelLink _link;
+    private readonly RunPlanner[] _planners;
+    private readonly RamImage _changes;
+    private readonly List<int> _changedChips;
+
+    /// <summary>The first chip that holds each picture.</summary>
+    private readonly HashSet<int> _firstTwins;
+
+    public RamSender(PanelDescription panel, PanelLink link)
+    {
+        _panel = panel;
+        _link = link;
+        _planners = [.. Enumerable.Range(0, panel.Chips.Length).Select(link.PlannerFor)];
+        _changes = new RamImage(panel.Chips);
+        _changedChips = new List<int>(panel.Chips.Length);
+        _firstTwins = new HashSet<int>(panel.Chips.Length, this);
+        Flushed = new RamImage(panel.Chips);
+    }
+
+    public RamImage Flushed { get; }
+
+    /// <summary>Makes <paramref name="drawn"/> the flushed image, and notes what that changed.</summary>
+    public void Accept(RamImage drawn)
+    {
+        Span<byte> next = drawn.Bytes;
+        Span<byte> flushed = Flushed.Bytes;
+        Span<byte> changes = _changes.Bytes;
+        int index = 0;
+        for (; index <= next.Length - Vector<byte>.Count; index += Vector<byte>.Count)
+        {
+            var value = new Vector<byte>(next[index..]);
+            (value ^ new Vector<byte>(flushed[index..])).CopyTo(changes[index..]);
+            value.CopyTo(flushed[index..]);
+        }
+
+        for (; index < next.Length; index++)
+        {
+            byte value = next[index];
+            changes[index] = (byte)(value ^ flushed[index]);
+            flushed[index] = value;
+        }
+    }
+
+    /// <summary>Sends what the last <see cref="Accept"/> changed.</summary>
+    public void SendChanges()
+    {
+        _changedChips.Clear();
+        for (int chip = 0; chip < _planners.Length; chip++)
+        {
+            if (_changes.Of(chip).ContainsAnyExcept((byte)0))
+            {
+                _changedChips.Add(chip);
+            }
+        }
+
+        if (_link.CanBroadcast && _changedChips.Count > 1)
+        {
+            PoolChangesOfTwins();
+        }
+
+        int rounds = 0;
+        foreach (int chip in _changedChips)
+        {
+            _planners[chip].Plan(_changes.Of(chip));
+            rounds = Math.Max(rounds, _planners[chip].Count);
+        }
+
+        // One run of each chip in turn, since a shift register steps to the next chip far sooner than back to the same one.
+        for (int round = 0; round < rounds; round++)
+        {
+            foreach (int chip in _changedChips)
+            {
+                if (round < _planners[chip].Count)
+                {
+                    _link.QueueWrite(chip, Flushed.Of(chip), _planners[chip][round]);
+                }
+            }
+        }
+
+        _link.Commit();
+    }
+
+    public void SendEverything()
+    {
+        for (int chip = 0; chip < _planners.Length; chip++)
+        {
+            _link.QueueWrite(chip, Flushed.Of(chip), new WordRun(0, _panel.Chips[chip].Mode.Words));
+        }
+
+        _link.Commit();
+    }
+
+    bool IEqualityComparer<int>.Equals(int first, int second) =>
+        _panel.Chips[first].Mode == _panel.Chips[second].Mode && Flushed.Of(first).SequenceEqual(Flushed.Of(second));
+
+    int IEqualityComparer<int>.GetHashCode(int chip)
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(Flushed.Of(chip));
+        return hash.ToHashCode();
+    }
+
+    /// <summary>
+    /// Gives chips that end up with the same picture the changes of them all. Their frames then come out alike
+    /// and are broadcast, which never costs more than sending each its own.
+    /// </summary>
+    private void PoolChangesOfTwins()
+    {
+        _firstTwins.Clear();
+        foreach (int chip in _changedChips)
+        {
+            if (!_firstTwins.Add(chip) && _firstTwins.TryGetValue(chip, out int first))
+            {
+                Span<byte> pooled = _changes.Of(first);
+                Span<byte> own = _changes.Of(chip);
+                for (int index = 0; index < pooled.Length; index++)
+                {
+                    pooled[index] |= own[index];
+                }
+            }
+        }
+
+        if (_firstTwins.Count == _changedChips.Count)
+        {
+            return;
+        }
+
+        foreach (int chip in _changedChips)
+        {
+            _firstTwins.TryGetValue(chip, out int first);
+            _changes.Of(first).CopyTo(_changes.Of(chip));
+        }
+    }
+}

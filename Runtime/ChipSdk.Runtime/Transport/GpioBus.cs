@@ -1,0 +1,81 @@
+using System.Device.Gpio;
+
+namespace ChipSdk;
+
+/// <summary>A serial bus on any GPIO pins, paced to each chip's timing limits however fast the pins are.</summary>
+public sealed class GpioBus : SerialBus
+{
+    /// <summary>How often a frame is sent before the bus gives up on a chip's longest WR pulse.</summary>
+    internal const int MaxAttempts = 10;
+
+    private readonly ClockLines _lines;
+
+    /// <summary>Opens the pins, with every chip deselected. Nothing is sent.</summary>
+    /// <param name="gpio">The controller, which stays yours to dispose.</param>
+    /// <param name="wr">The GPIO number of WR.</param>
+    /// <param name="data">The GPIO number of DATA.</param>
+    /// <param name="select">How CS is wired.</param>
+    /// <param name="rd">The GPIO number of RD, which only reading needs.</param>
+    /// <exception cref="ArgumentException">A pin is negative, given twice or already open.</exception>
+    public GpioBus(GpioController gpio, int wr, int data, ChipSelect select, int? rd = null)
+        : this(OpenPins(gpio, wr, data, select, rd), wr, data, select, rd)
+    {
+    }
+
+    private GpioBus(GpioPins pins, int wr, int data, ChipSelect select, int? rd)
+        : base(pins, select)
+    {
+        _lines = new ClockLines(pins, wr, data, rd);
+        HasReadClock = rd is not null;
+    }
+
+    internal bool HasReadClock { get; }
+
+    internal override bool SendsWholeBytes => false;
+
+    private protected override void CheckSpeed(SerialTiming timing, string chipName)
+    {
+        // Half the limit leaves room for the pin writes, and for the wait on DATA inside a pulse.
+        double slowest = timing.MaxWritePulse / 2.0;
+        if (timing.MaxWritePulse > 0 && MinimumPulse.TotalNanoseconds > slowest)
+        {
+            throw new ArgumentException(FormattableString.Invariant(
+                $"The bus's MinimumPulse is {MinimumPulse.TotalMicroseconds} µs, too slow for {chipName}. Set it to {slowest / 1000} µs or less."));
+        }
+    }
+
+    private protected override void Transmit(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame)
+    {
+        for (int attempt = 1; attempt <= MaxAttempts; attempt++)
+        {
+            Select(chips, pace);
+            if (_lines.TryClock(frame, pace))
+            {
+                EndFrame(chips, pace);
+                return;
+            }
+
+            // Most likely another process took the core. After a sleep this one starts a fresh time slice.
+            ResetLines(pace);
+            Thread.Sleep(1);
+        }
+
+        throw new TimeoutException(
+            $"A WR pulse outlasted the chip's limit in each of {MaxAttempts} attempts. The GPIO driver is too slow or the machine too busy; an SpiBus has no such pauses.");
+    }
+
+    private protected override void ResetClocks() => _lines.Reset();
+
+    private static GpioPins OpenPins(GpioController gpio, int wr, int data, ChipSelect select, int? rd)
+    {
+        ArgumentNullException.ThrowIfNull(gpio);
+        ArgumentNullException.ThrowIfNull(select);
+        List<PinUse> pins = [.. select.PinUses, new(wr, "WR", nameof(wr)), new(data, "DATA", nameof(data))];
+        if (rd is int readPin)
+        {
+            pins.Add(new PinUse(readPin, "RD", nameof(rd)));
+        }
+
+        return new GpioPins(gpio, pins);
+    }
+}
