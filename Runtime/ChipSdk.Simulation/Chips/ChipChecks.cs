@@ -1,0 +1,97 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>The findings that follow from a chip's state, and not from one frame.</summary>
+internal static class ChipChecks
+{
+    /// <summary>Reports junk that a chip shows as it lights up.</summary>
+    public static void CheckForJunk(ChipState chip)
+    {
+        int count = 0;
+        int first = 0;
+        for (int address = chip.Mode.Words - 1; address >= 0; address--)
+        {
+            if (IsShown(chip, address) && !chip.Ram.IsWritten(address))
+            {
+                count++;
+                first = address;
+            }
+        }
+
+        if (count > 0)
+        {
+            string words = count == 1 ? $"The word at 0x{first:X2} still holds" : $"{count} words, from 0x{first:X2}, still hold";
+            string message = $"The display came on before RAM was written. {words} junk after power-on. Write all of RAM first.";
+            chip.Journal.Report(FindingKind.LitBeforeWritten, chip.Number, message);
+        }
+    }
+
+    /// <summary>Returns what is wrong with the chip as it stands. Later traffic can put each of these right.</summary>
+    public static IEnumerable<Finding> OfPresentState(ChipState chip)
+    {
+        Finding?[] findings = [SlaveWithoutMaster(chip) ?? NeverLit(chip), WrongMode(chip), WrongDrive(chip)];
+        return findings.OfType<Finding>();
+    }
+
+    private static Finding? SlaveWithoutMaster(ChipState chip)
+    {
+        if (!chip.LacksMaster || !chip.Settings.OscillatorOn || !chip.Settings.DisplayOn)
+        {
+            return null;
+        }
+
+        const string Message = "The chip is a slave, but no chip here is a running master, so it has no clock and stays dark.";
+        return new Finding(FindingKind.SlaveWithoutMaster, chip.Number, chip.LastCommandTime, Message);
+    }
+
+    private static Finding? NeverLit(ChipState chip)
+    {
+        bool holdsPicture = Enumerable.Range(0, chip.Mode.Words).Any(address => chip.Ram.IsWritten(address) && chip.Ram[address] != 0);
+        if (chip.IsLit || chip.WasEverLit || !chip.HistoryIsKnown || !holdsPicture)
+        {
+            return null;
+        }
+
+        string cause = (chip.Settings.OscillatorOn, chip.Settings.DisplayOn) switch
+        {
+            (false, false) => "the oscillator and the display are off",
+            (false, true) => "the oscillator is off",
+            _ => "the display is off",
+        };
+        return new Finding(FindingKind.NeverLit, chip.Number, chip.LastWriteTime, $"A picture was written but never lit: {cause}.");
+    }
+
+    private static Finding? WrongMode(ChipState chip)
+    {
+        bool neverSet = chip.Settings.Mode is null && chip.HistoryIsKnown;
+        if (chip.Board is not BoardWiring board || !chip.Ram.AnyWritten || (chip.Mode == board.Mode && !neverSet))
+        {
+            return null;
+        }
+
+        string state = neverSet ? "The RAM mode was never set" : $"The chip is in its {Describe(chip.Mode)} mode";
+        string message = $"{state}, but the board is wired for {Describe(board.Mode)}, so words light the wrong LEDs.";
+        return new Finding(FindingKind.WrongMode, chip.Number, chip.LastWriteTime, message);
+    }
+
+    private static Finding? WrongDrive(ChipState chip)
+    {
+        Role drive = chip.Settings.Roles & RoleGroups.Drive;
+        Role needed = chip.Board?.Drive ?? Role.None;
+        if (!chip.Ram.AnyWritten || drive == Role.None || needed == Role.None || drive == needed)
+        {
+            return null;
+        }
+
+        string message = $"The commons are {Describe(drive)} outputs, but the board needs {Describe(needed)}, so real LEDs would not show this picture.";
+        return new Finding(FindingKind.WrongDrive, chip.Number, chip.LastWriteTime, message);
+    }
+
+    private static bool IsShown(ChipState chip, int address) =>
+        chip.Board is null || chip.Board.Mode != chip.Mode || chip.Board.Shows(address);
+
+    private static string Describe(RamMode mode) => $"{mode.Rows} ROW × {mode.Coms} COM";
+
+    private static string Describe(Role drive) => drive == Role.NMos ? "N-MOS" : "P-MOS";
+}

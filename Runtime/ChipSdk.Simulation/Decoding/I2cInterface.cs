@@ -1,0 +1,237 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>One chip's end of I2C: it turns the bytes of a transfer into commands, pointers and words.</summary>
+internal sealed class I2cInterface
+{
+    private readonly ChipState _chip;
+    private readonly RamCursor _cursor;
+    private readonly CodePattern[] _codes;
+    private readonly List<byte> _registerBytes = [];
+    private Phase _phase;
+    private CommandCode _code;
+
+    // What a read returns: this register, or else RAM, unless a capture began after the pointer was set.
+    private RegisterDescription? _register;
+    private bool _pointerIsKnown;
+
+    public I2cInterface(ChipState chip)
+    {
+        _chip = chip;
+        _cursor = new RamCursor(chip);
+        Bus = (I2cBusDescription)chip.Description.Bus;
+        _pointerIsKnown = chip.HistoryIsKnown;
+        _codes =
+        [
+            Bus.WritePointer,
+            Bus.ReadPointer ?? Bus.WritePointer,
+            .. chip.Description.Registers.Select(register => register.Code),
+            .. chip.Description.Commands.Select(command => command.Pattern),
+        ];
+        chip.BrownedOut += () => PointAt(0);
+    }
+
+    private enum Phase
+    {
+        Ignoring,
+        Code,
+        Words,
+        Complete,
+    }
+
+    public I2cBusDescription Bus { get; }
+
+    public int Number => _chip.Number;
+
+    private int WordsPerByte => 8 / _chip.Description.WordBits;
+
+    /// <summary>Begins the part of a transfer that follows the chip's address.</summary>
+    public void Start()
+    {
+        _phase = Phase.Code;
+        _code = default;
+    }
+
+    public void Stop()
+    {
+        if (_phase == Phase.Code && _code.Length > 0)
+        {
+            string message = $"A transfer ended after {_code}, which is only the start of a command or an address. The chip drops it.";
+            _chip.Journal.Report(FindingKind.FrameCutShort, Number, message);
+        }
+
+        Abandon();
+    }
+
+    /// <summary>Ends a transfer with no finding for what it lacks.</summary>
+    public void Abandon()
+    {
+        _phase = Phase.Ignoring;
+        _cursor.EndFrame(mayBePadded: false);
+        LogRegister();
+    }
+
+    public void Write(byte value)
+    {
+        switch (_phase)
+        {
+            case Phase.Code:
+                _code = new CommandCode((_code.Bits << 8) | value, _code.Length + 8);
+                TakeCode();
+                break;
+            case Phase.Words:
+                for (int index = 0; index < WordsPerByte; index++)
+                {
+                    _cursor.Write(WordIn(value, index));
+                }
+
+                break;
+            case Phase.Complete:
+                _phase = Phase.Ignoring;
+                string message = $"More bytes followed {_code} in one transfer, and the chip ignores them. Each command needs a transfer of its own.";
+                _chip.Journal.Report(FindingKind.UnknownCommand, Number, message, variant: -1);
+                break;
+        }
+    }
+
+    /// <summary>Returns the chip's next byte. In a capture, <paramref name="seen"/> is the byte that the real chip gave.</summary>
+    public byte Read(byte? seen = null)
+    {
+        if (_register is not null)
+        {
+            return ReadRegister(_register, seen);
+        }
+
+        if (!_pointerIsKnown)
+        {
+            return byte.MaxValue;
+        }
+
+        if (!Bus.CanRead)
+        {
+            _chip.Journal.Report(FindingKind.UnknownCommand, Number, $"The RAM of the {_chip.Description.Name} cannot be read.", variant: -2);
+            return byte.MaxValue;
+        }
+
+        int value = 0;
+        for (int index = 0; index < WordsPerByte; index++)
+        {
+            byte word = seen is byte onWire ? WordIn(onWire, index) : _cursor.Word;
+            value |= InWireOrder(word) << ShiftOf(index);
+            _cursor.NoteRead(word);
+            _cursor.Advance();
+        }
+
+        return (byte)value;
+    }
+
+    public void ReportClock(long hertz)
+    {
+        string message = FormattableString.Invariant($"SCL ran at {hertz / 1e3:0.#} kHz, but the chip takes at most {Bus.MaxClock / 1e3:0.#} kHz.");
+        _chip.Journal.Report(FindingKind.Timing, Number, message);
+    }
+
+    private void TakeCode()
+    {
+        bool isWrite = Bus.WritePointer.Matches(_code);
+        if (isWrite || Bus.ReadPointer?.Matches(_code) == true)
+        {
+            _phase = isWrite ? Phase.Words : Phase.Complete;
+            PointAt((int)(_code.Bits & ((1u << Bus.AddressBits) - 1)));
+        }
+        else if (FindRegister() is RegisterDescription register)
+        {
+            _phase = Phase.Complete;
+            _register = register;
+        }
+        else if (_chip.Description.FindCommand(_code) is not null)
+        {
+            _phase = Phase.Complete;
+            _chip.Execute(_code);
+        }
+        else if (!StartsLongerCode())
+        {
+            // The chip logs and reports the unknown code.
+            _phase = Phase.Ignoring;
+            _chip.Execute(_code);
+        }
+    }
+
+    private void PointAt(int address)
+    {
+        _register = null;
+        _pointerIsKnown = true;
+        _cursor.Seek(address);
+    }
+
+    private RegisterDescription? FindRegister()
+    {
+        foreach (RegisterDescription register in _chip.Description.Registers)
+        {
+            if (register.Code.Matches(_code))
+            {
+                return register;
+            }
+        }
+
+        return null;
+    }
+
+    private bool StartsLongerCode()
+    {
+        foreach (CodePattern pattern in _codes)
+        {
+            int missing = pattern.Length - _code.Length;
+            if (missing > 0 && (_code.Bits & (pattern.Mask >> missing)) == pattern.Bits >> missing)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private byte ReadRegister(RegisterDescription register, byte? seen)
+    {
+        byte value = seen ?? _chip.Registers.Read(register, _registerBytes.Count);
+        _registerBytes.Add(value);
+        if (_registerBytes.Count == register.Bytes)
+        {
+            LogRegister();
+        }
+
+        return value;
+    }
+
+    private void LogRegister()
+    {
+        if (_registerBytes.Count > 0 && _chip.Journal.IsLogging)
+        {
+            _chip.Journal.LogWords(Number, _chip.Journal.Now, $"read {_register?.Name}", [.. _registerBytes], wordBits: 8);
+        }
+
+        _registerBytes.Clear();
+    }
+
+    private byte WordIn(byte value, int index) => InWireOrder((value >> ShiftOf(index)) & ((1 << _chip.Description.WordBits) - 1));
+
+    private int ShiftOf(int index) => _chip.Description.WordBits * (Bus.WordOrder == WordOrder.HighFirst ? WordsPerByte - 1 - index : index);
+
+    /// <summary>I2C sends a byte's highest bit first, so a word whose D0 goes first lies in it backwards.</summary>
+    private byte InWireOrder(int word)
+    {
+        if (_chip.Description.BitOrder == BitOrder.MsbFirst)
+        {
+            return (byte)word;
+        }
+
+        int reversed = 0;
+        for (int bit = 0; bit < _chip.Description.WordBits; bit++)
+        {
+            reversed = (reversed << 1) | ((word >> bit) & 1);
+        }
+
+        return (byte)reversed;
+    }
+}

@@ -1,0 +1,122 @@
+using System.Device.Gpio;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>Breaks virtual hardware on purpose. Any thread may use it.</summary>
+public sealed class FaultInjector
+{
+    private readonly LiveBus _bus;
+
+    internal FaultInjector(LiveBus bus) => _bus = bus;
+
+    /// <summary>Whether an exception from <see cref="FailPinWrite"/> or <see cref="FailTransfer"/> is still to come.</summary>
+    public bool IsFailurePending
+    {
+        get
+        {
+            lock (Gate)
+            {
+                return _bus.PinWrites.IsArmed || _bus.Transfers.IsArmed;
+            }
+        }
+    }
+
+    private Lock Gate => _bus.Circuit.Gate;
+
+    /// <summary>Resets one chip as a dip in its supply would: power-on settings, new junk in RAM, and the open frame lost.</summary>
+    public void BrownOut(int chip)
+    {
+        ChipState state = ChipAt(chip);
+        lock (Gate)
+        {
+            _bus.Clock.Read();
+            state.BrownOut();
+        }
+    }
+
+    /// <summary>Changes one RAM word behind the driver's back, as interference might.</summary>
+    public void CorruptRam(int chip, int address, int word)
+    {
+        ChipState state = ChipAt(chip);
+        Argument.CheckRange(address, 0, state.Description.Words - 1);
+        Argument.CheckRange(word, 0, (1 << state.Description.WordBits) - 1);
+        lock (Gate)
+        {
+            state.Ram[address] = (byte)word;
+        }
+    }
+
+    /// <summary>Holds a line at one level until <see cref="Clear"/>. On I2C every transfer then fails.</summary>
+    /// <param name="line">The line.</param>
+    /// <param name="level">Its level, whoever drives it.</param>
+    /// <param name="chip">For <see cref="BusLine.Select"/>, whose.</param>
+    public void Stick(BusLine line, PinValue level, int chip = 0)
+    {
+        Argument.CheckRange(chip, 0, line == BusLine.Select ? _bus.Circuit.Chips.Length - 1 : 0);
+        if (!Has(line))
+        {
+            throw Argument.NotAllowed(line, $"a line of this bus: {string.Join(", ", Enum.GetValues<BusLine>().Where(Has))}");
+        }
+
+        lock (Gate)
+        {
+            _bus.Stick((int)line + chip, level == PinValue.High);
+        }
+    }
+
+    /// <summary>Makes one I2C chip deaf until <see cref="Clear"/>: each transfer to it throws an <see cref="IOException"/> with errno 121.</summary>
+    /// <exception cref="InvalidOperationException">The chips are serial.</exception>
+    public void DropAcknowledge(int chip)
+    {
+        LiveI2cBus i2c = _bus as LiveI2cBus ?? throw new InvalidOperationException("Serial chips acknowledge nothing. To make one deaf, stick its select high.");
+        int number = ChipAt(chip).Number;
+        lock (Gate)
+        {
+            i2c.DropAcknowledge(number);
+        }
+    }
+
+    /// <summary>Makes a coming write to a GPIO pin throw.</summary>
+    /// <param name="nth">Which one; 1 is the next.</param>
+    /// <param name="moment">Whether the pin changes first.</param>
+    /// <param name="times">How many writes in a row fail.</param>
+    /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
+    public void FailPinWrite(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
+    {
+        lock (Gate)
+        {
+            _bus.PinWrites.Arm(nth, moment, times, exception);
+        }
+    }
+
+    /// <summary>Makes a coming SPI or I2C transfer throw.</summary>
+    /// <param name="nth">Which one; 1 is the next.</param>
+    /// <param name="moment">Whether the chips get the bytes first.</param>
+    /// <param name="times">How many transfers in a row fail.</param>
+    /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
+    public void FailTransfer(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
+    {
+        lock (Gate)
+        {
+            _bus.Transfers.Arm(nth, moment, times, exception);
+        }
+    }
+
+    /// <summary>Frees stuck lines, makes every chip acknowledge again, and cancels exceptions that are still to come.</summary>
+    public void Clear()
+    {
+        lock (Gate)
+        {
+            _bus.ClearFaults();
+        }
+    }
+
+    // Behind a shift register a select is no wire of the host's, but it can still stick.
+    private bool Has(BusLine line) => line == BusLine.Select ? _bus.Circuit.IsSerial : line < BusLine.Select && _bus.IsWired((int)line);
+
+    private ChipState ChipAt(int chip)
+    {
+        Argument.CheckRange(chip, 0, _bus.Circuit.Chips.Length - 1);
+        return _bus.Circuit.Chips[chip];
+    }
+}

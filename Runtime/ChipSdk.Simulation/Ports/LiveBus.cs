@@ -1,0 +1,92 @@
+namespace ChipSdk.Simulation;
+
+/// <summary>
+/// What live serial and I2C buses share: lines with levels, a clock, a recording and faults. A line's number is its
+/// <see cref="BusLine"/>, plus the chip's number for a select. Callers hold the circuit's gate.
+/// </summary>
+internal abstract class LiveBus
+{
+    private readonly string?[] _names;
+    private readonly bool[] _levels;
+    private readonly bool?[] _stuck;
+
+    /// <param name="circuit">The chips.</param>
+    /// <param name="options">The clock, and whether to record.</param>
+    /// <param name="names">Each line's name; null for one that is not wired.</param>
+    protected LiveBus(Circuit circuit, SimulatorOptions options, string?[] names)
+    {
+        Circuit = circuit;
+        Clock = new WireClock(circuit.Journal, options.TimeProvider);
+        _names = names;
+        _levels = new bool[names.Length];
+        _stuck = new bool?[names.Length];
+        Array.Fill(_levels, true);
+        Recording = options.RecordWire ? new WireRecording(circuit.Journal, names, _levels) : null;
+    }
+
+    public Circuit Circuit { get; }
+
+    public WireClock Clock { get; }
+
+    public WireRecording? Recording { get; }
+
+    public Tripwire PinWrites { get; } = new("pin write");
+
+    public Tripwire Transfers { get; } = new("transfer");
+
+    public int LineCount => _names.Length;
+
+    public bool IsWired(int line) => line >= 0 && line < _names.Length && _names[line] is not null;
+
+    public bool LevelOf(int line) => _levels[line];
+
+    /// <summary>Holds a line at a level whoever drives it, or with null lets it go.</summary>
+    public void Stick(int line, bool? level)
+    {
+        if (_stuck[line] != level)
+        {
+            _stuck[line] = level;
+            Clock.Read();
+            Settle(line);
+        }
+    }
+
+    public virtual void ClearFaults()
+    {
+        PinWrites.Disarm();
+        Transfers.Disarm();
+
+        // Selects have the highest numbers and go first, so that a clock that springs back is no bit of a frame.
+        for (int line = LineCount - 1; line >= 0; line--)
+        {
+            Stick(line, null);
+        }
+    }
+
+    public virtual void ClearHistory()
+    {
+        Circuit.Journal.Clear();
+        Recording?.Restart();
+        PinWrites.Count = 0;
+        Transfers.Count = 0;
+    }
+
+    /// <summary>Brings a line to the level that its drivers give it.</summary>
+    protected abstract void Settle(int line);
+
+    protected bool? StuckLevelOf(int line) => _stuck[line];
+
+    /// <summary>Sets a line's level unless it is stuck, and returns whether that was an edge.</summary>
+    protected bool Move(int line, bool level)
+    {
+        level = _stuck[line] ?? level;
+        if (_levels[line] == level)
+        {
+            return false;
+        }
+
+        _levels[line] = level;
+        Recording?.Add(line, level);
+        return true;
+    }
+}

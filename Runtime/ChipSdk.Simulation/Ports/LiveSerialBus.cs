@@ -1,0 +1,145 @@
+namespace ChipSdk.Simulation;
+
+/// <summary>The wires of a serial bus, between the host's virtual ports and the chips. The chips pull their inputs up.</summary>
+internal sealed class LiveSerialBus : LiveBus
+{
+    private const int DataLine = (int)BusLine.Data;
+    private const int FirstSelect = (int)BusLine.Select;
+
+    private readonly SerialDecoder _decoder;
+    private readonly ShiftRegister? _shiftRegister;
+
+    // What the host, or for a select the shift register, drives on each line; null if nothing.
+    private readonly bool?[] _driven;
+    private bool _chipsMayDrive;
+    private bool _isContended;
+
+    public LiveSerialBus(Circuit circuit, SimulatorOptions options, Random junk)
+        : base(circuit, options, NamesOf(circuit.Chips.Length, options))
+    {
+        _driven = new bool?[LineCount];
+        _decoder = new SerialDecoder(circuit, Clock.Tolerance, options.KeepCutShortWords);
+        _decoder.SetWr(true);
+        _decoder.SetRd(true);
+        _decoder.SetData(true);
+        if (options.UsesShiftRegister)
+        {
+            _shiftRegister = new ShiftRegister(circuit.Chips.Length, (chip, level) => Drive(FirstSelect + chip, level)) { Input = true };
+            Drive((int)BusLine.ShiftClock, false);
+            for (int chip = 0; chip < circuit.Chips.Length; chip++)
+            {
+                _shiftRegister.Shift(junk.Next(2) == 1);
+            }
+        }
+
+        if (options.UsesSpi)
+        {
+            Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(options.SpiMode));
+        }
+
+        // All of that was so before anyone looked.
+        Recording?.Restart();
+        Clock.Advance(TimeSpan.NanosecondsPerTick * TimeSpan.TicksPerMillisecond);
+    }
+
+    public long WrClocks => _decoder.WrClocks;
+
+    /// <summary>Drives a line at the journal's time, or with null lets it go.</summary>
+    public void Drive(int line, bool? level)
+    {
+        _driven[line] = level;
+        Settle(line);
+    }
+
+    public override void ClearHistory()
+    {
+        base.ClearHistory();
+        _decoder.WrClocks = 0;
+    }
+
+    protected override void Settle(int line)
+    {
+        if (line == DataLine)
+        {
+            SettleData();
+            return;
+        }
+
+        // The shift register's inputs have no pull-up, so they keep their level when nothing drives them.
+        bool floatsTo = (BusLine)line is not (BusLine.ShiftInput or BusLine.ShiftClock) || LevelOf(line);
+        if (Move(line, _driven[line] ?? floatsTo))
+        {
+            TellChips(line, LevelOf(line));
+            if (_chipsMayDrive)
+            {
+                SettleData();
+            }
+        }
+    }
+
+    private static string?[] NamesOf(int chips, SimulatorOptions options)
+    {
+        string?[] names = new string?[FirstSelect + chips];
+        names[(int)BusLine.Wr] = "WR";
+        names[DataLine] = "DATA";
+        names[(int)BusLine.Rd] = options.WireRd && !options.UsesSpi ? "RD" : null;
+        if (options.UsesShiftRegister)
+        {
+            // As on the connectors of boards that have one.
+            names[(int)BusLine.ShiftInput] = "CS";
+            names[(int)BusLine.ShiftClock] = "CLK";
+            return names;
+        }
+
+        for (int chip = 0; chip < chips; chip++)
+        {
+            names[FirstSelect + chip] = $"CS{chip}";
+        }
+
+        return names;
+    }
+
+    private void TellChips(int line, bool level)
+    {
+        switch ((BusLine)line)
+        {
+            case BusLine.Wr:
+                _decoder.SetWr(level);
+                break;
+            case BusLine.Rd:
+                _chipsMayDrive = true;
+                _decoder.SetRd(level);
+                break;
+            case BusLine.ShiftInput:
+                _shiftRegister!.Input = level;
+                break;
+            case BusLine.ShiftClock:
+                _shiftRegister!.SetClock(level);
+                break;
+            default:
+                _decoder.SetSelect(line - FirstSelect, level);
+                break;
+        }
+    }
+
+    private void SettleData()
+    {
+        (int chips, int chip, bool chipLevel) = _chipsMayDrive ? _decoder.DataDrivers() : (0, 0, true);
+        _chipsMayDrive = chips > 0;
+        bool? host = _driven[DataLine];
+        bool isContended = chips + (host is null ? 0 : 1) > 1;
+        if (isContended && !_isContended)
+        {
+            string message = host is null
+                ? "Several chips drove DATA at once. Select only one chip for a read."
+                : "DATA was driven from both ends. The chip drives it from the fall of RD until WR falls or CS rises, so the host's pin must be an input then.";
+            Circuit.Journal.Report(FindingKind.DataContention, chip, message, host is null ? 1 : 0);
+        }
+
+        _isContended = isContended;
+        if (Move(DataLine, chipLevel && (host ?? true)))
+        {
+            _decoder.SetData(LevelOf(DataLine));
+        }
+    }
+}

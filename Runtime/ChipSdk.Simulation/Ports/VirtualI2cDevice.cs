@@ -1,0 +1,30 @@
+using System.Device.I2c;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>The host's handle on one virtual I2C chip.</summary>
+internal sealed class VirtualI2cDevice(LiveI2cBus bus, int chip) : I2cDevice
+{
+    private bool _isDisposed;
+
+    public override I2cConnectionSettings ConnectionSettings { get; } = new(1, bus.Addresses[chip]);
+
+    public override void Read(Span<byte> buffer) => WriteRead([], buffer);
+
+    public override void Write(ReadOnlySpan<byte> buffer) => WriteRead(buffer, []);
+
+    public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        lock (bus.Circuit.Gate)
+        {
+            bus.Transfer(chip, writeBuffer, readBuffer);
+        }
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        _isDisposed = true;
+        base.Dispose(disposing);
+    }
+}

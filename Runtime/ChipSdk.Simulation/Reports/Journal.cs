@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>Collects the log and the findings of one bus, in bounded memory.</summary>
+internal sealed class Journal(int logCapacity)
+{
+    public const int MaxFindings = 1000;
+
+    private readonly Queue<LogEntry> _log = new();
+    private readonly List<(Finding First, long Count)> _findings = [];
+    private readonly Dictionary<(FindingKind Kind, int? Chip, int Variant), int> _findingIndexes = [];
+    private readonly Dictionary<int, Finding> _provisional = [];
+
+    public event Action<LogEntry>? Logged;
+
+    /// <summary>Raised for the first of each group of repeats.</summary>
+    public event Action<Finding>? Found;
+
+    /// <summary>The time of the edge that is being handled, in nanoseconds.</summary>
+    public long Now { get; set; }
+
+    /// <summary>Whether anyone wants the log. If not, its text need not be made.</summary>
+    public bool IsLogging => logCapacity > 0 || Logged is not null;
+
+    public IEnumerable<LogEntry> Entries => _log;
+
+    public IEnumerable<Finding> Findings =>
+        _findings.Select(group => group.First with { Count = group.Count }).Concat(_provisional.Values);
+
+    public void Log(int chip, string text) => Add(new LogEntry(chip, Now, text));
+
+    public void LogWords(int chip, long time, string title, ReadOnlySpan<byte> words, int wordBits)
+    {
+        StringBuilder text = new StringBuilder(title).Append(':');
+        foreach (byte word in words)
+        {
+            text.Append(' ').Append(word.ToString(wordBits > 4 ? "X2" : "X", CultureInfo.InvariantCulture));
+        }
+
+        Add(new LogEntry(chip, time, text.ToString()));
+    }
+
+    /// <summary>Notes a mistake now. Those with the same kind, chip and <paramref name="variant"/> are repeats.</summary>
+    public void Report(FindingKind kind, int? chip, string message, int variant = 0) =>
+        Report(new Finding(kind, chip, Now, message), variant);
+
+    public void Report(Finding finding, int variant)
+    {
+        if (TryCountRepeat(finding.Kind, finding.Chip, variant))
+        {
+            return;
+        }
+
+        if (_findings.Count >= MaxFindings)
+        {
+            finding = new Finding(FindingKind.TooManyFindings, null, Now, $"Only the first {MaxFindings} different findings are kept, and there were more.");
+            variant = 0;
+            if (TryCountRepeat(finding.Kind, null, variant))
+            {
+                return;
+            }
+        }
+
+        _findingIndexes.Add((finding.Kind, finding.Chip, variant), _findings.Count);
+        _findings.Add((finding, 1));
+        Found?.Invoke(finding);
+    }
+
+    /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>
+    public bool TryCountRepeat(FindingKind kind, int? chip, int variant)
+    {
+        if (!_findingIndexes.TryGetValue((kind, chip, variant), out int index))
+        {
+            return false;
+        }
+
+        CollectionsMarshal.AsSpan(_findings)[index].Count++;
+        return true;
+    }
+
+    /// <summary>Lists a finding that the chip's next frame may still put right.</summary>
+    public void AddProvisional(int chip, Finding finding) => _provisional[chip] = finding;
+
+    public Finding? TakeProvisional(int chip) => _provisional.Remove(chip, out Finding? finding) ? finding : null;
+
+    public void Clear()
+    {
+        _log.Clear();
+        _findings.Clear();
+        _findingIndexes.Clear();
+        _provisional.Clear();
+    }
+
+    private void Add(LogEntry entry)
+    {
+        _log.Enqueue(entry);
+        if (_log.Count > logCapacity)
+        {
+            _log.Dequeue();
+        }
+
+        Logged?.Invoke(entry);
+    }
+}

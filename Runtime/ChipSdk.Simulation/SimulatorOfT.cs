@@ -1,0 +1,30 @@
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>A real panel that runs on virtual hardware. <see cref="Simulator.Start{TPanel}"/> makes one.</summary>
+/// <typeparam name="TPanel">The panel's class.</typeparam>
+public sealed class Simulator<TPanel> : VirtualHardware
+    where TPanel : IPanel
+{
+    internal Simulator(PanelDescription panel, SimulatorOptions? options)
+        : base(panel, options)
+    {
+        IPanel? started = I2cDevices.Count > 0 ? panel.CreateOnI2c?.Invoke([.. I2cDevices]) : panel.CreateOnSerialBus?.Invoke(Bus, 0);
+        Panel = (TPanel)(started ?? throw new ArgumentException($"The description of {panel.Name} has no way to start it on its chips' bus.", nameof(panel)));
+    }
+
+    /// <summary>The panel: the same code that drives real pins.</summary>
+    public TPanel Panel { get; }
+
+    /// <inheritdoc/>
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            Panel.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+}

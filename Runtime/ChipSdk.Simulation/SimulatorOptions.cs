@@ -1,0 +1,63 @@
+using System.Device.Spi;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>How virtual hardware is wired and what it records. An option for another kind of bus has no effect.</summary>
+public sealed record SimulatorOptions
+{
+    /// <summary>How serial chips are wired. The default is GPIO pins.</summary>
+    public Wiring Wiring { get; init; }
+
+    /// <summary>Whether RD is wired, so that the chips can be read. It is by default, but never beside an SPI port.</summary>
+    public bool WireRd { get; init; } = true;
+
+    /// <summary>The SPI port's mode. The default is mode 0.</summary>
+    public SpiMode SpiMode { get; init; }
+
+    /// <summary>The SPI port's clock in hertz. The default is the fastest that every chip takes.</summary>
+    public int? SpiClock { get; init; }
+
+    /// <summary>The I2C clock in hertz. The default is 100 kHz, or less if a chip needs it.</summary>
+    public int? I2cClock { get; init; }
+
+    /// <summary>The I2C address of each chip. By default each has the lowest that is free.</summary>
+    public IReadOnlyList<int>? I2cAddresses { get; init; }
+
+    /// <summary>Whether the bits of a word that is cut short change RAM. Sources disagree; by default they are dropped.</summary>
+    public bool KeepCutShortWords { get; init; }
+
+    /// <summary>The seed of the junk in RAM and in the shift register at power-on.</summary>
+    public int JunkSeed { get; init; }
+
+    /// <summary>The clock that times each pin write. The default is the real one.</summary>
+    public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
+
+    /// <summary>How many of the newest log entries are kept. The default is 10,000; with 0 correct traffic allocates nothing.</summary>
+    public int LogCapacity { get; init; } = 10_000;
+
+    /// <summary>Whether the edges are kept for <see cref="VirtualHardware.WriteVcd"/>, up to the first 4,000,000.</summary>
+    public bool RecordWire { get; init; }
+
+    internal bool UsesSpi => Wiring is Wiring.Spi or Wiring.SpiWithGpioSelects or Wiring.SpiWithShiftRegister;
+
+    internal bool UsesShiftRegister => Wiring is Wiring.ShiftRegister or Wiring.SpiWithShiftRegister;
+
+    internal void Check()
+    {
+        CheckDefined(Wiring, nameof(Wiring));
+        CheckDefined(SpiMode, nameof(SpiMode));
+        Argument.CheckRange(SpiClock ?? 1, 1, int.MaxValue, nameof(SpiClock));
+        Argument.CheckRange(I2cClock ?? 1, 1, int.MaxValue, nameof(I2cClock));
+        Argument.CheckRange(LogCapacity, 0, int.MaxValue);
+        ArgumentNullException.ThrowIfNull(TimeProvider);
+    }
+
+    private static void CheckDefined<T>(T value, string name)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw Argument.NotAllowed(value, $"one of {string.Join(", ", Enum.GetNames<T>())}", name);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>
+/// Virtual chips behind virtual ports, just powered on, with no driver started. Any driver that takes
+/// System.Device.Gpio's types can run on it. One thread may look while another drives the bus.
+/// </summary>
+public class VirtualHardware : IDisposable
+{
+    private readonly Circuit _circuit;
+    private readonly LiveBus _wires;
+    private readonly SerialPorts? _serialPorts;
+
+    /// <summary>Builds the chips of a panel, wired to its LEDs.</summary>
+    public VirtualHardware(PanelDescription panel, SimulatorOptions? options = null)
+        : this(Circuit.ChipsOf(panel), panel, options ?? new SimulatorOptions())
+    {
+    }
+
+    /// <summary>Builds bare chips on one bus. Their picture shows them from left to right, each upright in the mode that it is in.</summary>
+    /// <param name="chips">The chips in bus order. They may be of different kinds, but all serial or all I2C.</param>
+    /// <param name="options">The wiring, and what to record.</param>
+    public VirtualHardware(IReadOnlyList<ChipDescription> chips, SimulatorOptions? options = null)
+        : this(chips, null, options ?? new SimulatorOptions())
+    {
+    }
+
+    private VirtualHardware(IReadOnlyList<ChipDescription> chips, PanelDescription? panel, SimulatorOptions options)
+    {
+        options.Check();
+        var junk = new Random(options.JunkSeed);
+        _circuit = new Circuit(chips, panel, new Journal(options.LogCapacity), junk);
+        if (_circuit.IsSerial)
+        {
+            var serial = new LiveSerialBus(_circuit, options, new Random(junk.Next()));
+            _serialPorts = new SerialPorts(serial, options);
+            _wires = serial;
+        }
+        else
+        {
+            var i2c = new LiveI2cBus(_circuit, options);
+            I2cDevices = [.. _circuit.Chips.Select(chip => new VirtualI2cDevice(i2c, chip.Number))];
+            _wires = i2c;
+        }
+
+        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit.Gate))];
+        Faults = new FaultInjector(_wires);
+    }
+
+    /// <summary>The chips, in bus order.</summary>
+    public IReadOnlyList<VirtualChip> Chips { get; }
+
+    /// <summary>Breaks the hardware on purpose.</summary>
+    public FaultInjector Faults { get; }
+
+    /// <summary>The GPIO pins of serial chips. <see cref="VirtualPins"/> has their numbers.</summary>
+    /// <exception cref="InvalidOperationException">The chips are on I2C.</exception>
+    public GpioController Gpio => SerialPorts.Gpio;
+
+    /// <summary>The SPI port of serial chips.</summary>
+    /// <exception cref="InvalidOperationException">The wiring has none.</exception>
+    public SpiDevice Spi => SerialPorts.Spi;
+
+    /// <summary>A real bus on the virtual ports. It opens its pins when it is first asked for.</summary>
+    /// <exception cref="InvalidOperationException">The chips are on I2C.</exception>
+    public SerialBus Bus => SerialPorts.Bus;
+
+    /// <summary>A device for each I2C chip; empty for serial chips.</summary>
+    public IReadOnlyList<I2cDevice> I2cDevices { get; } = [];
+
+    /// <summary>What the LEDs show now.</summary>
+    public Picture Picture => Read(_circuit.TakePicture);
+
+    /// <summary>What the chips were told so far, oldest first, up to <see cref="SimulatorOptions.LogCapacity"/> of the newest entries.</summary>
+    public IReadOnlyList<LogEntry> Log => Read(_circuit.Journal.Entries.ToArray);
+
+    /// <summary>The mistakes in the traffic so far, and what is wrong with the chips as they stand, oldest first.</summary>
+    public IReadOnlyList<Finding> Findings => Read(_circuit.TakeFindings);
+
+    /// <summary>The number of writes to GPIO pins, whether or not they changed a level.</summary>
+    public long PinWrites => Read(() => _wires.PinWrites.Count);
+
+    /// <summary>The number of rising edges of WR, from GPIO or SPI.</summary>
+    public long WrClocks => Read(() => (_wires as LiveSerialBus)?.WrClocks ?? 0);
+
+    /// <summary>The number of SPI or I2C transfers.</summary>
+    public long Transfers => Read(() => _wires.Transfers.Count);
+
+    private SerialPorts SerialPorts =>
+        _serialPorts ?? throw new InvalidOperationException($"The {Chips[0].Description.Name} is on I2C. Use I2cDevices.");
+
+    /// <summary>Forgets the log, the findings about past traffic, the recording and the three counts. The chips stay as they are.</summary>
+    public void ClearHistory()
+    {
+        lock (_circuit.Gate)
+        {
+            _wires.ClearHistory();
+        }
+    }
+
+    /// <summary>Writes the recorded edges as a value change dump, which PulseView, sigrok and GTKWave open.</summary>
+    /// <exception cref="InvalidOperationException"><see cref="SimulatorOptions.RecordWire"/> was not set.</exception>
+    public void WriteVcd(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        WireRecording recording = _wires.Recording ?? throw new InvalidOperationException("No edges were kept. Set RecordWire in SimulatorOptions.");
+        lock (_circuit.Gate)
+        {
+            recording.WriteVcd(writer);
+        }
+    }
+
+    /// <summary>Closes the ports. The picture, the log and the findings can still be read.</summary>
+    public void Dispose()
+    {
+        Dispose(disposing: true);
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Closes the ports.</summary>
+    /// <param name="disposing">False if a finalizer calls.</param>
+    protected virtual void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            _serialPorts?.Dispose();
+            foreach (I2cDevice device in I2cDevices)
+            {
+                device.Dispose();
+            }
+        }
+    }
+
+    private T Read<T>(Func<T> read)
+    {
+        lock (_circuit.Gate)
+        {
+            return read();
+        }
+    }
+}
