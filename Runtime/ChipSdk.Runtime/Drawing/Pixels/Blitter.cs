@@ -12,12 +12,11 @@ internal static class Blitter
     {
         area = target.Visible.Intersect(area);
         long columns = area.Right - area.Left;
-        long strips = (area.Bottom - area.Top + Strip.Height - 1) / Strip.Height;
+        int strips = Strip.CountFor((int)(area.Bottom - area.Top));
 
         // The two may share pixels. Going against the movement reads each pixel before it is overwritten.
-        (long sourceX, long sourceY) = source.OriginIn(target);
-        bool fromRight = x > sourceX;
-        bool fromBottom = y > sourceY;
+        bool fromRight = target.Origin.X + x > source.Origin.X;
+        bool fromBottom = target.Origin.Y + y > source.Origin.Y;
         for (long i = 0; i < columns; i++)
         {
             long column = area.Left + (fromRight ? columns - 1 - i : i);

@@ -10,7 +10,7 @@ internal sealed class PixelStore
     public PixelStore(int width, int height, bool twoColor, byte[]? oneColorPixels)
     {
         _width = width;
-        _planeSize = width * ((height + Strip.Height - 1) / Strip.Height);
+        _planeSize = width * Strip.CountFor(height);
         _oneColorPixels = oneColorPixels;
         IsTwoColor = twoColor;
         Bytes = new byte[twoColor ? 2 * _planeSize : _planeSize];

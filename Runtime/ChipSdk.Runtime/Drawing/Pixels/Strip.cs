@@ -8,13 +8,18 @@ internal readonly record struct Strip(int Red, int Green)
 
     public int Lit => Red | Green;
 
+    /// <summary>Returns how many strips cover a column of this many rows.</summary>
+    public static int CountFor(int rows) => (rows + Height - 1) / Height;
+
     /// <summary>Returns eight pixels of one ink.</summary>
-    public static Strip Of(Ink ink, string name = "ink") => ink switch
+    public static Strip Of(Ink ink, string name = "ink") => Check(ink, name) switch
     {
         Ink.Off => default,
-        Ink.On or Ink.Yellow => new(All, All),
         Ink.Red => new(All, 0),
         Ink.Green => new(0, All),
-        _ => throw Argument.NotAllowed(ink, "Off, On, Red, Green or Yellow", name),
+        _ => new(All, All),
     };
+
+    public static Ink Check(Ink ink, string name) =>
+        ink is >= Ink.Off and <= Ink.Yellow ? ink : throw Argument.NotAllowed(ink, "Off, On, Red, Green or Yellow", name);
 }

@@ -8,10 +8,8 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
     /// <summary>The part that has pixels behind it. It is never larger than the store, so loops over it are bounded.</summary>
     public Area Visible => visible;
 
-    /// <summary>Returns where this surface's origin lies in another surface on the same store.</summary>
-    public (long X, long Y) OriginIn(Surface other) => (originX - other.Origin.X, originY - other.Origin.Y);
-
-    private (long X, long Y) Origin => (originX, originY);
+    /// <summary>Where this surface's (0, 0) lies in the store.</summary>
+    public (long X, long Y) Origin => (originX, originY);
 
     public Surface Window(Area area) =>
         new(store, originX + area.Left, originY + area.Top, visible.Intersect(area).Move(-area.Left, -area.Top));

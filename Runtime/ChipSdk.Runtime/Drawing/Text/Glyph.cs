@@ -10,6 +10,8 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
 {
     public int Bottom => Width == 0 ? Top : Top + (Strips.Length / Width * Strip.Height);
 
+    public static Glyph From(Frame art, int gap) => new(art.Bytes.ToArray(), art.Width, Left: 0, Top: 0, Advance: art.Width + gap);
+
     public void Draw(Surface surface, long penX, long lineTop, Strip ink)
     {
         long left = penX + Left;

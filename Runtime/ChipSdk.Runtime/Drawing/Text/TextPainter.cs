@@ -5,7 +5,7 @@ internal static class TextPainter
 {
     public static void Draw(Surface surface, long x, long y, ReadOnlySpan<char> text, Strip ink, Font font, TextAlignment alignment)
     {
-        CheckAlignment(alignment);
+        CheckAlignment(alignment, nameof(alignment));
         foreach (ReadOnlySpan<char> line in text.EnumerateLines())
         {
             if (y + font.Reach.Top >= surface.Visible.Bottom)
@@ -32,13 +32,8 @@ internal static class TextPainter
         _ => 0,
     };
 
-    public static void CheckAlignment(TextAlignment alignment, string name = "alignment")
-    {
-        if (alignment is < TextAlignment.Left or > TextAlignment.Right)
-        {
-            throw Argument.NotAllowed(alignment, "Left, Center or Right", name);
-        }
-    }
+    public static TextAlignment CheckAlignment(TextAlignment alignment, string name) =>
+        alignment is >= TextAlignment.Left and <= TextAlignment.Right ? alignment : throw Argument.NotAllowed(alignment, "Left, Center or Right", name);
 
     private static void DrawLine(Surface surface, long pen, long y, ReadOnlySpan<char> line, Strip ink, Font font)
     {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ChipSdk;
 
 /// <summary>
@@ -28,7 +26,7 @@ internal static class FontSheet
             }
         }
 
-        return new Font(height, Gap, glyphs, glyphs[Rune.ReplacementChar.Value]);
+        return new Font(height, Gap, glyphs);
     }
 
     private static string ReadSheet(string name)
@@ -43,7 +41,7 @@ internal static class FontSheet
         {
             Frame art = Frame.Parse(string.Join('\n', rows.Select(row => row[i])));
             char character = labels[i] == "sp" ? ' ' : labels[i].Single();
-            glyphs.Add(character, new Glyph(art.Bytes.ToArray(), art.Width, Left: 0, Top: 0, Advance: art.Width + Gap));
+            glyphs.Add(character, Glyph.From(art, Gap));
         }
     }
 

@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace ChipSdk;
+
+/// <summary>Gives a loaded font the glyphs that all text needs, and that many fonts lack.</summary>
+internal static class BdfDefaults
+{
+    private const int FullWidthOffset = '！' - '!';
+
+    public static Font Complete(BdfHeader header, Dictionary<int, Glyph> glyphs)
+    {
+        // A tab draws as a space, even where the font has a picture of one.
+        glyphs.Remove('\t');
+        glyphs.TryAdd(' ', new Glyph([], Width: 0, Left: 0, Top: 0, Advance: (header.Height + 1) / 2));
+
+        // Chinese and Japanese sets hold ASCII only in its full-width form.
+        for (char character = '!'; character <= '~'; character++)
+        {
+            if (glyphs.TryGetValue(character + FullWidthOffset, out Glyph? wide))
+            {
+                glyphs.TryAdd(character, wide);
+            }
+        }
+
+        // DEFAULT_CHAR is passed over, because it is often a space, and a missing character must show.
+        int replacement = Rune.ReplacementChar.Value;
+        if (!glyphs.TryGetValue(replacement, out Glyph? own) || !own.Strips.AsSpan().ContainsAnyExcept((byte)0))
+        {
+            glyphs[replacement] = Box(Math.Clamp(header.Ascent, 1, header.Height));
+        }
+
+        return new Font(header.Height, gap: 0, glyphs);
+    }
+
+    private static Glyph Box(int height)
+    {
+        var art = new Frame(Math.Max(3, height / 2), height);
+        art.DrawRectangle(0, 0, art.Width, art.Height);
+        return Glyph.From(art, gap: 1);
+    }
+}

@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.Text;
+
+namespace ChipSdk;
+
+/// <summary>The lines of a BDF file that say something, each a keyword and its values, and errors that name the current line.</summary>
+internal sealed class BdfLines
+{
+    private const int MaxBytes = 64 << 20;
+    private const int LongestQuote = 24;
+    private const string Blanks = " \t";
+
+    private readonly TextReader _reader;
+    private readonly string _name;
+    private ReadOnlyMemory<char> _rest;
+    private ReadOnlyMemory<char> _keyword;
+    private int _number;
+
+    private BdfLines(TextReader reader, string name)
+    {
+        _reader = reader;
+        _name = name;
+    }
+
+    /// <summary>The number of the current line, from 1.</summary>
+    public int Number => Math.Max(_number, 1);
+
+    /// <summary>The first word of the line.</summary>
+    public ReadOnlySpan<char> Keyword => _keyword.Span;
+
+    /// <summary>Whether the line has values that are not yet taken.</summary>
+    public bool HasValue => !_rest.IsEmpty;
+
+    public static BdfLines Open(Stream stream, string name) =>
+        new(new StreamReader(ReadAll(stream, name), Encoding.Latin1, detectEncodingFromByteOrderMarks: true), name);
+
+    /// <summary>Returns a piece of the file as it is safe to print: short, and with no control characters.</summary>
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        char[] shown = text[..Math.Min(text.Length, LongestQuote)].ToArray();
+        string safe = string.Concat(shown.Select(character => character is >= ' ' and <= '~' ? character : '?'));
+        return $"'{safe}{(text.Length > LongestQuote ? "..." : "")}'";
+    }
+
+    /// <summary>Moves to the next line that is neither empty nor a comment. The file must not end before <paramref name="awaited"/>.</summary>
+    public void Next(string awaited)
+    {
+        do
+        {
+            string line = _reader.ReadLine() ?? throw Error($"the file ends before {awaited}.");
+            _number++;
+            _rest = line.AsMemory().Trim();
+            _keyword = TakeWord();
+        }
+        while (Keyword is "" or "COMMENT");
+    }
+
+    /// <summary>Takes the line's next value.</summary>
+    public int TakeNumber(string meaning, int from, int to)
+    {
+        ReadOnlySpan<char> word = TakeWord().Span;
+        if (int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) && number >= from && number <= to)
+        {
+            return number;
+        }
+
+        string found = word.IsEmpty ? "missing" : Quote(word);
+        throw Error(string.Create(CultureInfo.InvariantCulture, $"the {meaning} of {Keyword} is {found}, but must be a whole number from {from} to {to}."));
+    }
+
+    /// <summary>Takes the line's next word, which is empty at the end of the line.</summary>
+    public ReadOnlyMemory<char> TakeWord()
+    {
+        int end = _rest.Span.IndexOfAny(Blanks);
+        ReadOnlyMemory<char> word = end < 0 ? _rest : _rest[..end];
+        _rest = _rest[word.Length..].TrimStart();
+        return word;
+    }
+
+    /// <summary>Takes the rest of the line, without its quotes.</summary>
+    public string TakeText() => _rest.Trim('"').ToString();
+
+    public InvalidDataException Error(string problem) => ErrorAt(Number, problem);
+
+    public InvalidDataException ErrorAt(int line, string problem) => new($"{_name}, line {line}: {problem}");
+
+    private static MemoryStream ReadAll(Stream stream, string name)
+    {
+        long knownSize = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        CheckSize(knownSize, name);
+
+        // A pipe or an unzipping stream does not know its size, so that is checked as it arrives.
+        var copy = new MemoryStream((int)knownSize);
+        Span<byte> buffer = stackalloc byte[4096];
+        for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
+        {
+            CheckSize(copy.Length + count, name);
+            copy.Write(buffer[..count]);
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
+
+    private static void CheckSize(long size, string name)
+    {
+        if (size > MaxBytes)
+        {
+            throw new InvalidDataException($"{name}: the file is larger than {MaxBytes >> 20} MiB, which is the most that a font can be.");
+        }
+    }
+}

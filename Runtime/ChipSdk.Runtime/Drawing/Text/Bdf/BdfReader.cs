@@ -1,0 +1,116 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace ChipSdk;
+
+/// <summary>Reads a font in Adobe's Glyph Bitmap Distribution Format. Counts in the file are never trusted: memory follows what is really there.</summary>
+internal static class BdfReader
+{
+    private static readonly SearchValues<char> s_hexDigits = SearchValues.Create("0123456789ABCDEFabcdef");
+
+    public static Font Read(BdfLines lines)
+    {
+        BdfHeader header = BdfHeader.Read(lines);
+        if (lines.Keyword is "CHARS")
+        {
+            lines.Next("ENDFONT");
+        }
+
+        var glyphs = new Dictionary<int, Glyph>();
+        for (; lines.Keyword is not "ENDFONT"; lines.Next("ENDFONT"))
+        {
+            if (lines.Keyword is not "STARTCHAR")
+            {
+                throw lines.Error($"expected STARTCHAR or ENDFONT, but found {BdfLines.Quote(lines.Keyword)}.");
+            }
+
+            (int code, Glyph glyph) = ReadGlyph(lines, header);
+            if (header.Charset.Decode(code) is Rune character)
+            {
+                glyphs[character.Value] = OverPreviousIfMark(character, glyph);
+            }
+        }
+
+        return glyphs.Count > 0 ? BdfDefaults.Complete(header, glyphs) : throw lines.Error("the font has no glyph with a character code.");
+    }
+
+    private static (int Code, Glyph Glyph) ReadGlyph(BdfLines lines, BdfHeader header)
+    {
+        int? code = null;
+        int? advance = header.Advance;
+        BdfBox? foundBox = null;
+        for (lines.Next("BITMAP"); lines.Keyword is not "BITMAP"; lines.Next("BITMAP"))
+        {
+            switch (lines.Keyword)
+            {
+                case "ENCODING":
+                    code = lines.TakeNumber("code", -1, int.MaxValue);
+                    break;
+                case "DWIDTH":
+                    advance = BdfHeader.ReadAdvance(lines);
+                    break;
+                case "BBX":
+                    foundBox = BdfBox.Read(lines);
+                    break;
+                case "STARTCHAR" or "ENDCHAR" or "ENDFONT":
+                    throw lines.Error($"the glyph has no BITMAP before {lines.Keyword}.");
+            }
+        }
+
+        if (code is null || foundBox is not BdfBox box)
+        {
+            throw lines.Error($"the glyph has no {(code is null ? "ENCODING" : "BBX")} before its BITMAP.");
+        }
+
+        return (code.Value, new Glyph(ReadBitmap(lines, box), box.Width, box.Left, header.Ascent - box.Top, advance ?? box.Width));
+    }
+
+    private static byte[] ReadBitmap(BdfLines lines, BdfBox box)
+    {
+        byte[] strips = new byte[box.Width * Strip.CountFor(box.Height)];
+        int y = 0;
+        for (lines.Next("ENDCHAR"); lines.Keyword is not "ENDCHAR"; lines.Next("ENDCHAR"))
+        {
+            if (y == box.Height)
+            {
+                throw lines.Error($"expected ENDCHAR after the {box.Height} rows that BBX gives, but found {BdfLines.Quote(lines.Keyword)}.");
+            }
+
+            ReadRow(lines, strips.AsSpan(y / Strip.Height * box.Width, box.Width), bit: y % Strip.Height);
+            y++;
+        }
+
+        // The rows of a glyph with no width are empty lines.
+        return y == box.Height || box.Width == 0 ? strips : throw lines.Error($"the bitmap has {y} rows, but BBX gives {box.Height}.");
+    }
+
+    private static void ReadRow(BdfLines lines, Span<byte> strips, int bit)
+    {
+        const int PixelsPerDigit = 4;
+        ReadOnlySpan<char> digits = lines.Keyword;
+        if (lines.HasValue || digits.ContainsAnyExcept(s_hexDigits))
+        {
+            throw lines.Error($"a bitmap row is one hexadecimal number, but this line begins {BdfLines.Quote(digits)}.");
+        }
+
+        if (digits.Length * PixelsPerDigit < strips.Length)
+        {
+            throw lines.Error($"the row {BdfLines.Quote(digits)} has {digits.Length * PixelsPerDigit} pixels, but BBX gives {strips.Length}.");
+        }
+
+        for (int x = 0; x < strips.Length; x++)
+        {
+            char digit = digits[x / PixelsPerDigit];
+            int value = char.IsAsciiDigit(digit) ? digit - '0' : char.ToUpperInvariant(digit) - 'A' + 10;
+            if ((value & (0b1000 >> (x % PixelsPerDigit))) != 0)
+            {
+                strips[x] |= (byte)(1 << bit);
+            }
+        }
+    }
+
+    /// <summary>Fonts for terminals give an accent a cell of its own, and expect it to be drawn over the cell before.</summary>
+    private static Glyph OverPreviousIfMark(Rune character, Glyph glyph) =>
+        Rune.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark ? glyph with { Left = glyph.Left - glyph.Advance, Advance = 0 } : glyph;
+}
