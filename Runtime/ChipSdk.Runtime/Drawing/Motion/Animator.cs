@@ -88,8 +88,13 @@ public sealed class Animator
         TimeSpan elapsed = TimeSpan.Zero;
         while (ShowFrame(draw, elapsed))
         {
-            await timer.WaitForNextTickAsync(cancellationToken);
-            elapsed = ToWholeFrames(_time.GetElapsedTime(start));
+            // A timer that catches up ticks more than once in a frame.
+            TimeSpan shown = elapsed;
+            while (elapsed == shown)
+            {
+                await timer.WaitForNextTickAsync(cancellationToken);
+                elapsed = ToWholeFrames(_time.GetElapsedTime(start));
+            }
         }
     }
 

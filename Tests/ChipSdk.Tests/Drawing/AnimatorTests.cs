@@ -1,0 +1,129 @@
+using Microsoft.Extensions.Time.Testing;
+
+namespace ChipSdk.Tests.Drawing;
+
+public sealed class AnimatorTests : IDisposable
+{
+    private readonly FakeTimeProvider _time = new();
+    private readonly RecordingPanel _panel = new();
+
+    public void Dispose() => _panel.Dispose();
+
+    [Fact]
+    public Task FramesComeAtASteadyRateAndLateOnesAreDropped() => Inline(async () =>
+    {
+        List<double> moments = [];
+        Task run = new Animator(_panel, _time).RunAsync(elapsed =>
+        {
+            moments.Add(elapsed.TotalMilliseconds);
+            return elapsed.TotalMilliseconds < 120;
+        });
+        Advance(19, 1, 23, 57, 20);
+        await Finished(run);
+        Assert.Equal([0, 20, 40, 100, 120], moments);
+        Assert.Equal(5, _panel.Events.Count);
+    });
+
+    [Fact]
+    public Task RefreshComesNowAndThenAcrossShortRuns() => Inline(async () =>
+    {
+        var animator = new Animator(_panel, _time) { RefreshInterval = TimeSpan.FromMilliseconds(40) };
+        for (int i = 0; i < 4; i++)
+        {
+            Task run = animator.RunAsync(elapsed => elapsed == TimeSpan.Zero);
+            Advance(20);
+            await Finished(run);
+        }
+
+        Assert.Equal("..@3 ..@3 ..@3 ..@3 refresh ..@3 ..@3 ..@3 ..@3 refresh", string.Join(' ', _panel.Events));
+    });
+
+    [Fact]
+    public async Task RefreshCanBeTurnedOff()
+    {
+        var animator = new Animator(_panel, _time) { RefreshInterval = Timeout.InfiniteTimeSpan };
+        Advance(1_000_000);
+        await animator.RunAsync(_ => false);
+        Assert.Equal(["..@3"], _panel.Events);
+    }
+
+    [Fact]
+    public Task AFadeDimsToDarkAndBack() => Inline(async () =>
+    {
+        Task run = new Animator(_panel, _time).PlayAsync(Fade());
+        Advance(20, 20, 20, 20, 20, 20);
+        await Finished(run);
+        Assert.Equal("#.@3 #.@2 #.@1 ..@1 .#@1 .#@2 .#@3", string.Join(' ', _panel.Events));
+    });
+
+    [Fact]
+    public Task AFadeAtTheLowestBrightnessDissolves() => Inline(async () =>
+    {
+        _panel.Brightness = 1;
+        _panel.Frame.Fill();
+        Task run = new Animator(_panel, _time).PlayAsync(Transition.Fade(_panel.Frame, _panel.Frame, TimeSpan.FromMilliseconds(40)));
+        Advance(20, 20);
+        await Finished(run);
+        Assert.Equal("##@1 ##@1 ##@1", string.Join(' ', _panel.Events));
+    });
+
+    [Fact]
+    public Task CancellingAFadeRestoresTheBrightness() => Inline(async () =>
+    {
+        using var stop = new CancellationTokenSource();
+        Task run = new Animator(_panel, _time).PlayAsync(Fade(), stop.Token);
+        Advance(40);
+        Assert.Equal(1, _panel.Brightness);
+        await stop.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run);
+        Assert.Equal(3, _panel.Brightness);
+    });
+
+    [Fact]
+    public async Task ACancelledTokenDrawsNothing()
+    {
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => new Animator(_panel, _time).PlayAsync(new Marquee("a"), new CancellationToken(true)));
+        Assert.Empty(_panel.Events);
+    }
+
+    [Fact]
+    public void AWrongIntervalIsNamed()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>("FrameInterval", () => new Animator(_panel) { FrameInterval = TimeSpan.Zero });
+        Assert.Throws<ArgumentOutOfRangeException>("RefreshInterval", () => new Animator(_panel) { RefreshInterval = TimeSpan.Zero });
+    }
+
+    /// <summary>Leaves xunit's synchronization context, so that each tick runs its frame before <see cref="Advance"/> goes on.</summary>
+    private static Task Inline(Func<Task> test) => Task.Run(test);
+
+    private static Task Finished(Task run)
+    {
+        Assert.True(run.IsCompleted);
+        return run;
+    }
+
+    private static Transition Fade() => Transition.Fade(Art.Parse("#."), Art.Parse(".#"), TimeSpan.FromMilliseconds(120));
+
+    private void Advance(params int[] milliseconds)
+    {
+        foreach (int step in milliseconds)
+        {
+            _time.Advance(TimeSpan.FromMilliseconds(step));
+        }
+    }
+
+    private sealed class RecordingPanel : IDimmablePanel
+    {
+        public List<string> Events { get; } = [];
+
+        public Frame Frame { get; } = new(2, 1);
+
+        public int Brightness { get; set; } = 3;
+
+        public void Flush() => Events.Add($"{Frame.ToString().Trim()}@{Brightness}");
+
+        public void Refresh() => Events.Add("refresh");
+
+        public void Dispose() => Events.Clear();
+    }
+}
