@@ -7,11 +7,20 @@ internal sealed record ChipModel
 
     public string Summary { get; init; } = "";
 
+    /// <summary>What a reader of the class should know, such as facts that are unknown.</summary>
+    public EquatableArray<string> Notes { get; init; }
+
     public required BusModel Bus { get; init; }
 
     public required int WordBits { get; init; }
 
     public bool MsbFirst { get; init; }
+
+    /// <summary>Whether the lower address of the two in an I2C byte is in bits 3 to 0.</summary>
+    public bool LowWordFirst { get; init; }
+
+    /// <summary>Whether RAM runs through all ROWs of one COM, and not all COMs of one ROW.</summary>
+    public bool ByCom { get; init; }
 
     public bool Wraps { get; init; }
 
@@ -20,6 +29,8 @@ internal sealed record ChipModel
     public required EquatableArray<ModeModel> Modes { get; init; }
 
     public required EquatableArray<CommandModel> Commands { get; init; }
+
+    public EquatableArray<RegisterModel> Registers { get; init; }
 
     /// <summary>The state at power-on. Every call gives all of its fields.</summary>
     public EquatableArray<CommandCall> PowerOn { get; init; }

@@ -20,6 +20,9 @@ internal sealed record CommandCall(CommandModel Command, EquatableArray<uint?> V
         }
     }
 
+    /// <summary>Which bits the call settles: the fixed ones, and the fields that are given.</summary>
+    public uint Mask => Command.Fields.Where((_, index) => Values[index] is not null).Aggregate(Command.Mask, (mask, given) => mask | given.Mask);
+
     /// <summary>The roles of the command and of the values that are given.</summary>
     public Role Roles
     {

@@ -32,6 +32,18 @@ internal sealed record FieldModel
 
     public string Summary { get; init; } = "";
 
+    /// <summary>Its letters in the code, which are its key in the definition.</summary>
+    public string Letters { get; init; } = "";
+
+    /// <summary>The name of its generated enum; empty if it has none.</summary>
+    public string TypeName { get; init; } = "";
+
+    /// <summary>Its bits in the code.</summary>
+    public uint Mask => BitPattern.Ones(Width) << Shift;
+
+    /// <summary>Whether its values are those of <c>ChipSdk.ComDrive</c>, which then is its type.</summary>
+    public bool IsComDrive => Choices.Count == 2 && Choices.All(choice => choice.Name is nameof(Role.NMos) or nameof(Role.PMos));
+
     /// <summary>Spells a value of this field as a definition would.</summary>
     public string Describe(uint bits) => Kind == FieldKind.Number
         ? (From + bits).ToString(CultureInfo.InvariantCulture)

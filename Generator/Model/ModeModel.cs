@@ -10,5 +10,8 @@ namespace ChipSdk.Generator.Model;
 /// <param name="Setup">The command that selects the mode, with only the fields that do so.</param>
 internal sealed record ModeModel(int Rows, int Coms, int FirstRow, int Words, int RowStep, int ComStep, CommandCall? Setup)
 {
+    /// <summary>The stride, where the definition gives one.</summary>
+    public int? Stride { get; init; }
+
     public int BitOf(int row, int com) => ((row - FirstRow) * RowStep) + (com * ComStep);
 }

@@ -1,0 +1,19 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Checking.Chips;
+
+/// <summary>Every command is as long as the bus says, which catches a dropped or doubled digit.</summary>
+internal static class CodesHaveTheBusLength
+{
+    public static void Check(ChipUnderCheck check)
+    {
+        BusModel bus = check.Chip.Bus;
+        string fix = bus is SerialBusModel ? "Count the bits, with any X at the end, or set \"commandBits\"." : "Count the bits, or set \"commandBytes\".";
+        foreach (CommandModel command in check.Commands.Where(command => !bus.CommandLengths.Contains(command.Length)))
+        {
+            string message = $"The code of {command.Name}, \"{command.Spelling}\", has {command.Length} bits, but this chip's commands have {string.Join(" or ", bus.CommandLengths)}. {fix}";
+            check.Report(DefinitionRules.BadCode, message, "commands", command.Name, "code");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Chips;
+
+namespace ChipSdk.Generator.Checking.Chips;
+
+/// <summary>No name from the definition clashes with another, or with a member that is always generated.</summary>
+internal static class NamesAreFree
+{
+    private static readonly string[] _ofEveryObject = ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "Finalize", "ReferenceEquals"];
+    private static readonly string[] _ofEveryChip = ["Command", "Description", "get_Description", "Send", "Write", "Read", "ReadModifyWrite", "_link"];
+    private static readonly string[] _ofEveryCommand = ["Command", "Raw", "Clone", "PrintMembers", "op_Equality", "op_Inequality", "Main", "_code"];
+
+    public static void Check(ChipUnderCheck check)
+    {
+        string chipName = check.Chip.Name;
+        foreach (string name in _ofEveryChip.Where(name => name == chipName || check.UsedNames.Contains(name)))
+        {
+            string fix = name == chipName ? "Give the chip another name." : $"Rename the one that you added to {chipName}.";
+            check.Report(DefinitionRules.NameTaken, $"Every chip has a member called {name}. {fix}", "name");
+        }
+
+        HashSet<string> members = [chipName, .. _ofEveryObject, .. _ofEveryChip, .. check.UsedNames];
+        foreach (RegisterModel register in check.Chip.Registers.Where(register => !members.Add(register.MethodName)))
+        {
+            string message = $"The register {register.Name} would be read by {register.MethodName}, and that name is taken in {chipName}. Rename the register.";
+            check.ReportKey(DefinitionRules.NameTaken, message, "registers", register.Name);
+        }
+
+        var enums = new Dictionary<string, FieldModel>();
+        HashSet<string> getters = [.. check.Commands.SelectMany(command => new[] { "get_" + command.Name, "set_" + command.Name })];
+        foreach (CommandModel command in check.Commands)
+        {
+            if (_ofEveryObject.Contains(command.Name) || _ofEveryCommand.Contains(command.Name) || getters.Contains(command.Name))
+            {
+                check.ReportKey(DefinitionRules.NameTaken, $"The name {command.Name} is taken in the generated Command struct. Rename the command.", "commands", command.Name);
+            }
+
+            CheckFields(check, command, members, enums);
+        }
+    }
+
+    private static void CheckFields(ChipUnderCheck check, CommandModel command, HashSet<string> members, Dictionary<string, FieldModel> enums)
+    {
+        var parameters = new HashSet<string>();
+        foreach (FieldModel field in command.Fields)
+        {
+            object[] path = ["commands", command.Name, "fields", field.Letters];
+            if (!parameters.Add(field.Name))
+            {
+                check.Report(DefinitionRules.NameTaken, $"{command.Name} has two fields called {field.Name}. Rename one.", [.. path, "name"]);
+                continue;
+            }
+
+            foreach (ChoiceModel choice in field.Choices.Where(choice => choice.Name is "value__" or CommandCallParser.Open))
+            {
+                check.ReportKey(DefinitionRules.NameTaken, $"The name {choice.Name} is reserved. Rename the value.", [.. path, "values", choice.Name]);
+            }
+
+            if (field.TypeName.Length == 0)
+            {
+                continue;
+            }
+
+            // Fields with the same values share one enum.
+            bool isFree = enums.TryGetValue(field.TypeName, out FieldModel? first) ? NamesOf(first).SetEquals(NamesOf(field)) : members.Add(field.TypeName);
+            if (isFree)
+            {
+                enums[field.TypeName] = field;
+            }
+            else
+            {
+                string message = $"The field {field.Name} needs an enum called {field.TypeName}, and that name is taken in {check.Chip.Name}. Give it another with \"type\".";
+                check.ReportKey(DefinitionRules.NameTaken, message, path);
+            }
+        }
+    }
+
+    private static HashSet<string> NamesOf(FieldModel field) => [.. field.Choices.Select(choice => choice.Name)];
+}

@@ -1,0 +1,36 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Chips;
+
+namespace ChipSdk.Generator.Checking.Chips;
+
+/// <summary>The power-on defaults are whole commands that agree with each other.</summary>
+internal static class PowerOnIsOneState
+{
+    public static void Check(ChipUnderCheck check)
+    {
+        Role state = Role.None;
+        var listed = new HashSet<string>();
+        for (int index = 0; index < check.Chip.PowerOn.Count; index++)
+        {
+            CommandCall call = check.Chip.PowerOn[index];
+            Role clash = RolesAgree.FindClash(state | call.Roles);
+            if (call.Command.Fields.Where((_, position) => call.Values[position] is null).FirstOrDefault() is FieldModel open)
+            {
+                check.Report(DefinitionRules.BadCall, $"{call.Command.Name} leaves {open.Name} open, but at power-on every field has a value. Give it.", "powerOn", index);
+            }
+            else if (!listed.Add(call.Command.Name))
+            {
+                check.Report(DefinitionRules.BadCall, $"{call.Command.Name} is among the power-on defaults twice. Remove one.", "powerOn", index);
+            }
+            else if (clash != Role.None && RolesAgree.FindClash(call.Roles) == Role.None)
+            {
+                check.Report(DefinitionRules.BadRole, $"With {call} the chip would power on as {RoleNames.Describe(clash)} at once. Remove one of the defaults.", "powerOn", index);
+            }
+            else if (clash == Role.None)
+            {
+                state |= call.Roles;
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Chips;
+
+namespace ChipSdk.Generator.Checking.Chips;
+
+/// <summary>Start-up commands are sent before RAM is cleared, and again on every refresh, so none may touch power, blink or brightness.</summary>
+internal static class StartUpLeavesLiveSettingsAlone
+{
+    public static void Check(ChipUnderCheck check)
+    {
+        for (int index = 0; index < check.Chip.StartUp.Count; index++)
+        {
+            CommandCall call = check.Chip.StartUp[index];
+            Role live = call.Roles & RoleGroups.Live;
+            if (live != Role.None)
+            {
+                string message = $"{call} plays {RoleNames.Describe(live)}, which a panel sends by itself at the right moment. Remove it from \"startUp\".";
+                check.Report(DefinitionRules.BadCall, message, "startUp", index);
+            }
+        }
+    }
+}

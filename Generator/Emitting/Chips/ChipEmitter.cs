@@ -1,0 +1,146 @@
+using ChipSdk.Generator.Model;
+using static ChipSdk.Generator.Emitting.Chips.ChipText;
+
+namespace ChipSdk.Generator.Emitting.Chips;
+
+/// <summary>Writes a chip's class.</summary>
+internal static class ChipEmitter
+{
+    private const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
+    private const string Bytes = "global::System.Span<byte>";
+
+    public static string Emit(ChipClassModel model)
+    {
+        ChipModel chip = model.Chip;
+        var code = new CodeWriter(model.Type);
+        WriteHeader(code, model);
+        code.Line($"private readonly {Sdk}.ChipLink _link;");
+        WriteConstructor(code, chip);
+        WriteSend(code, chip);
+        WriteRamAccess(code, chip);
+        for (int index = 0; index < chip.Registers.Count; index++)
+        {
+            WriteRegister(code, chip.Registers[index], index);
+        }
+
+        CommandEmitter.Write(code, model);
+        EnumEmitter.Write(code, chip);
+        DescriptionEmitter.Write(code, chip);
+        return code.Finish();
+    }
+
+    /// <summary>Declares the class and nothing in it.</summary>
+    public static string EmitStub(TypeDeclaration type)
+    {
+        var code = new CodeWriter(type);
+        code.Doc("summary", "A chip whose definition has not been compiled.");
+        code.Open($"public sealed partial class {TypeName(type.Name)}");
+        return code.Finish();
+    }
+
+    private static void WriteHeader(CodeWriter code, ChipClassModel model)
+    {
+        code.Doc("summary", Doc(model.Chip.Summary, $"The {model.Chip.Name} display driver."));
+        string[] notes = [.. model.Chip.Notes.Where(note => note.Length > 0)];
+        if (notes.Length > 0)
+        {
+            code.Line("/// <remarks>");
+            foreach (string note in notes)
+            {
+                code.Doc("para", CSharpText.Xml(note));
+            }
+
+            code.Line("/// </remarks>");
+        }
+
+        // JSON escapes its quotes, so three never stand together.
+        code.Line($"[{Sdk}.CompiledChipAttribute(\"\"\"");
+        foreach (string line in model.Definition.Split('\n'))
+        {
+            code.Line("    " + line);
+        }
+
+        code.Line("    \"\"\")]");
+        code.Open($"{model.Access} sealed partial class {TypeName(model.Type.Name)} : {Descriptions}.IDescribedChip");
+    }
+
+    private static void WriteConstructor(CodeWriter code, ChipModel chip)
+    {
+        code.Line();
+        code.Doc("summary", "Connects to one chip. Nothing is sent yet.");
+        if (chip.Bus is I2cBusModel bus)
+        {
+            string addresses = bus.FirstAddress == bus.LastAddress ? $"0x{bus.FirstAddress:X2}" : $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
+            code.Doc("param", $"The chip's I2C device, at {addresses}. It stays yours to dispose.", "name=\"device\"");
+            code.Line($"public {TypeName(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
+            code.Line($"    _link = {Sdk}.ChipLink.OnI2c(Description, device);");
+            return;
+        }
+
+        code.Doc("param", "The bus that the chip is on. It stays yours to dispose.", "name=\"bus\"");
+        code.Doc("param", "Which of the bus's select outputs is the chip's, from 0.", "name=\"chip\"");
+        code.Line($"public {TypeName(chip.Name)}({Sdk}.SerialBus bus, int chip = 0) =>");
+        code.Line($"    _link = {Sdk}.ChipLink.OnSerialBus(Description, bus, chip);");
+    }
+
+    private static void WriteSend(CodeWriter code, ChipModel chip)
+    {
+        code.Line();
+        code.Doc("summary", chip.Bus is SerialBusModel bus ? $"Sends commands, chained in one frame after the id <c>{bus.CommandId}</c>." : "Sends commands, each in a transfer of its own.");
+        code.Doc("param", "The commands, in order. None may be <c>default</c>.", "name=\"commands\"");
+        code.Line("public void Send(params global::System.ReadOnlySpan<Command> commands) =>");
+        code.Line($"    _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, {Descriptions}.CommandCode>(commands));");
+    }
+
+    private static void WriteRamAccess(CodeWriter code, ChipModel chip)
+    {
+        int last = chip.Modes.Max(mode => mode.Words) - 1;
+        string address = $"[{Sdk}.ValidRangeAttribute(0, {last})] int address";
+        string layout = $"One {chip.WordBits}-bit word in each byte, with D0 in bit 0.";
+
+        WriteRamDocs(code, "Writes display RAM.", last, layout);
+        code.Line($"public void Write({address}, {ReadOnlyBytes} words) =>");
+        code.Line("    _link.Write(address, words);");
+        if (!chip.Bus.CanRead)
+        {
+            return;
+        }
+
+        WriteRamDocs(code, chip.Bus is SerialBusModel ? "Reads display RAM. The bus needs an RD pin." : "Reads display RAM.", last, layout);
+        code.Line($"public void Read({address}, {Bytes} words) =>");
+        code.Line("    _link.Read(address, words);");
+        if (chip.Bus is SerialBusModel)
+        {
+            WriteRamDocs(code, "Changes some bits of display RAM and keeps the others, in one frame. The bus needs an RD pin.", last, layout);
+            code.Doc("param", "For each word, the bits to take from <paramref name=\"words\"/>.", "name=\"mask\"");
+            code.Line($"public void ReadModifyWrite({address}, {ReadOnlyBytes} mask, {ReadOnlyBytes} words) =>");
+            code.Line("    _link.ReadModifyWrite(address, mask, words);");
+        }
+    }
+
+    private static void WriteRamDocs(CodeWriter code, string summary, int lastAddress, string layout)
+    {
+        code.Line();
+        code.Doc("summary", summary);
+        code.Doc("param", $"The address of the first word, from 0 to 0x{lastAddress:X2}.", "name=\"address\"");
+        code.Doc("param", layout, "name=\"words\"");
+    }
+
+    private static void WriteRegister(CodeWriter code, RegisterModel register, int index)
+    {
+        code.Line();
+        code.Doc("summary", Doc(register.Summary, $"Reads the register {register.Name}."));
+        code.Doc("remarks", $"Pointer <c>{register.Code}</c>, then {register.Bytes} {(register.Bytes == 1 ? "byte" : "bytes")} read.");
+        if (register.Kind == RegisterKind.Bytes)
+        {
+            code.Doc("param", "Receives the whole register.", "name=\"bytes\"");
+        }
+
+        code.Line(register.Kind switch
+        {
+            RegisterKind.Keys => $"public {Sdk}.KeyScan {register.MethodName}() => _link.ReadKeys({index});",
+            RegisterKind.Flag => $"public bool {register.MethodName}() => _link.ReadFlag({index});",
+            _ => $"public void {register.MethodName}({Bytes} bytes) => _link.ReadRegister({index}, bytes);",
+        });
+    }
+}

@@ -1,0 +1,30 @@
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Emitting.Chips;
+
+/// <summary>Writes an enum for each field with named values. Fields with one type name share one.</summary>
+internal static class EnumEmitter
+{
+    public static void Write(CodeWriter code, ChipModel chip)
+    {
+        IEnumerable<FieldModel> fields = chip.Commands.SelectMany(command => command.Fields).Where(field => field.TypeName.Length > 0);
+        foreach (FieldModel field in fields.GroupBy(field => field.TypeName).Select(group => group.First()))
+        {
+            code.Line();
+            code.Doc("summary", ChipText.Doc(field.Summary, $"The values of {field.Name}."));
+            code.Open($"public enum {ChipText.TypeName(field.TypeName)}");
+            foreach (ChoiceModel choice in field.Choices)
+            {
+                if (choice != field.Choices[0])
+                {
+                    code.Line();
+                }
+
+                code.Doc("summary", ChipText.Doc(choice.Summary, $"{choice.Name}."));
+                code.Line($"{CSharpText.Identifier(choice.Name)} = {ChipText.Binary(choice.Bits, field.Width)},");
+            }
+
+            code.Close();
+        }
+    }
+}

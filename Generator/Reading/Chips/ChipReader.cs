@@ -1,0 +1,87 @@
+using ChipSdk.Generator.Checking.Chips;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Json;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>Turns a definition's tree, with anything that it extends merged in, into a checked model.</summary>
+internal static class ChipReader
+{
+    public const int Format = 1;
+
+    private const int MaxNotes = 64;
+
+    /// <summary>Returns the chip, or null if anything is added to <paramref name="problems"/>.</summary>
+    /// <param name="tree">The definition.</param>
+    /// <param name="usedNames">The names that the user's own part of the class has taken.</param>
+    /// <param name="problems">Receives what is wrong.</param>
+    public static ChipModel? Read(ObjectNode tree, EquatableArray<string> usedNames, ProblemList problems)
+    {
+        int problemsBefore = problems.Count;
+        ChipModel? chip = IsKnownFormat(tree, problems) ? ReadModel(new Value(tree, "the definition", problems)) : null;
+        if (chip is null || problems.Count > problemsBefore)
+        {
+            return null;
+        }
+
+        ChipChecks.Run(new ChipUnderCheck(chip, tree, usedNames, problems));
+        return problems.Count > problemsBefore ? null : chip;
+    }
+
+    /// <summary>A later format may mean anything by its keys, so nothing else is reported about it.</summary>
+    public static bool IsKnownFormat(ObjectNode tree, ProblemList problems)
+    {
+        if (tree.Find("format")?.Value is not Node node)
+        {
+            return true;
+        }
+
+        var value = new Value(node, "\"format\"", problems);
+        int? format = node is NumberNode ? value.Number(Format, int.MaxValue) : value.Expected<int?>($"the number {Format}");
+        if (format > Format)
+        {
+            value.Report(DefinitionRules.FutureFormat, $"The definition is in format {format}, and this version of ChipSdk reads format {Format}. Update the ChipSdk package.");
+        }
+
+        return format == Format;
+    }
+
+    private static ChipModel? ReadModel(Value value)
+    {
+        Section root = value.Section(
+            "$schema", "format", "name", "namespace", "extends", "summary", "notes", "bus", "ram", "commands", "registers", "powerOn", "startUp", "needsOscillator")!;
+        root["$schema"]?.Text();
+        root.Require("format", $"{Format}");
+        root["namespace"]?.CheckNamespace();
+        root["extends"]?.Text();
+        string? name = root.Require("name", "\"MyChip\"")?.Name();
+        BusModel? bus = root.Require("bus", "{ \"kind\": \"serial\", … }") is Value given ? BusReader.Read(given) : null;
+        if (bus is SerialBusModel)
+        {
+            root.Refuse("can be read only over I2C, and this chip is serial", "registers");
+        }
+
+        int problemsBefore = root.ProblemCount;
+        EquatableArray<CommandModel> commands = CommandReader.Read(root.Require("commands", "{ \"Name\": { \"code\": \"…\" } }"));
+        var calls = new CallReader(root["commands"] is null || root.ProblemCount > problemsBefore ? null : commands);
+
+        // The rest is read even without a bus or a name, so that one build shows every mistake.
+        var chip = new ChipModel
+        {
+            Name = name!,
+            Summary = root.Summary(),
+            Notes = [.. (root["notes"]?.Items(MaxNotes) ?? []).Select(note => note.Text() ?? "")],
+            Bus = bus!,
+            WordBits = 0,
+            Modes = [],
+            Commands = commands,
+            Registers = bus is SerialBusModel ? [] : RegisterReader.Read(root["registers"]),
+            PowerOn = calls.ReadList(root["powerOn"]),
+            StartUp = calls.ReadList(root["startUp"]),
+            NeedsOscillator = root["needsOscillator"]?.Flag() ?? false,
+        };
+        chip = RamReader.Read(root.Require("ram", "{ \"modes\": [{ \"rows\": 20, \"coms\": 4 }] }"), chip, calls);
+        return name is null || bus is null ? null : chip;
+    }
+}

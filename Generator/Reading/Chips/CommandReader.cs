@@ -1,0 +1,90 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>Reads <c>commands</c>.</summary>
+internal static class CommandReader
+{
+    private const int MaxCommands = 512;
+
+    /// <summary>Returns the commands in the order of their codes, so that the order of the keys makes no difference.</summary>
+    public static EquatableArray<CommandModel> Read(Value? value)
+    {
+        IEnumerable<CommandModel?> commands = (value?.Entries("command", MaxCommands) ?? []).Select(entry => ReadCommand(entry.Key, entry.Value));
+        return [.. commands.OfType<CommandModel>().OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length)).ThenBy(command => command.Name, StringComparer.Ordinal)];
+    }
+
+    private static CommandModel? ReadCommand(Value key, Value value)
+    {
+        string? name = key.Name();
+        Section? command = value.Section("code", "role", "summary", "fields");
+        if (command?.Require("code", "\"0101-0101-X\"")?.Code() is not BitPattern code || name is null)
+        {
+            return null;
+        }
+
+        Role roles = command.Roles();
+        string summary = command.Summary();
+        if (ReadFields(command, code) is not List<FieldModel> fields)
+        {
+            return null;
+        }
+
+        if ((roles & Role.Brightness) != 0)
+        {
+            GiveBrightnessToItsField(command["role"]!, fields);
+        }
+
+        return new CommandModel(name, code.ToString(), code.Bits, code.Mask, code.Length, roles & ~Role.Brightness, [.. fields], summary);
+    }
+
+    private static List<FieldModel>? ReadFields(Section command, BitPattern code)
+    {
+        var fields = new List<FieldModel>();
+        int problemsBefore = command.ProblemCount;
+        foreach ((Value key, Value value) in command["fields"]?.Entries("field", BitPattern.MaxLength) ?? [])
+        {
+            if (FieldReader.Read(key, value, code) is not FieldModel field)
+            {
+                continue;
+            }
+
+            if (fields.Find(other => other.Letters.Intersect(field.Letters).Any()) is FieldModel other)
+            {
+                key.Report(DefinitionRules.BadField, $"The fields \"{other.Letters}\" and \"{field.Letters}\" share bits. Give each letter to one field.");
+            }
+
+            fields.Add(field);
+        }
+
+        if (command.ProblemCount > problemsBefore)
+        {
+            return null;
+        }
+
+        char stray = code.Letters.FirstOrDefault(letter => !fields.Exists(field => field.Letters.Contains(letter)));
+        if (stray != default)
+        {
+            string message = $"The letter {stray} in \"{code}\" belongs to no field. Describe it under \"fields\", or write X for a bit that does not matter.";
+            command["code"]!.Report(DefinitionRules.BadField, message);
+            return null;
+        }
+
+        return [.. fields.OrderByDescending(field => field.Shift)];
+    }
+
+    private static void GiveBrightnessToItsField(Value role, List<FieldModel> fields)
+    {
+        int count = fields.Count(field => field.Kind == FieldKind.Number);
+        if (count != 1)
+        {
+            string fix = count == 0 ? "Add a field with \"from\" and \"to\"." : "Move the role to the field that sets it.";
+            role.Report(DefinitionRules.BadRole, $"A \"brightness\" command needs one ranged field, and this one has {count}. {fix}");
+            return;
+        }
+
+        int index = fields.FindIndex(field => field.Kind == FieldKind.Number);
+        fields[index] = fields[index] with { IsBrightness = true };
+    }
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>Reads times, frequencies and I2C addresses.</summary>
+internal static class Quantities
+{
+    private const int Billion = 1_000_000_000;
+    private const int LowestAddress = 0x08;
+    private const int HighestAddress = 0x77;
+
+    private static readonly Regex _quantity = new(@"^\s*([0-9]{1,10}(?:\.[0-9]{1,9})?)\s*(\p{L}+)\s*$");
+    private static readonly Regex _addresses = new(@"^\s*0[xX]([0-9a-fA-F]{2})\s*(?:\p{Pd}\s*0[xX]([0-9a-fA-F]{2})\s*)?$");
+
+    // The micro sign and the Greek mu look alike, and datasheets use both.
+    private static readonly Dictionary<string, int> _nanoseconds = new()
+    {
+        ["ns"] = 1,
+        ["us"] = 1_000,
+        ["\u00B5s"] = 1_000,
+        ["\u03BCs"] = 1_000,
+        ["ms"] = 1_000_000,
+    };
+
+    private static readonly Dictionary<string, int> _hertz = new() { ["Hz"] = 1, ["kHz"] = 1_000, ["MHz"] = 1_000_000 };
+
+    /// <summary>Reads a time in nanoseconds.</summary>
+    public static int? Time(this Value value, int least = 0) =>
+        Read(value, _nanoseconds, least, $"a time from {least}ns to 1000ms with its unit (ns, us or ms), such as \"2.5us\"");
+
+    /// <summary>Reads a frequency in hertz.</summary>
+    public static int? Frequency(this Value value) =>
+        Read(value, _hertz, 1, "a frequency from 1Hz to 1000MHz with its unit (Hz, kHz or MHz), such as \"50kHz\"");
+
+    public static (int First, int Last)? Addresses(this Value value)
+    {
+        Match match = _addresses.Match(value.Node is Json.TextNode text ? text.Value : "");
+        if (match.Success)
+        {
+            int first = Convert.ToInt32(match.Groups[1].Value, 16);
+            int last = match.Groups[2].Success ? Convert.ToInt32(match.Groups[2].Value, 16) : first;
+            if (first >= LowestAddress && first <= last && last <= HighestAddress)
+            {
+                return (first, last);
+            }
+        }
+
+        return value.Expected<(int, int)?>(
+            $"a 7-bit address or a rising range of them, from 0x{LowestAddress:X2} to 0x{HighestAddress:X2}, such as \"0x3C\" or \"0x3C-0x3F\"");
+    }
+
+    private static int? Read(Value value, Dictionary<string, int> units, int least, string expected)
+    {
+        Match match = _quantity.Match(value.Node is Json.TextNode text ? text.Value : "");
+        if (match.Success && units.TryGetValue(match.Groups[2].Value, out int unit))
+        {
+            decimal amount = Math.Ceiling(decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit);
+            if (amount >= least && amount <= Billion)
+            {
+                return (int)amount;
+            }
+        }
+
+        return value.Expected<int?>(expected);
+    }
+}

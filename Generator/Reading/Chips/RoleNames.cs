@@ -1,0 +1,42 @@
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>Reads and spells roles.</summary>
+internal static class RoleNames
+{
+    private static readonly Role[] _all = [.. Enum.GetValues(typeof(Role)).Cast<Role>().Where(role => role != Role.None)];
+
+    /// <summary>Reads the section's <c>role</c>, which is one name or a list.</summary>
+    public static Role Roles(this Section section)
+    {
+        Role roles = Role.None;
+        foreach (Value item in section["role"]?.OneOrMore(_all.Length) ?? [])
+        {
+            roles |= item.OneOf(_all) ?? Role.None;
+        }
+
+        return roles;
+    }
+
+    public static IEnumerable<Role> Split(Role roles) => _all.Where(role => (roles & role) != 0);
+
+    public static string Describe(Role roles) => string.Join(" and ", Split(roles).Select(role => $"\"{Value.KeyOf(role)}\""));
+
+    /// <summary>Returns what a flag does when it is false, given what it does when it is true.</summary>
+    public static Role Opposite(Role roles) => Split(roles).Aggregate(Role.None, (opposite, role) => opposite | role switch
+    {
+        Role.OscillatorOff => Role.OscillatorOn,
+        Role.OscillatorOn => Role.OscillatorOff,
+        Role.DisplayOff => Role.DisplayOn,
+        Role.DisplayOn => Role.DisplayOff,
+        Role.Blink2Hz or Role.Blink1Hz or Role.BlinkHalfHz => Role.BlinkOff,
+        Role.NMos => Role.PMos,
+        Role.PMos => Role.NMos,
+        Role.Master => Role.Slave,
+        Role.Slave => Role.Master,
+        Role.InternalClock => Role.ExternalClock,
+        Role.ExternalClock or Role.CrystalClock => Role.InternalClock,
+        _ => Role.None,
+    });
+}

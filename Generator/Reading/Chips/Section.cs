@@ -1,0 +1,56 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Reading.Json;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>One object of a definition, with a fixed set of keys.</summary>
+internal sealed class Section
+{
+    private readonly ObjectNode _node;
+    private readonly Value _whole;
+    private readonly HashSet<string> _misspelt = [];
+
+    /// <summary>Reports every key of <paramref name="node"/> that is not one of <paramref name="keys"/>.</summary>
+    public Section(Value whole, ObjectNode node, string[] keys)
+    {
+        _whole = whole;
+        _node = node;
+        foreach (Member member in node.Members.Where(member => !keys.Contains(member.Key)))
+        {
+            string message = $"{Spelling.Quote(member.Key)} is not a key of {whole.Title}. {Spelling.Suggest(member.Key, keys)}";
+            whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, message);
+            _misspelt.Add(Spelling.Nearest(member.Key, keys) ?? "");
+        }
+    }
+
+    public int ProblemCount => _whole.Problems.Count;
+
+    /// <summary>Returns the value of a key, or null if it is left out.</summary>
+    public Value? this[string key] =>
+        _node.Find(key) is Member member ? new Value(member.Value, $"\"{key}\"", _whole.Problems) : null;
+
+    /// <summary>Returns the value of a key, or reports that it is missing.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="example">A value to show in the message, as JSON.</param>
+    public Value? Require(string key, string example)
+    {
+        // A misspelt key has been reported already, and one mistake makes one error.
+        if (_node.Find(key) is null && !_misspelt.Contains(key))
+        {
+            _whole.Report(DefinitionRules.MissingKey, $"\"{key}\" is missing from {_whole.Title}. Add it, as in \"{key}\": {example}.");
+        }
+
+        return this[key];
+    }
+
+    /// <summary>Reports each of <paramref name="keys"/> that is given although it would be ignored.</summary>
+    public void Refuse(string reason, params string[] keys)
+    {
+        foreach (Member member in _node.Members.Where(member => keys.Contains(member.Key)))
+        {
+            _whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, $"\"{member.Key}\" {reason}. Remove it.");
+        }
+    }
+
+    public string Summary() => this["summary"]?.Text() ?? "";
+}

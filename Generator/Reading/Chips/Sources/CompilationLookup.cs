@@ -1,0 +1,89 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Reading.Chips.Sources;
+
+/// <summary>Adds to a draft what only the compilation knows. It runs after every edit, so it only looks names up.</summary>
+internal static class CompilationLookup
+{
+    private const string RuntimeAssembly = "ChipSdk.Runtime";
+
+    public static ChipDraft Complete(ChipDraft draft, Compilation compilation)
+    {
+        if (draft.Extends is string name)
+        {
+            draft = draft with { ReferencedBases = FindCompiledChips(name, compilation) };
+        }
+
+        return draft is { IsFile: true, Type: not null } ? CheckNameIsFree(draft, compilation) : draft;
+    }
+
+    private static EquatableArray<ReferencedChip> FindCompiledChips(string name, Compilation compilation)
+    {
+        string simpleName = name.Substring(name.LastIndexOf('.') + 1);
+        IEnumerable<INamedTypeSymbol> types = compilation.SourceModule.ReferencedAssemblySymbols
+            .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == RuntimeAssembly)))
+            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
+            .Where(type => type.Name == simpleName);
+
+        var chips = new List<ReferencedChip>();
+        foreach (INamedTypeSymbol type in types)
+        {
+            if (CompiledChipReader.DefinitionOf(type) is string definition)
+            {
+                chips.Add(new ReferencedChip(type.ToDisplayString().Replace("@", ""), definition));
+            }
+        }
+
+        return [.. chips];
+    }
+
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container)
+    {
+        IEnumerable<INamedTypeSymbol> types = container.GetTypeMembers().Where(type => type.DeclaredAccessibility == Accessibility.Public);
+        IEnumerable<INamespaceOrTypeSymbol> spaces = (container as INamespaceSymbol)?.GetNamespaceMembers() ?? [];
+        return types.Concat(spaces.Concat(types).SelectMany(TypesIn));
+    }
+
+    private static ChipDraft CheckNameIsFree(ChipDraft draft, Compilation compilation)
+    {
+        string[] parts = draft.DottedName.Split('.');
+        INamespaceSymbol? space = compilation.GlobalNamespace;
+        for (int index = 0; index < parts.Length && space is not null; index++)
+        {
+            INamespaceOrTypeSymbol[] found = [.. space.GetMembers(parts[index]).Where(symbol => IsInTheWay(symbol, compilation))];
+            if (index < parts.Length - 1)
+            {
+                space = found.OfType<INamespaceSymbol>().FirstOrDefault();
+                if (found.OfType<INamedTypeSymbol>().FirstOrDefault() is INamedTypeSymbol type)
+                {
+                    return Taken(draft, "namespace", $"The chip's namespace cannot be used, because {type.ToDisplayString()} is a type. Give another \"namespace\".");
+                }
+            }
+            else if (found is [INamedTypeSymbol own] && IsOwnPart(own))
+            {
+                return draft with { UsedNames = ChipClass.UsedNames(own) };
+            }
+            else if (found.Length > 0)
+            {
+                string other = found[0] is INamespaceSymbol ? "a namespace" : $"a type in {found[0].ContainingAssembly.Name}";
+                return Taken(draft, "name", $"The name {draft.DottedName} is taken by {other}. Give the chip another \"name\" or \"namespace\".");
+            }
+        }
+
+        return draft;
+    }
+
+    private static bool IsInTheWay(INamespaceOrTypeSymbol symbol, Compilation compilation) =>
+        symbol is not INamedTypeSymbol type || (type.Arity == 0 && !type.IsFileLocal && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
+
+    /// <summary>A user may add members to a generated chip, in a public partial class that is not itself a chip or a panel.</summary>
+    private static bool IsOwnPart(INamedTypeSymbol type) =>
+        type.DeclaredAccessibility == Accessibility.Public
+        && ChipClass.FindObstacle(type) is null
+        && !type.GetAttributes().Any(attribute => attribute.AttributeClass?.ContainingAssembly?.Name == RuntimeAssembly);
+
+    private static ChipDraft Taken(ChipDraft draft, string key, string message) =>
+        draft.With(new Problem(DefinitionRules.NameTaken, draft.PlaceOf(key), message)) with { Type = null };
+}

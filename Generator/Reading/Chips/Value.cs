@@ -1,0 +1,117 @@
+using System.Globalization;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Emitting;
+using ChipSdk.Generator.Reading.Json;
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Reading.Chips;
+
+/// <summary>A value in a definition. Each method returns it as one type, or reports why it cannot and returns null.</summary>
+/// <param name="Node">The value.</param>
+/// <param name="Title">What messages call it.</param>
+/// <param name="Problems">Receives what is wrong.</param>
+internal sealed record Value(Node Node, string Title, ProblemList Problems)
+{
+    /// <summary>Spells an enum member as a definition does.</summary>
+    public static string KeyOf<T>(T member)
+        where T : notnull
+    {
+        string name = member.ToString();
+        return char.ToLowerInvariant(name[0]) + name.Substring(1);
+    }
+
+    public string? Text() => Node is TextNode text ? text.Value : Expected<string>("text in double quotes");
+
+    public bool? Flag() => Node is FlagNode flag ? flag.Value : Expected<bool?>("true or false");
+
+    public int? Number(int from, int to)
+    {
+        if (Node is NumberNode number
+            && double.TryParse(number.Digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value >= from && value <= to && value == Math.Floor(value))
+        {
+            return (int)value;
+        }
+
+        return Expected<int?>($"a whole number from {CSharpText.Number(from)} to {CSharpText.Number(to)}");
+    }
+
+    public string? OneOf(params string[] choices)
+    {
+        string? text = Text();
+        if (text is null || choices.Contains(text))
+        {
+            return text;
+        }
+
+        Report(DefinitionRules.WrongValue, $"{Title} cannot be {Spelling.Quote(text)}. {Spelling.Suggest(text, choices)}");
+        return null;
+    }
+
+    public T? OneOf<T>(IEnumerable<T> members)
+        where T : struct, Enum
+    {
+        Dictionary<string, T> byKey = members.ToDictionary(KeyOf);
+        return OneOf([.. byKey.Keys]) is string key ? byKey[key] : null;
+    }
+
+    public Section? Section(params string[] keys) =>
+        Node is ObjectNode map ? new Section(this, map, keys) : Expected<Section>("an object between { and }");
+
+    /// <summary>Returns the items of a list.</summary>
+    public IReadOnlyList<Value> Items(int most)
+    {
+        if (Node is not ListNode list)
+        {
+            return Expected<Value[]>("a list between [ and ]") ?? [];
+        }
+
+        return HasAtMost(list.Items.Count, most) ? [.. list.Items.Select(item => new Value(item, $"an item of {Title}", Problems))] : [];
+    }
+
+    /// <summary>Returns the items of a list, or the value itself where one may stand alone.</summary>
+    public IReadOnlyList<Value> OneOrMore(int most) => Node is ListNode ? Items(most) : [this];
+
+    /// <summary>Returns the members of an object whose keys the author chooses, each a <paramref name="noun"/>.</summary>
+    public IReadOnlyList<(Value Key, Value Value)> Entries(string noun, int most)
+    {
+        if (Node is not ObjectNode map)
+        {
+            return Expected<(Value, Value)[]>("an object between { and }") ?? [];
+        }
+
+        return HasAtMost(map.Members.Count, most) ? [.. map.Members.Select(member => EntryOf(member, noun))] : [];
+    }
+
+    public void Report(DiagnosticDescriptor rule, string message) =>
+        Problems.Add(rule, Node.Place, char.ToUpperInvariant(message[0]) + message.Substring(1));
+
+    public T? Expected<T>(string what)
+    {
+        string found = Node switch
+        {
+            TextNode text => Spelling.Quote(text.Value),
+            NumberNode number => Spelling.Quote(number.Digits).Trim('"'),
+            FlagNode flag => flag.Value ? "true" : "false",
+            ListNode list => list.Items.Count == 0 ? "empty" : "a list",
+            ObjectNode map => map.Members.Count == 0 ? "empty" : "an object",
+            _ => "null",
+        };
+        Report(DefinitionRules.WrongValue, $"{Title} is {found}, but must be {what}.");
+        return default;
+    }
+
+    private (Value Key, Value Value) EntryOf(Member member, string noun) => (
+        new Value(new TextNode(member.Place, member.Key), $"the {noun}", Problems),
+        new Value(member.Value, $"the {noun} {Spelling.Quote(member.Key)}", Problems));
+
+    private bool HasAtMost(int count, int most)
+    {
+        if (count > most)
+        {
+            Report(DefinitionRules.TooLarge, $"{Title} has {count} entries, but may have at most {most}.");
+        }
+
+        return count <= most;
+    }
+}
