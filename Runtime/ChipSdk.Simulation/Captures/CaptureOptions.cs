@@ -4,7 +4,7 @@ namespace ChipSdk.Simulation;
 /// What a capture does not say for itself. A signal that is not named here is found by its usual names, in any case.
 /// A number alone, such as <c>"2"</c>, names <c>Channel 2</c> or <c>D2</c>.
 /// </summary>
-public sealed class CaptureOptions
+public sealed record CaptureOptions
 {
     /// <summary>The write clock.</summary>
     public string? Wr { get; init; }
@@ -27,15 +27,22 @@ public sealed class CaptureOptions
     /// <summary>The I2C data line.</summary>
     public string? Sda { get; init; }
 
-    /// <summary>Each chip's I2C address in the panel's order. Without them, chips take addresses in the order in which the capture uses them.</summary>
+    /// <summary>Each chip's I2C address in the panel's order. Without them a lone chip is the first that answers, and several count up from the lowest.</summary>
     public IReadOnlyList<int> Addresses { get; init; } = [];
 
-    /// <summary>The samples a second, for a file that does not say; 0 to go by the file.</summary>
-    public double SampleRate { get; init; }
+    /// <summary>The samples a second, from 1 to 1e12, for a file that does not say.</summary>
+    public double? SampleRate
+    {
+        get;
+        init => field = value is null or (>= 1 and <= 1e12) ? value : throw Argument.NotAllowed(value, "from 1 to 1e12", nameof(SampleRate));
+    }
 
     /// <summary>
     /// Whether the chips were just powered when the capture began. Otherwise a chip
     /// whose start-up is not in the capture is taken to be running as the panel sets it up.
     /// </summary>
     public bool FromPowerOn { get; init; }
+
+    /// <summary>Takes each entry of the log as it is decoded. <see cref="Capture.Log"/> then stays empty.</summary>
+    public Action<LogEntry>? OnLog { get; init; }
 }

@@ -32,6 +32,9 @@ internal sealed class I2cDecoder
         _takesAnyAddress = addresses is null && _chips.Length == 1;
     }
 
+    /// <summary>The addresses at which a chip of this kind answered, but which none of the circuit's chips has.</summary>
+    public SortedSet<int> OtherAddresses { get; } = [];
+
     /// <summary>Takes one sample. If both lines changed in it, SDA changed while SCL was low.</summary>
     public void Sample(bool? scl, bool? sda)
     {
@@ -145,7 +148,13 @@ internal sealed class I2cDecoder
             return null;
         }
 
-        return number < 0 ? null : _chips[number];
+        if (number < 0)
+        {
+            OtherAddresses.Add(address);
+            return null;
+        }
+
+        return _chips[number];
     }
 
     // The eight periods of a whole byte show a fast clock even where the samples are coarse.

@@ -65,6 +65,18 @@ internal sealed class Replay
 
     public IReadOnlyList<Finding> Findings => _circuit.TakeFindings();
 
+    /// <summary>The I2C addresses whose traffic was left out, though a chip of this kind can have them.</summary>
+    public IReadOnlyCollection<int> OtherAddresses => _i2c?.OtherAddresses ?? [];
+
+    /// <summary>Puts every chip in its power-on state, for a capture that is known to begin there.</summary>
+    public void PowerOn()
+    {
+        foreach (ChipState chip in _circuit.Chips)
+        {
+            chip.BrownOut();
+        }
+    }
+
     /// <summary>Sets a line's level in the coming sample; null is unknown. <paramref name="chip"/> goes with <see cref="BusLine.Select"/>.</summary>
     public void Set(BusLine line, bool? level, int chip = 0)
     {

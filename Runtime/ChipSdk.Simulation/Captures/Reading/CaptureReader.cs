@@ -25,6 +25,9 @@ internal abstract partial class CaptureReader
     /// <summary>The samples a second; 0 if it is not known.</summary>
     public double SampleRate { get; protected set; }
 
+    /// <summary>How far a time may be off, in nanoseconds; 0 if times count as exact.</summary>
+    public virtual long Resolution => SampleRate > 0 ? (long)Math.Ceiling(1e9 / SampleRate) : 0;
+
     /// <summary>The line in the middle of which the file ends; 0 if it ends well.</summary>
     public long CutShortAt { get; protected set; }
 

@@ -29,6 +29,8 @@ internal sealed class VcdReader : CaptureReader
 
     public override IReadOnlyList<string> Signals => _header.Names;
 
+    public override long Resolution => Math.Max(base.Resolution, (long)_timescale);
+
     public override Level LevelOf(int signal) => _levels[_header.Bits[signal]];
 
     public override bool Read()

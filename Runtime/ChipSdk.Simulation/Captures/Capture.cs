@@ -1,0 +1,75 @@
+using ChipSdk.Descriptions;
+using ChipSdk.Simulation.Captures;
+
+namespace ChipSdk.Simulation;
+
+/// <summary>What a logic analyser's capture, in VCD or CSV, did to virtual chips. A capture of any length takes the same memory.</summary>
+public sealed class Capture
+{
+    private const int MaxChips = 1024;
+
+    internal Capture(Replay replay, IReadOnlyList<LogEntry> log, IReadOnlyList<string> notes)
+    {
+        Picture = replay.Picture;
+        Chips = replay.Chips;
+        Findings = replay.Findings;
+        Log = log;
+        Notes = notes;
+    }
+
+    /// <summary>What the LEDs show at the end. Words that the capture never wrote are dark.</summary>
+    public Picture Picture { get; }
+
+    /// <summary>The chips as the capture left them, in bus order.</summary>
+    public IReadOnlyList<VirtualChip> Chips { get; }
+
+    /// <summary>The last 10,000 things that the chips were told, oldest first. <see cref="CaptureOptions.OnLog"/> gets them all.</summary>
+    public IReadOnlyList<LogEntry> Log { get; }
+
+    /// <summary>The mistakes in the traffic, oldest first.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>What had to be assumed or left out to read the file, a sentence each.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Plays a file into the virtual chips of a panel.</summary>
+    /// <typeparam name="TPanel">A class with a <c>[Panel]</c> attribute, or a shipped board.</typeparam>
+    /// <param name="path">The capture.</param>
+    /// <param name="options">What the capture does not say for itself.</param>
+    /// <exception cref="CaptureException">The file is damaged, or lacks a signal.</exception>
+    public static Capture Replay<TPanel>(string path, CaptureOptions? options = null)
+        where TPanel : IDescribedPanel
+    {
+        using FileStream file = File.OpenRead(path);
+        return Replay(file, TPanel.Description, options);
+    }
+
+    /// <summary>Plays a stream into the virtual chips of a panel, and leaves it open.</summary>
+    /// <param name="stream">The capture.</param>
+    /// <param name="panel">The <c>Description</c> of a panel's class.</param>
+    /// <param name="options">What the capture does not say for itself.</param>
+    /// <exception cref="CaptureException">The capture is damaged, or lacks a signal.</exception>
+    public static Capture Replay(Stream stream, PanelDescription panel, CaptureOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        var player = new CapturePlayer(stream, options ?? new CaptureOptions());
+        ReplayOptions wiring = player.FindBus(panel.Chips[0].Chip.Bus, panel.Chips.Length);
+        return player.Play(new Replay(panel, wiring));
+    }
+
+    /// <summary>Plays a stream into bare chips of one kind, shown from left to right, each upright in the mode that the traffic chose.</summary>
+    /// <param name="stream">The capture. It is left open.</param>
+    /// <param name="chip">The <c>Description</c> of a chip's class.</param>
+    /// <param name="count">The number of chips, up to 1,024. By default there is one for each select, or for each I2C address in the options.</param>
+    /// <param name="options">What the capture does not say for itself.</param>
+    /// <exception cref="CaptureException">The capture is damaged, or lacks a signal.</exception>
+    public static Capture ReplayChips(Stream stream, ChipDescription chip, int? count = null, CaptureOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(chip);
+        Argument.CheckRange(count ?? 1, 1, MaxChips, nameof(count));
+        var player = new CapturePlayer(stream, options ?? new CaptureOptions());
+        ReplayOptions wiring = player.FindBus(chip.Bus, count);
+        int chips = count ?? wiring.I2cAddresses?.Count ?? Math.Max(1, player.SelectCount);
+        return player.Play(new Replay([.. Enumerable.Repeat(chip, chips)], wiring));
+    }
+}
