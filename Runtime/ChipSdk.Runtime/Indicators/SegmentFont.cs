@@ -41,7 +41,7 @@ public sealed class SegmentFont
         a=de1m b=cdefg c=deg d=bcdeg e=de1l f=gkm g=abcd2h h=cefg i=m j=bcd k=jkmn l=ef m=cegm
         n=ceg o=cdeg p=aef1k q=abcfg r=eg s=d2n t=defg u=cde v=el w=celn x=gln y=bcd2j z=d1l
         -=g _=d ==dg °=abfg "=fj '=j `=h ,=l ?=ab2m !=dj ^=ln ~=a |=jm /=kl \=hn
-        (=kn )=hl [=ad2jm ]=abcd {=ad1hl }=ad2kn <=dkl >=dhn .=. :=:
+        (=kn )=hl [=adef ]=abcd {=ad1hl }=ad2kn <=dkl >=dhn .=. :=:
         #=bcdgjm $=acdfgjm %=cfkl &=ade1hkn *=ghjklmn +=gjm ;=jl @=abdef2j
         """);
 
