@@ -9,6 +9,8 @@ namespace ChipSdk.Simulation;
 /// </summary>
 public sealed class Picture
 {
+    private const int DefaultPngScale = 16;
+
     private readonly Lazy<Pixel[,]> _pixels;
 
     internal Picture(PanelDescription panel, IReadOnlyList<ChipOutput> chips)
@@ -115,7 +117,8 @@ public sealed class Picture
         Pixel lit => new Light(lit.Color, GetBrightness(lit.Chip)),
     };
 
-    private byte[] EncodePng(PictureStyle? style) => PngEncoder.Encode(new BoardPainter(Panel, style ?? PictureStyle.Default).Paint(this));
+    private byte[] EncodePng(PictureStyle? style) =>
+        PngEncoder.Encode(new BoardPainter(Panel, style ?? PictureStyle.Default, DefaultPngScale).Paint(this));
 
     private ChipOutput ChipAt(int chip)
     {

@@ -7,7 +7,10 @@ public sealed record PictureStyle
 {
     private const int MaxScale = 64;
 
-    /// <summary>The image pixels from one LED to the next, 1 to 64. By default 16, or less for a matrix over 128 LEDs a side.</summary>
+    /// <summary>
+    /// The image pixels from one LED to the next, 1 to 64. By default 16 in a PNG and 10 in a GIF,
+    /// or less where the matrix would then be over 2,048 pixels a side.
+    /// </summary>
     [ValidRange(1, MaxScale)]
     public int? Scale
     {

@@ -7,7 +7,6 @@ namespace ChipSdk.Simulation;
 /// <summary>Paints the pictures of one panel as a camera would see the board.</summary>
 internal sealed class BoardPainter
 {
-    private const int DefaultScale = 16;
     private const int DefaultMaxSide = 2048;
     private const int MaxSide = ushort.MaxValue;
     private const int MaxPixels = 64_000_000;
@@ -25,9 +24,9 @@ internal sealed class BoardPainter
     private readonly Palette _palette;
     private readonly Dictionary<(LampShape, Light), IndexedImage> _sprites = [];
 
-    public BoardPainter(PanelDescription panel, PictureStyle style)
+    public BoardPainter(PanelDescription panel, PictureStyle style, int defaultScale)
     {
-        _scale = style.Scale ?? Math.Clamp(DefaultMaxSide / Math.Max(1, Math.Max(panel.Width, panel.Height)), 1, DefaultScale);
+        _scale = style.Scale ?? Math.Clamp(DefaultMaxSide / Math.Max(1, Math.Max(panel.Width, panel.Height)), 1, defaultScale);
         _layout = new BoardLayout(panel, _scale);
         _palette = new Palette(style);
 

@@ -5,6 +5,9 @@ namespace ChipSdk.Simulation;
 /// <summary>Writes pictures of one panel as an animated GIF that loops, as they come. Dispose it to finish the file.</summary>
 public sealed class GifWriter : IDisposable
 {
+    // Less than a PNG's, since a GIF's size goes with its area in every frame.
+    private const int DefaultScale = 10;
+
     // Browsers play anything shorter as a tenth of a second.
     private const int MinCentiseconds = 2;
     private const long TicksPerCentisecond = 10 * TimeSpan.TicksPerMillisecond;
@@ -59,7 +62,7 @@ public sealed class GifWriter : IDisposable
             throw Argument.NotAllowed(duration, "more than zero and at most an hour");
         }
 
-        _output ??= (picture.Panel, new BoardPainter(picture.Panel, _style), new GifEncoder(_open()));
+        _output ??= (picture.Panel, new BoardPainter(picture.Panel, _style, DefaultScale), new GifEncoder(_open()));
         (PanelDescription panel, BoardPainter painter, GifEncoder encoder) = _output.Value;
         if (picture.Panel != panel)
         {

@@ -5,7 +5,7 @@ namespace ChipSdk.Simulation;
 /// <summary>Turns a picture into lines that fit a terminal. None may wrap or scroll away, or the next frame would miss it.</summary>
 internal static class TerminalPainter
 {
-    private const string CutNotice = "(cut off: enlarge the terminal)";
+    private const string CutNotice = "(cut off to fit)";
 
     public static List<string> Paint(Picture picture, PictureStyle style, Screen screen, Size room)
     {
