@@ -34,7 +34,7 @@ public sealed class Picture
     public Ink this[int x, int y] => PixelAt(x, y).Ink;
 
     /// <summary>Returns the brightness to which a chip is set, in sixteenths.</summary>
-    public int GetBrightness(int chip) => Math.Max(1, (int)Math.Round(16 * ChipAt(chip).Brightness));
+    public int GetBrightness(int chip) => (int)Math.Ceiling(16 * ChipAt(chip).Brightness);
 
     /// <summary>Returns the brightness of a pixel in sixteenths; 0 if it is dark.</summary>
     public int GetBrightness(int x, int y) => LightAt(x, y)?.Brightness ?? 0;
