@@ -47,7 +47,7 @@ public class VirtualHardware : IDisposable
             _wires = i2c;
         }
 
-        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit.Gate))];
+        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit))];
         Faults = new FaultInjector(_wires);
     }
 
@@ -96,7 +96,7 @@ public class VirtualHardware : IDisposable
     /// <summary>Forgets the log, the findings about past traffic, the recording and the three counts. The chips stay as they are.</summary>
     public void ClearHistory()
     {
-        lock (_circuit.Gate)
+        using (_circuit.Hold())
         {
             _wires.ClearHistory();
         }
@@ -108,7 +108,7 @@ public class VirtualHardware : IDisposable
     {
         ArgumentNullException.ThrowIfNull(writer);
         WireRecording recording = _wires.Recording ?? throw new InvalidOperationException("No edges were kept. Set RecordWire in SimulatorOptions.");
-        lock (_circuit.Gate)
+        using (_circuit.Hold())
         {
             recording.WriteVcd(writer);
         }
@@ -137,7 +137,7 @@ public class VirtualHardware : IDisposable
 
     private T Read<T>(Func<T> read)
     {
-        lock (_circuit.Gate)
+        using (_circuit.Hold())
         {
             return read();
         }

@@ -29,7 +29,10 @@ internal sealed class Circuit
         }
     }
 
-    /// <summary>Held by whoever feeds or reads the circuit while another thread may.</summary>
+    /// <summary>Raised before anyone looks, so that a bus can hand over the edges that it holds back.</summary>
+    public event Action? CatchingUp;
+
+    /// <summary>Held by a port while it drives the bus. Everyone else calls <see cref="Hold"/>.</summary>
     public Lock Gate { get; } = new();
 
     public ImmutableArray<ChipState> Chips { get; }
@@ -46,6 +49,14 @@ internal sealed class Circuit
     {
         ArgumentNullException.ThrowIfNull(panel);
         return [.. panel.Chips.Select(setup => setup.Chip)];
+    }
+
+    /// <summary>Stops the bus until the scope is disposed, and brings the chips up to date.</summary>
+    public Lock.Scope Hold()
+    {
+        Lock.Scope scope = Gate.EnterScope();
+        CatchingUp?.Invoke();
+        return scope;
     }
 
     /// <summary>Notes that a master started or stopped, which may light or darken every slave.</summary>

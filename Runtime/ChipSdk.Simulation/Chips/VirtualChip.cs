@@ -8,12 +8,12 @@ public sealed class VirtualChip
     private const int FullBrightness = 16;
 
     private readonly ChipState _chip;
-    private readonly Lock _gate;
+    private readonly Circuit _circuit;
 
-    internal VirtualChip(ChipState chip, Lock gate)
+    internal VirtualChip(ChipState chip, Circuit circuit)
     {
         _chip = chip;
-        _gate = gate;
+        _circuit = circuit;
     }
 
     /// <summary>The kind of chip.</summary>
@@ -55,7 +55,7 @@ public sealed class VirtualChip
         RegisterDescription keys = _chip.Registers.Keys ?? throw new InvalidOperationException($"The {Description.Name} scans no keys.");
         Argument.CheckRange(line, 0, keys.Lines - 1);
         Argument.CheckRange(key, 1, keys.KeysPerLine);
-        lock (_gate)
+        using (_circuit.Hold())
         {
             _chip.Registers.PressKey(keys, line, key);
         }
@@ -73,7 +73,7 @@ public sealed class VirtualChip
             throw new ArgumentException($"{name} takes {register.Bytes} bytes, but {bytes.Length} were given.", nameof(bytes));
         }
 
-        lock (_gate)
+        using (_circuit.Hold())
         {
             bytes.CopyTo(_chip.Registers.ContentsOf(register));
         }
@@ -87,7 +87,7 @@ public sealed class VirtualChip
 
     private T Read<T>(Func<ChipState, T> read)
     {
-        lock (_gate)
+        using (_circuit.Hold())
         {
             return read(_chip);
         }

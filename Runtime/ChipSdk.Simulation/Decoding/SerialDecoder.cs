@@ -7,10 +7,10 @@ namespace ChipSdk.Simulation;
 internal sealed class SerialDecoder
 {
     private readonly Journal _journal;
-    private readonly Listener[] _chips;
+    private readonly SerialListener[] _chips;
 
     // Only these see an edge, which keeps an edge cheap on a wall of chips.
-    private readonly List<Listener> _selected;
+    private readonly List<SerialListener> _selected;
     private bool? _wr;
     private bool? _rd;
     private bool? _data;
@@ -19,8 +19,8 @@ internal sealed class SerialDecoder
     public SerialDecoder(Circuit circuit, TimingTolerance tolerance, bool keepsCutShortWords)
     {
         _journal = circuit.Journal;
-        _chips = [.. circuit.Chips.Select(chip => new Listener(chip.Number, new SerialInterface(chip, keepsCutShortWords), new SerialTimingCheck(chip, tolerance)))];
-        _selected = new List<Listener>(_chips.Length);
+        _chips = [.. circuit.Chips.Select(chip => new SerialListener(chip, tolerance, keepsCutShortWords))];
+        _selected = new List<SerialListener>(_chips.Length);
     }
 
     /// <summary>The number of rising edges of WR.</summary>
@@ -36,9 +36,9 @@ internal sealed class SerialDecoder
         }
 
         WrClocks += rose ? 1 : 0;
-        foreach (Listener chip in _selected)
+        foreach (SerialListener chip in _selected)
         {
-            chip.Timing.WrChanged(rose, _data == true, _dataChanged);
+            chip.Timing.WrChanged(rose, _dataChanged);
             if (!rose)
             {
                 chip.Interface.WrFell();
@@ -63,7 +63,7 @@ internal sealed class SerialDecoder
             return;
         }
 
-        foreach (Listener chip in _selected)
+        foreach (SerialListener chip in _selected)
         {
             chip.Timing.RdChanged(rose);
             if (rose)
@@ -87,7 +87,7 @@ internal sealed class SerialDecoder
         }
 
         _dataChanged = _journal.Now;
-        foreach (Listener chip in _selected)
+        foreach (SerialListener chip in _selected)
         {
             chip.Timing.DataChanged();
         }
@@ -96,7 +96,7 @@ internal sealed class SerialDecoder
     /// <summary>Sets one chip's CS. Low opens a frame unless it was low already, and unknown drops the open one.</summary>
     public void SetSelect(int number, bool? level)
     {
-        Listener chip = _chips[number];
+        SerialListener chip = _chips[number];
         bool selects = level == false;
         if (selects == chip.IsSelected)
         {
@@ -123,12 +123,13 @@ internal sealed class SerialDecoder
         }
 
         chip.Timing.Deselected();
+        chip.Resends.EndFrame();
     }
 
     /// <summary>Stops following the frames that are open, as at the end of a capture. Their whole words stay.</summary>
     public void AbandonFrames()
     {
-        foreach (Listener chip in _selected)
+        foreach (SerialListener chip in _selected)
         {
             chip.Interface.Abandon();
         }
@@ -138,7 +139,7 @@ internal sealed class SerialDecoder
     public (int Count, int Chip, bool Level) DataDrivers()
     {
         (int Count, int Chip, bool Level) drivers = (0, 0, true);
-        foreach (Listener chip in _selected)
+        foreach (SerialListener chip in _selected)
         {
             if (chip.Interface.Output is bool level)
             {
@@ -147,16 +148,5 @@ internal sealed class SerialDecoder
         }
 
         return drivers;
-    }
-
-    private sealed class Listener(int number, SerialInterface serialInterface, SerialTimingCheck timing)
-    {
-        public int Number => number;
-
-        public SerialInterface Interface => serialInterface;
-
-        public SerialTimingCheck Timing => timing;
-
-        public bool IsSelected { get; set; }
     }
 }

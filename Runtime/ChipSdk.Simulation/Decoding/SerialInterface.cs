@@ -8,6 +8,7 @@ internal sealed class SerialInterface
     private readonly ChipState _chip;
     private readonly SerialBusDescription _bus;
     private readonly RamCursor _cursor;
+    private readonly ResendWatch _resends;
     private readonly bool _keepsCutShortWords;
     private readonly int _wordBits;
     private readonly int _longestId;
@@ -24,11 +25,12 @@ internal sealed class SerialInterface
     private int _readWord;
     private int _readCount;
 
-    public SerialInterface(ChipState chip, bool keepsCutShortWords)
+    public SerialInterface(ChipState chip, ResendWatch resends, bool keepsCutShortWords)
     {
         _chip = chip;
         _bus = (SerialBusDescription)chip.Description.Bus;
         _cursor = new RamCursor(chip);
+        _resends = resends;
         _keepsCutShortWords = keepsCutShortWords;
         _wordBits = chip.Description.WordBits;
         _longestId = Math.Max(Math.Max(_bus.CommandId.Length, _bus.WriteId.Length), _bus.ReadId?.Length ?? 0);
@@ -93,6 +95,7 @@ internal sealed class SerialInterface
     public void WrRose(bool bit)
     {
         _frameBits++;
+        _resends.NoteBit(bit);
         if (_phase == Phase.Words)
         {
             TakeWordBit(bit);
@@ -224,5 +227,5 @@ internal sealed class SerialInterface
     }
 
     private void ReportCutShort(string part, int length, string effect) =>
-        _chip.Journal.Report(FindingKind.FrameCutShort, _chip.Number, $"A frame ended after {_count} of the {length} bits of {part}. {effect}", (int)_phase);
+        _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the {length} bits of {part}. {effect}", (int)_phase);
 }

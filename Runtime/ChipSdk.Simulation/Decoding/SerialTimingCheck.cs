@@ -1,11 +1,8 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Holds the edges that one chip sees while it is selected against its limits.</summary>
-internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance tolerance)
+internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, TimingTolerance tolerance, ResendWatch resends)
 {
-    private readonly SerialTiming _limits = ((SerialBusDescription)chip.Description.Bus).Timing;
     private readonly Journal _journal = chip.Journal;
     private long _selected = Nanoseconds.LongAgo;
     private long _deselected = Nanoseconds.LongAgo;
@@ -14,14 +11,10 @@ internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance toleranc
     private long _rdEdge = Nanoseconds.LongAgo;
     private long _lastRise = Nanoseconds.LongAgo;
     private bool _frameHasEdges;
+    private bool _frameOverran;
 
     // A shift register also selects a chip in passing. One long enough gap between two real frames will do.
     private long _longestGap;
-
-    // A frame that overran is no finding if it is sent again at once, which is all that a host without real time can do.
-    private Finding? _overrun;
-    private ulong _frameHash;
-    private ulong _overrunFrameHash;
 
     private enum Limit
     {
@@ -42,7 +35,7 @@ internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance toleranc
         _selected = _journal.Now;
         _longestGap = Math.Max(_longestGap, _selected - _deselected);
         _wrEdge = _wrRise = _rdEdge = _lastRise = Nanoseconds.LongAgo;
-        _frameHash = 1;
+        _frameOverran = false;
     }
 
     public void Deselected()
@@ -50,47 +43,46 @@ internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance toleranc
         _deselected = _journal.Now;
         if (_lastRise != Nanoseconds.LongAgo)
         {
-            Check(Limit.SelectHold, _lastRise, _limits.SelectHold);
+            Check(Limit.SelectHold, _lastRise, limits.SelectHold);
             _longestGap = 0;
-            SettleOverrun();
         }
 
         _frameHasEdges = false;
     }
 
-    public void WrChanged(bool rose, bool data, long dataChanged)
+    public void WrChanged(bool rose, long dataChanged)
     {
         NoteEdge(rose);
-        Check(rose ? Limit.WrLow : Limit.WrHigh, _wrEdge, _limits.WritePulse);
+        Check(rose ? Limit.WrLow : Limit.WrHigh, _wrEdge, limits.WritePulse);
 
         // While RD clocks a read, WR rests; that is no pulse.
-        if (_wrEdge > _rdEdge && _overrun is null && tolerance.IsTooLong(_journal.Now - _wrEdge, _limits.MaxWritePulse))
+        if (_wrEdge > _rdEdge && !_frameOverran && tolerance.IsTooLong(_journal.Now - _wrEdge, limits.MaxWritePulse))
         {
             string message = $"WR stayed {(rose ? "low" : "high")} for {Nanoseconds.Describe(_journal.Now - _wrEdge)} inside a frame, "
-                + $"but the limit is {Nanoseconds.Describe(_limits.MaxWritePulse)}, and the frame was not sent again.";
-            _overrun = new Finding(FindingKind.Timing, chip.Number, _journal.Now, message);
+                + $"but the limit is {Nanoseconds.Describe(limits.MaxWritePulse)}, and the frame was not sent again.";
+            resends.Report(FindingKind.Timing, message, (int)Limit.WrTooLong);
+            _frameOverran = true;
         }
 
         _wrEdge = _journal.Now;
         if (rose)
         {
-            Check(Limit.DataSetup, dataChanged, _limits.DataSetup);
+            Check(Limit.DataSetup, dataChanged, limits.DataSetup);
             _wrRise = _journal.Now;
-            _frameHash = unchecked((_frameHash * 31) + (data ? 1UL : 0UL));
         }
     }
 
     public void RdChanged(bool rose)
     {
         NoteEdge(rose);
-        Check(rose ? Limit.RdLow : Limit.RdHigh, _rdEdge, _limits.ReadPulse);
+        Check(rose ? Limit.RdLow : Limit.RdHigh, _rdEdge, limits.ReadPulse);
         _rdEdge = _journal.Now;
 
         // From here on DATA is the chip's to change.
         _wrRise = Nanoseconds.LongAgo;
     }
 
-    public void DataChanged() => Check(Limit.DataHold, _wrRise, _limits.DataHold);
+    public void DataChanged() => Check(Limit.DataHold, _wrRise, limits.DataHold);
 
     private static string Describe(Limit limit, string time) => limit switch
     {
@@ -110,11 +102,8 @@ internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance toleranc
         if (!_frameHasEdges)
         {
             _frameHasEdges = true;
-            Check(Limit.SelectSetup, _selected, _limits.SelectSetup);
-            if (_selected != Nanoseconds.LongAgo)
-            {
-                Check(Limit.SelectHigh, _journal.Now - _longestGap, _limits.SelectHigh);
-            }
+            Check(Limit.SelectSetup, _selected, limits.SelectSetup);
+            Check(Limit.SelectHigh, _journal.Now - _longestGap, limits.SelectHigh);
         }
 
         if (rose)
@@ -130,21 +119,6 @@ internal sealed class SerialTimingCheck(ChipState chip, TimingTolerance toleranc
         {
             string message = $"{Describe(limit, Nanoseconds.Describe(measured))}, but the chip needs {Nanoseconds.Describe(least)}.";
             _journal.Report(FindingKind.Timing, chip.Number, message, (int)limit);
-        }
-    }
-
-    private void SettleOverrun()
-    {
-        if (_journal.TakeProvisional(chip.Number) is Finding earlier && _frameHash != _overrunFrameHash)
-        {
-            _journal.Report(earlier, (int)Limit.WrTooLong);
-        }
-
-        if (_overrun is not null)
-        {
-            _journal.AddProvisional(chip.Number, _overrun);
-            _overrunFrameHash = _frameHash;
-            _overrun = null;
         }
     }
 }

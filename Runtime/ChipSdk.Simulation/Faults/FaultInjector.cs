@@ -14,20 +14,18 @@ public sealed class FaultInjector
     {
         get
         {
-            lock (Gate)
+            using (_bus.Circuit.Hold())
             {
                 return _bus.PinWrites.IsArmed || _bus.Transfers.IsArmed;
             }
         }
     }
 
-    private Lock Gate => _bus.Circuit.Gate;
-
     /// <summary>Resets one chip as a dip in its supply would: power-on settings, new junk in RAM, and the open frame lost.</summary>
     public void BrownOut(int chip)
     {
         ChipState state = ChipAt(chip);
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             _bus.Clock.Read();
             state.BrownOut();
@@ -40,7 +38,7 @@ public sealed class FaultInjector
         ChipState state = ChipAt(chip);
         Argument.CheckRange(address, 0, state.Description.Words - 1);
         Argument.CheckRange(word, 0, (1 << state.Description.WordBits) - 1);
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             state.Ram[address] = (byte)word;
         }
@@ -58,7 +56,7 @@ public sealed class FaultInjector
             throw Argument.NotAllowed(line, $"a line of this bus: {string.Join(", ", Enum.GetValues<BusLine>().Where(Has))}");
         }
 
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             _bus.Stick((int)line + chip, level == PinValue.High);
         }
@@ -70,7 +68,7 @@ public sealed class FaultInjector
     {
         LiveI2cBus i2c = _bus as LiveI2cBus ?? throw new InvalidOperationException("Serial chips acknowledge nothing. To make one deaf, stick its select high.");
         int number = ChipAt(chip).Number;
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             i2c.DropAcknowledge(number);
         }
@@ -83,7 +81,7 @@ public sealed class FaultInjector
     /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
     public void FailPinWrite(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
     {
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             _bus.PinWrites.Arm(nth, moment, times, exception);
         }
@@ -96,7 +94,7 @@ public sealed class FaultInjector
     /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
     public void FailTransfer(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
     {
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             _bus.Transfers.Arm(nth, moment, times, exception);
         }
@@ -105,7 +103,7 @@ public sealed class FaultInjector
     /// <summary>Frees stuck lines, makes every chip acknowledge again, and cancels exceptions that are still to come.</summary>
     public void Clear()
     {
-        lock (Gate)
+        using (_bus.Circuit.Hold())
         {
             _bus.ClearFaults();
         }

@@ -5,8 +5,10 @@ internal sealed class LiveSerialBus : LiveBus
 {
     private const int DataLine = (int)BusLine.Data;
     private const int FirstSelect = (int)BusLine.Select;
+    private const long PowerOnLead = Nanoseconds.PerSecond / 1000;
 
     private readonly SerialDecoder _decoder;
+    private readonly EdgeBacklog _backlog;
     private readonly ShiftRegister? _shiftRegister;
 
     // What the host, or for a select the shift register, drives on each line; null if nothing.
@@ -19,6 +21,8 @@ internal sealed class LiveSerialBus : LiveBus
     {
         _driven = new bool?[LineCount];
         _decoder = new SerialDecoder(circuit, Clock.Tolerance, options.KeepCutShortWords);
+        _backlog = new EdgeBacklog(circuit.Journal, _decoder);
+        circuit.CatchingUp += _backlog.Play;
         _decoder.SetWr(true);
         _decoder.SetRd(true);
         _decoder.SetData(true);
@@ -37,9 +41,10 @@ internal sealed class LiveSerialBus : LiveBus
             Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(options.SpiMode));
         }
 
-        // All of that was so before anyone looked.
+        // These levels date from power-on, so they are no edges, and no pulse is timed from them.
+        _backlog.Play();
+        Clock.Advance(PowerOnLead);
         Recording?.Restart();
-        Clock.Advance(TimeSpan.NanosecondsPerTick * TimeSpan.TicksPerMillisecond);
     }
 
     public long WrClocks => _decoder.WrClocks;
@@ -101,11 +106,15 @@ internal sealed class LiveSerialBus : LiveBus
 
     private void TellChips(int line, bool level)
     {
+        if ((BusLine)line == BusLine.Wr)
+        {
+            _backlog.Add(BusLine.Wr, level);
+            return;
+        }
+
+        _backlog.Play();
         switch ((BusLine)line)
         {
-            case BusLine.Wr:
-                _decoder.SetWr(level);
-                break;
             case BusLine.Rd:
                 _chipsMayDrive = true;
                 _decoder.SetRd(level);
@@ -124,7 +133,13 @@ internal sealed class LiveSerialBus : LiveBus
 
     private void SettleData()
     {
-        (int chips, int chip, bool chipLevel) = _chipsMayDrive ? _decoder.DataDrivers() : (0, 0, true);
+        (int chips, int chip, bool chipLevel) = (0, 0, true);
+        if (_chipsMayDrive)
+        {
+            _backlog.Play();
+            (chips, chip, chipLevel) = _decoder.DataDrivers();
+        }
+
         _chipsMayDrive = chips > 0;
         bool? host = _driven[DataLine];
         bool isContended = chips + (host is null ? 0 : 1) > 1;
@@ -139,7 +154,7 @@ internal sealed class LiveSerialBus : LiveBus
         _isContended = isContended;
         if (Move(DataLine, chipLevel && (host ?? true)))
         {
-            _decoder.SetData(LevelOf(DataLine));
+            _backlog.Add(BusLine.Data, LevelOf(DataLine));
         }
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Replay
     {
         _circuit = new Circuit(chips, panel, new Journal(logCapacity: 0), junk: null);
         _selects = new bool?[chips.Count];
-        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit.Gate))];
+        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit))];
         var tolerance = new TimingTolerance(options.SamplePeriod);
         if (_circuit.IsSerial)
         {

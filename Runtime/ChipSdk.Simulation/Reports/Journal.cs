@@ -12,7 +12,7 @@ internal sealed class Journal(int logCapacity)
     private readonly Queue<LogEntry> _log = new();
     private readonly List<(Finding First, long Count)> _findings = [];
     private readonly Dictionary<(FindingKind Kind, int? Chip, int Variant), int> _findingIndexes = [];
-    private readonly Dictionary<int, Finding> _provisional = [];
+    private readonly Dictionary<int, (Finding Finding, int Variant)[]> _provisional = [];
 
     public event Action<LogEntry>? Logged;
 
@@ -28,7 +28,8 @@ internal sealed class Journal(int logCapacity)
     public IEnumerable<LogEntry> Entries => _log;
 
     public IEnumerable<Finding> Findings =>
-        _findings.Select(group => group.First with { Count = group.Count }).Concat(_provisional.Values);
+        _findings.Select(group => group.First with { Count = group.Count })
+            .Concat(_provisional.Values.SelectMany(held => held).Select(held => held.Finding));
 
     public void Log(int chip, string text) => Add(new LogEntry(chip, Now, text));
 
@@ -47,7 +48,41 @@ internal sealed class Journal(int logCapacity)
     public void Report(FindingKind kind, int? chip, string message, int variant = 0) =>
         Report(new Finding(kind, chip, Now, message), variant);
 
-    public void Report(Finding finding, int variant)
+    /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>
+    public bool TryCountRepeat(FindingKind kind, int? chip, int variant)
+    {
+        if (!_findingIndexes.TryGetValue((kind, chip, variant), out int index))
+        {
+            return false;
+        }
+
+        CollectionsMarshal.AsSpan(_findings)[index].Count++;
+        return true;
+    }
+
+    /// <summary>Lists findings that the chip's next frame may still put right.</summary>
+    public void AddProvisional(int chip, (Finding Finding, int Variant)[] findings) => _provisional[chip] = findings;
+
+    public void SettleProvisional(int chip, bool isConfirmed)
+    {
+        if (_provisional.Remove(chip, out (Finding Finding, int Variant)[]? findings) && isConfirmed)
+        {
+            foreach ((Finding finding, int variant) in findings)
+            {
+                Report(finding, variant);
+            }
+        }
+    }
+
+    public void Clear()
+    {
+        _log.Clear();
+        _findings.Clear();
+        _findingIndexes.Clear();
+        _provisional.Clear();
+    }
+
+    private void Report(Finding finding, int variant)
     {
         if (TryCountRepeat(finding.Kind, finding.Chip, variant))
         {
@@ -67,31 +102,6 @@ internal sealed class Journal(int logCapacity)
         _findingIndexes.Add((finding.Kind, finding.Chip, variant), _findings.Count);
         _findings.Add((finding, 1));
         Found?.Invoke(finding);
-    }
-
-    /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>
-    public bool TryCountRepeat(FindingKind kind, int? chip, int variant)
-    {
-        if (!_findingIndexes.TryGetValue((kind, chip, variant), out int index))
-        {
-            return false;
-        }
-
-        CollectionsMarshal.AsSpan(_findings)[index].Count++;
-        return true;
-    }
-
-    /// <summary>Lists a finding that the chip's next frame may still put right.</summary>
-    public void AddProvisional(int chip, Finding finding) => _provisional[chip] = finding;
-
-    public Finding? TakeProvisional(int chip) => _provisional.Remove(chip, out Finding? finding) ? finding : null;
-
-    public void Clear()
-    {
-        _log.Clear();
-        _findings.Clear();
-        _findingIndexes.Clear();
-        _provisional.Clear();
     }
 
     private void Add(LogEntry entry)
