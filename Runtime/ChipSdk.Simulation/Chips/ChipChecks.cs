@@ -64,14 +64,13 @@ internal static class ChipChecks
 
     private static Finding? WrongMode(ChipState chip)
     {
-        bool neverSet = chip.Settings.Mode is null && chip.HistoryIsKnown;
-        if (chip.Board is not BoardWiring board || !chip.Ram.AnyWritten || (chip.Mode == board.Mode && !neverSet))
+        if (chip.Board is not BoardWiring board || !chip.Ram.AnyWritten || !chip.IsInWrongMode)
         {
             return null;
         }
 
-        string state = neverSet ? "The RAM mode was never set" : $"The chip is in its {Describe(chip.Mode)} mode";
-        string message = $"{state}, but the board is wired for {Describe(board.Mode)}, so words light the wrong LEDs.";
+        string state = chip.Settings.Mode is null ? "The RAM mode was never set" : $"The chip is in its {Describe(chip.Mode)} mode";
+        string message = $"{state}, but the board is wired for {Describe(board.Mode)}.";
         return new Finding(FindingKind.WrongMode, chip.Number, chip.LastWriteTime, message);
     }
 

@@ -56,6 +56,9 @@ internal sealed class ChipState
 
     public RamMode Mode => Settings.Mode ?? (HistoryIsKnown ? Description.Modes[0] : Board?.Mode ?? SmallestModeThatFits());
 
+    /// <summary>Whether the chip's mode is not its board's, or has no default and was never set.</summary>
+    public bool IsInWrongMode => Board is not null && (Settings.Mode is null ? HistoryIsKnown : Settings.Mode != Board.Mode);
+
     /// <summary>The number of words before the address wraps. Where nothing tells the mode, no write is folded back.</summary>
     public int Words => Settings.Mode is null && !HistoryIsKnown && Board is null ? Description.Words : Mode.Words;
 

@@ -73,7 +73,7 @@ internal sealed class Circuit
         }
     }
 
-    public Picture TakePicture() => new(_panel ?? UprightPanel(), [.. Chips.Select(OutputOf)]);
+    public Picture TakePicture() => new(_panel ?? UprightPanel(), [.. Chips.Select(ChipLights.OutputOf)]);
 
     public Finding[] TakeFindings() =>
         [.. Journal.Findings.Concat(Chips.SelectMany(ChipChecks.OfPresentState)).OrderBy(finding => finding.Time)];
@@ -90,28 +90,6 @@ internal sealed class Circuit
         {
             throw new ArgumentException($"{chips[0].Name} and {other.Name} cannot share a bus: the chips must be all serial or all I2C.", nameof(chips));
         }
-    }
-
-    // LEDs hang on pins, not on RAM bits. So a chip in another mode than the board's lights other LEDs.
-    private static ChipOutput OutputOf(ChipState chip)
-    {
-        RamMode driven = chip.Mode;
-        RamMode wired = chip.Board?.Mode ?? driven;
-        byte[] litBits = new byte[((wired.Words * chip.Description.WordBits) + 7) / 8];
-        int endRow = Math.Min(driven.FirstRow + driven.Rows, wired.FirstRow + wired.Rows);
-        for (int row = Math.Max(driven.FirstRow, wired.FirstRow); chip.IsLit && row < endRow; row++)
-        {
-            for (int com = 0; com < Math.Min(driven.Coms, wired.Coms); com++)
-            {
-                if (chip.Ram.Bit(driven.BitOf(row, com)))
-                {
-                    int bit = wired.BitOf(row, com);
-                    litBits[bit / 8] |= (byte)(1 << (bit % 8));
-                }
-            }
-        }
-
-        return new ChipOutput(litBits, chip.Settings.Duty ?? 1, chip.Settings.BlinkPeriod);
     }
 
     /// <summary>Lays bare chips out from left to right, each upright in the mode that it is in.</summary>
