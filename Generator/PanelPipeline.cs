@@ -1,12 +1,58 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Emitting;
+using ChipSdk.Generator.Emitting.Panels;
+using ChipSdk.Generator.Layout;
 using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+using ChipSdk.Generator.Reading.Panels;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ChipSdk.Generator;
 
-/// <summary>Connects the steps from a panel's attributes to its class.</summary>
+/// <summary>Connects the steps from a panel's attributes to its class. Only reading runs on every edit.</summary>
 internal static class PanelPipeline
 {
     public static void Register(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<EquatableArray<ProjectChip>> chips)
     {
+        IncrementalValueProvider<PanelScope> scope = context.CompilationProvider
+            .Combine(chips)
+            .Select(static (input, _) => new PanelScope(input.Left, input.Right));
+
+        IncrementalValuesProvider<PanelOutcome> outcomes = context.SyntaxProvider
+            .ForAttributeWithMetadataName($"ChipSdk.{LayoutAttributes.Panel}", static (node, _) => node is TypeDeclarationSyntax, FindPanel)
+            .Combine(scope)
+            .Select(static (input, cancellation) => input.Left is null ? null : PanelReader.Read(input.Left, input.Right, cancellation))
+            .Where(static request => request is not null)
+            .WithTrackingName("ReadPanel")
+            .Select(static (request, cancellation) => PanelPlanner.Plan(request!, cancellation))
+            .WithTrackingName("LayOutPanel");
+
+        IncrementalValuesProvider<PanelModel?> panels = outcomes
+            .Select(static (outcome, _) => outcome.Panel)
+            .Where(static panel => panel is not null)
+            .WithTrackingName("PanelToEmit");
+        context.RegisterSourceOutput(panels, static (output, panel) => output.AddSource(CodeWriter.FileNameOf(panel!.Type), PanelEmitter.Emit(panel)));
+
+        context.RegisterSourceOutput(
+            outcomes.Where(static outcome => outcome.Problems.Count > 0).Combine(scope),
+            static (output, input) => Report(output, input.Left, input.Right));
+    }
+
+    /// <summary>Returns the class's name once, even if two of its parts have the attribute, which the compiler reports.</summary>
+    private static string? FindPanel(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
+    {
+        var type = (INamedTypeSymbol)target.TargetSymbol;
+        bool isFirst = LayoutAttributes.Find(type, LayoutAttributes.Panel) == target.Attributes[0];
+        return isFirst ? PanelScope.MetadataNameOf(type) : null;
+    }
+
+    private static void Report(SourceProductionContext output, PanelOutcome outcome, PanelScope scope)
+    {
+        INamedTypeSymbol panel = scope.FindType(outcome.MetadataName)!;
+        foreach (PanelProblem problem in outcome.Problems)
+        {
+            output.ReportDiagnostic(Diagnostic.Create(problem.Rule, PanelLocator.Locate(panel, problem.Place), problem.Message));
+        }
     }
 }

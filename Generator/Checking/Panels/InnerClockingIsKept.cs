@@ -1,0 +1,28 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Checking.Panels;
+
+/// <summary>The outermost panel's clocking rules, so an inner panel that asks for another would be ignored.</summary>
+internal static class InnerClockingIsKept
+{
+    public static void Check(PanelRequest request, PanelProblems problems)
+    {
+        PanelDeclaration root = request.Panels[0];
+        Clocking outer = root.Clocking ?? Clocking.Independent;
+        Dictionary<string, PanelDeclaration> panels = PanelNesting.ByName(request);
+        foreach (TileDeclaration tile in root.Tiles.Where(tile => tile.IsPanel))
+        {
+            if (PanelNesting.Within(tile, panels).FirstOrDefault(inner => !Honours(outer, inner.Clocking)) is PanelDeclaration ignored)
+            {
+                string message = $"{ignored.Name} asks for Clocking.{ignored.Clocking}, but the outermost panel rules, and {root.Name} is Clocking.{outer}. "
+                    + $"Give {root.Name} the same Clocking, or remove it from {ignored.Name}.";
+                problems.Add(PanelRules.WouldBeIgnored, tile.Attribute, PanelPlace.TypeArgument, message);
+            }
+        }
+    }
+
+    // An outside clock feeds a cascade, so it suits a board that is wired as one.
+    private static bool Honours(Clocking outer, Clocking? inner) =>
+        inner is null || inner == outer || (inner == Clocking.Cascade && outer == Clocking.External);
+}

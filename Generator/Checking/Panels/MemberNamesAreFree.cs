@@ -1,0 +1,62 @@
+using System.Globalization;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Layout;
+using ChipSdk.Generator.Model.Panels;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ChipSdk.Generator.Checking.Panels;
+
+/// <summary>No generated member is named like the class, one of its own members, or another generated one.</summary>
+internal static class MemberNamesAreFree
+{
+    public static bool CheckIdentifier(string name, int attribute, PanelProblems problems)
+    {
+        // C# drops invisible characters from a name, so two names could be one.
+        bool isValid = SyntaxFacts.IsValidIdentifier(name) && name.All(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format);
+        if (!isValid)
+        {
+            string message = $"{PinReader.Quote(name)} cannot name a property. Use letters, digits and '_', with no digit first.";
+            problems.Add(PanelRules.NameClash, attribute, "Name", message);
+        }
+
+        return isValid;
+    }
+
+    public static void Check(PanelRequest request, IReadOnlyList<IndicatorModel> indicators, PanelFeatures features, PanelProblems problems)
+    {
+        PanelDeclaration panel = request.Panels[0];
+        MemberSignature[] generated = [.. features.Members()];
+        foreach (MemberSignature member in generated)
+        {
+            if (member.Name == panel.Name)
+            {
+                problems.Add(PanelRules.NameClash, null, null, $"A panel has a member called {member.Name}, so its class cannot be. Rename the class.");
+            }
+            else if (request.Members.Any(member.ClashesWith))
+            {
+                problems.Add(PanelRules.NameClash, null, member.Name, $"{member.Name} is generated for this panel. Rename your member.");
+            }
+        }
+
+        var taken = new HashSet<string>(generated.Concat(request.Members).Select(member => member.Name)) { panel.Name };
+        taken.UnionWith(indicators.SelectMany(indicator => new[] { "get_" + indicator.Name, "set_" + indicator.Name }));
+        foreach (IndicatorModel indicator in indicators.Where(indicator => taken.Contains(indicator.Name)))
+        {
+            IndicatorDeclaration? own = panel.Wirings.OfType<IndicatorDeclaration>().FirstOrDefault(wiring => wiring.Name == indicator.Name);
+            string user = indicator.Name == panel.Name ? "the class itself" : $"another member of {panel.Name}";
+            string fix = own is null ? "Give the tile that brings it a Name, which goes before it." : "Choose another name.";
+            int attribute = own?.Attribute ?? TileThatBrings(indicator, request).Attribute;
+            problems.Add(PanelRules.NameClash, attribute, "Name", $"The name {indicator.Name} is already taken by {user}. {fix}");
+        }
+    }
+
+    private static TileDeclaration TileThatBrings(IndicatorModel indicator, PanelRequest request)
+    {
+        Dictionary<string, PanelDeclaration> panels = PanelNesting.ByName(request);
+        return request.Panels[0].Tiles.First(tile => tile.IsPanel
+            && indicator.Name.StartsWith(tile.Prefix ?? "", StringComparison.Ordinal)
+            && PanelNesting.Within(tile, panels)
+                .SelectMany(inner => inner.Wirings.OfType<IndicatorDeclaration>())
+                .Any(wiring => indicator.Name.EndsWith(wiring.Name, StringComparison.Ordinal)));
+    }
+}

@@ -1,0 +1,44 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Layout;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Checking.Panels;
+
+internal static class NoSettingIsIgnored
+{
+    public static void Check(IReadOnlyList<FilledTile> tiles, PanelProblems problems)
+    {
+        foreach ((TileDeclaration tile, FlatPanel content) in tiles)
+        {
+            void Refuse(string argument, bool isGiven, string reason)
+            {
+                if (isGiven)
+                {
+                    problems.Add(PanelRules.WouldBeIgnored, tile.Attribute, argument, $"{argument} would be ignored: {reason}. Remove it.");
+                }
+            }
+
+            string setsOwnChips = $"it belongs on a chip's tile, and {tile.TargetName} is a panel, which sets up its own chips";
+            Refuse("Coms", tile.IsPanel && tile.Coms is not null, setsOwnChips);
+            Refuse("Drive", tile.IsPanel && tile.Drive is not null, setsOwnChips);
+            Refuse("Setup", tile.IsPanel && tile.Setup is not null, setsOwnChips);
+
+            bool lacksMatrix = content.Width == 0;
+            string noMatrix = $"{tile.TargetName} has no matrix";
+            Refuse("X", lacksMatrix && tile.X != 0, noMatrix);
+            Refuse("Y", lacksMatrix && tile.Y != 0, noMatrix);
+            Refuse("Rotation", lacksMatrix && tile.Orientation.QuarterTurns != 0, noMatrix);
+            Refuse("Mirror", lacksMatrix && tile.Orientation.Mirror, noMatrix);
+
+            Refuse("GapX", tile.GapX != 0 && (lacksMatrix || tile.Across == 1), lacksMatrix ? noMatrix : "Across is 1");
+            Refuse("GapY", tile.GapY != 0 && (lacksMatrix || tile.Down == 1), lacksMatrix ? noMatrix : "Down is 1");
+            Refuse("Order", tile.Order != TileOrder.Rows && (lacksMatrix || tile.Down == 1), lacksMatrix ? noMatrix : "Down is 1");
+            Refuse("Reverse", tile.Reverse && (lacksMatrix || tile.Copies == 1), lacksMatrix ? noMatrix : "there is only one tile");
+
+            if (tile.Prefix is not null && MemberNamesAreFree.CheckIdentifier(tile.Prefix, tile.Attribute, problems))
+            {
+                Refuse("Name", content.Indicators.Count == 0, $"{tile.TargetName} has no digits, bars or named LEDs");
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Diagnostics;
+
+/// <summary>A mistake in a panel's declaration.</summary>
+internal sealed record PanelProblem(DiagnosticDescriptor Rule, PanelPlace Place, string Message);
+
+/// <summary>
+/// A spot in a panel's declaration, by name and not by line, so that an edit further up the file changes nothing.
+/// </summary>
+/// <param name="Attribute">The index among the class's attributes; null for the class itself.</param>
+/// <param name="Name">The argument or member, if the mistake is in one.</param>
+internal readonly record struct PanelPlace(int? Attribute, string? Name = null)
+{
+    public const string TypeArgument = "<T>";
+}

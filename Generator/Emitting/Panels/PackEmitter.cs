@@ -1,0 +1,90 @@
+using ChipSdk.Generator.Layout;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Emitting.Panels;
+
+/// <summary>Writes <c>Pack</c> as a list of calls, and <c>Unpack</c>.</summary>
+internal static class PackEmitter
+{
+    private const string Packing = "global::ChipSdk.Packing";
+    private const string Parameters = "global::System.ReadOnlySpan<byte> frame, global::System.Span<byte> ram";
+
+    // The JIT stops inlining in a long method, so a large panel is packed in parts.
+    private const int MostCallsInMethod = 16;
+
+    public static void Emit(PanelModel panel, CodeWriter code)
+    {
+        string frameDoc = $"The {panel.FrameBytes} bytes of the picture, as <see cref=\"global::ChipSdk.Frame.Bytes\"/> has them.";
+        string ramDoc = $"The {panel.RamBytes} bytes of the chips' RAM, chip after chip. The lowest bit of a chip's first byte is D0 of address 0.";
+
+        code.Doc("summary", "Moves a picture's pixels to their RAM bits. Bits outside the matrix stay as they are.");
+        code.Doc("param", frameDoc, "name=\"frame\"");
+        code.Doc("param", ramDoc, "name=\"ram\"");
+        code.Open($"public static void Pack({Parameters})");
+        code.Line($"{Packing}.CheckSizes(frame, {panel.FrameBytes}, ram, {panel.RamBytes});");
+        EmitCalls(Calls(panel), code);
+        code.Close();
+        code.Line();
+
+        code.Doc("summary", "Makes the picture that a RAM image shows.");
+        code.Doc("param", ramDoc, "name=\"ram\"");
+        code.Doc("param", frameDoc, "name=\"frame\"");
+        code.Line("public static void Unpack(global::System.ReadOnlySpan<byte> ram, global::System.Span<byte> frame) =>");
+        code.Line($"    {Packing}.Unpack(Description, ram, frame);");
+        code.Line();
+    }
+
+    private static void EmitCalls(List<string> calls, CodeWriter code)
+    {
+        if (calls.Count <= MostCallsInMethod)
+        {
+            calls.ForEach(code.Line);
+            return;
+        }
+
+        int parts = (calls.Count + MostCallsInMethod - 1) / MostCallsInMethod;
+        for (int part = 0; part < parts; part++)
+        {
+            code.Line($"Part{part}(frame, ram);");
+        }
+
+        for (int part = 0; part < parts; part++)
+        {
+            int first = part * MostCallsInMethod;
+            code.Line();
+            code.Open($"static void Part{part}({Parameters})");
+            calls.GetRange(first, Math.Min(MostCallsInMethod, calls.Count - first)).ForEach(code.Line);
+            code.Close();
+        }
+    }
+
+    private static List<string> Calls(PanelModel panel)
+    {
+        int[] chipStarts = new int[panel.Chips.Count];
+        for (int chip = 1; chip < chipStarts.Length; chip++)
+        {
+            chipStarts[chip] = chipStarts[chip - 1] + panel.Setups[panel.Chips[chip - 1]].RamBytes;
+        }
+
+        return [.. panel.Blocks.SelectMany(PackPlanner.Plan).Select(move => Call(panel, move, chipStarts[move.Part.First.Chip]))];
+    }
+
+    private static string Call(PanelModel panel, PackMove move, int chipStart)
+    {
+        BlockModel part = move.Part;
+        int plane = panel.IsTwoColor && part.Color == LedColor.Green ? panel.PlaneBytes : 0;
+        int from = plane + (part.Y / 8 * panel.Width) + part.X;
+        string bytes = $"frame, from: {from}, ram, to: {chipStart + (part.First.Bit / 8)}";
+        string arguments = move.Routine switch
+        {
+            PackRoutine.CopyColumns => $"{bytes}, count: {part.Width}",
+            PackRoutine.Columns or PackRoutine.FlippedColumns => $"{bytes}, step: {CSharpText.Number(part.StepX / 8)}",
+            PackRoutine.Rows or PackRoutine.FlippedRows => $"{bytes}, step: {CSharpText.Number(part.StepY / 8)}",
+            _ => $"{(plane == 0 ? "frame" : $"frame.Slice({plane})")}, frameWidth: {panel.Width}, "
+                + $"x: {part.X}, y: {part.Y}, width: {part.Width}, height: {part.Height}, "
+                + $"ram, to: {(8 * chipStart) + part.First.Bit}, stepX: {CSharpText.Number(part.StepX)}, stepY: {CSharpText.Number(part.StepY)}",
+        };
+        string color = part.Color == LedColor.On ? "" : $" {part.Color.ToString().ToLowerInvariant()}";
+        return $"{Packing}.{move.Routine}({arguments}); // ({part.X}, {part.Y}){color}, chip {part.First.Chip}";
+    }
+}

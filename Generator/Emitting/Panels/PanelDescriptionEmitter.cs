@@ -1,0 +1,114 @@
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Emitting.Panels;
+
+/// <summary>Writes the tables that the driver, the simulator and the tool read.</summary>
+internal static class PanelDescriptionEmitter
+{
+    private const string Descriptions = "global::ChipSdk.Descriptions";
+
+    public static void Emit(PanelModel panel, CodeWriter code)
+    {
+        code.Line("// A class of its own, so that it is ready before any static field in another part of the panel.");
+        code.Open($"private static class {PanelFeatures.LayoutClass}");
+        for (int index = 0; index < panel.Setups.Count; index++)
+        {
+            EmitSetup(panel.Setups[index], index, code);
+        }
+
+        code.Open($"public static readonly {Descriptions}.PanelDescription Description = new()");
+        code.Line($"Name = {CSharpText.Literal(panel.Type.Name)},");
+        code.Line($"Width = {panel.Width},");
+        code.Line($"Height = {panel.Height},");
+        if (panel.IsTwoColor)
+        {
+            code.Line("IsTwoColor = true,");
+        }
+
+        EmitList(code, "Chips", InLines(panel.Chips.Select(setup => $"Setup{setup}"), perLine: 8));
+        EmitList(code, "Blocks", panel.Blocks.Select(Block));
+        EmitList(code, "Digits", OfKind(panel, IndicatorKind.Digits).SelectMany(Digits));
+        EmitList(code, "Bars", OfKind(panel, IndicatorKind.Bar).SelectMany(Bar));
+        EmitList(code, "Leds", OfKind(panel, IndicatorKind.Led).Select(led => $"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}),"));
+        code.Line(panel.Features.IsI2c
+            ? $"CreateOnI2c = static devices => new {panel.Type.FullName}(devices),"
+            : $"CreateOnSerialBus = static (bus, firstChip) => new {panel.Type.FullName}(bus, firstChip),");
+        code.Close("};");
+        code.Close();
+    }
+
+    private static void EmitSetup(ChipSetupModel setup, int index, CodeWriter code)
+    {
+        code.Open($"private static readonly {Descriptions}.ChipSetup Setup{index} = new()");
+        code.Line($"Chip = {setup.Description},");
+        code.Line($"ModeIndex = {setup.ModeIndex},");
+        EmitList(code, "FixedSettings", setup.FixedSettings.Select(call => $"{Code(call)}, // {call}"));
+        EmitList(code, "Clock", setup.Clock.Select(call => $"{Code(call)}, // {call}"));
+        EmitList(code, "RoleCommands", setup.RoleCommands.Select(RoleCommand));
+        code.Close("};");
+        code.Line();
+    }
+
+    private static void EmitList(CodeWriter code, string name, IEnumerable<string> lines)
+    {
+        List<string> all = [.. lines];
+        if (all.Count > 0)
+        {
+            code.Open($"{name} =", "[");
+            all.ForEach(code.Line);
+            code.Close("],");
+        }
+    }
+
+    private static IEnumerable<IndicatorModel> OfKind(PanelModel panel, IndicatorKind kind) => panel.Indicators.Where(indicator => indicator.Kind == kind);
+
+    private static IEnumerable<string> InLines(IEnumerable<string> items, int perLine) => items
+        .Select((item, index) => (Item: item, Line: index / perLine))
+        .GroupBy(numbered => numbered.Line, numbered => numbered.Item)
+        .Select(line => string.Join(", ", line) + ",");
+
+    private static string Code(CommandCall call)
+    {
+        string digits = Convert.ToString(call.Bits, 2).PadLeft(call.Command.Length, '0');
+        IEnumerable<string> groups = InGroupsOfFour(digits);
+        return $"new(0b{string.Join("_", groups)}, {call.Command.Length})";
+    }
+
+    private static IEnumerable<string> InGroupsOfFour(string digits)
+    {
+        for (int start = 0; start < digits.Length; start += 4)
+        {
+            yield return digits.Substring(start, Math.Min(4, digits.Length - start));
+        }
+    }
+
+    private static string RoleCommand(RoleCommandModel command)
+    {
+        string roles = string.Join(" | ", command.Roles.ToString().Split(',').Select(role => $"global::ChipSdk.Role.{role.Trim()}"));
+        string brightness = command.Brightness == 0 ? "" : $", {command.Brightness}";
+        return $"new({Code(command.Call)}, {roles}{brightness}), // {command.Call}";
+    }
+
+    private static string Bit(RamBit bit) => $"new(Chip: {bit.Chip}, Bit: {bit.Bit})";
+
+    private static string Block(BlockModel block) =>
+        $"new(X: {block.X}, Y: {block.Y}, Width: {block.Width}, Height: {block.Height}, {Bit(block.First)}, "
+        + $"StepX: {CSharpText.Number(block.StepX)}, StepY: {CSharpText.Number(block.StepY)}, global::ChipSdk.Ink.{block.Color}),";
+
+    private static IEnumerable<string> Digits(IndicatorModel digits) =>
+    [
+        $"new({CSharpText.Literal(digits.Name)}, {digits.Leds.Max(led => led.Digit) + 1},",
+        "[",
+        .. digits.Leds.Select(led => $"    new(Digit: {led.Digit}, global::ChipSdk.Segments.{led.Segment}, {Bit(led.Bit)}),"),
+        "]),",
+    ];
+
+    private static IEnumerable<string> Bar(IndicatorModel bar) =>
+    [
+        $"new({CSharpText.Literal(bar.Name)},",
+        "[",
+        .. InLines(bar.Leds.Select(led => Bit(led.Bit)), perLine: 4).Select(line => "    " + line),
+        "]),",
+    ];
+}

@@ -1,0 +1,26 @@
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>A chip with the settings that its tile gave it. The chips of one wall share an instance.</summary>
+/// <param name="chip">Its definition.</param>
+/// <param name="description">A C# expression for its description; null where the panel may not name its class.</param>
+/// <param name="modeIndex">Its RAM mode.</param>
+/// <param name="settings">Its start-up commands, which may leave fields open.</param>
+/// <param name="choosesClock">Whether its tile's <c>Setup</c> gave it a clock.</param>
+internal sealed class ChipSlot(ChipModel chip, string? description, int modeIndex, IReadOnlyList<CommandCall> settings, bool choosesClock)
+{
+    public ChipModel Chip => chip;
+
+    public string? Description => description;
+
+    public int ModeIndex => modeIndex;
+
+    public ModeModel Mode => chip.Modes[modeIndex];
+
+    public IReadOnlyList<CommandCall> Settings => settings;
+
+    public bool ChoosesClock => choosesClock;
+
+    public ChipSlot ReachedThrough(string expression) => new(chip, expression, modeIndex, settings, choosesClock);
+}

@@ -1,0 +1,63 @@
+using ChipSdk.Generator.Model;
+
+namespace ChipSdk.Generator.Layout.Commands;
+
+/// <summary>Finds the ways of calling a chip's commands that play certain roles.</summary>
+internal static class CommandVariants
+{
+    // Far more than a real command has. It keeps a definition with dozens of role-playing flags from stalling the build.
+    private const int MostForOneCommand = 1024;
+
+    public static CommandCall Open(CommandModel command) => new(command, [.. command.Fields.Select(_ => (uint?)null)]);
+
+    public static bool Carries(FieldModel field, Role roles) =>
+        (field.IsBrightness && (roles & Role.Brightness) != 0) || field.Choices.Any(choice => (choice.Roles & roles) != 0);
+
+    public static bool CanPlay(CommandModel command, Role roles) =>
+        (command.Roles & roles) != 0 || command.Fields.Any(field => Carries(field, roles));
+
+    /// <summary>Every call that plays one of <paramref name="roles"/>. Fields that have no say in them stay open.</summary>
+    public static IEnumerable<CommandCall> Playing(ChipModel chip, Role roles) =>
+        chip.Commands.SelectMany(command => Vary(Open(command), roles)).Where(call => (call.Roles & roles) != 0);
+
+    /// <summary>The call with each choice of the fields that carry <paramref name="roles"/>.</summary>
+    public static IEnumerable<CommandCall> Vary(CommandCall call, Role roles)
+    {
+        List<CommandCall> variants = [call];
+        for (int index = 0; index < call.Values.Count; index++)
+        {
+            FieldModel field = call.Command.Fields[index];
+            if (!field.IsBrightness && Carries(field, roles))
+            {
+                int at = index;
+                IEnumerable<ChoiceModel> choices = field.Choices.GroupBy(choice => choice.Roles).Select(alike => alike.First());
+                variants = [.. variants.SelectMany(variant => choices.Select(choice => With(variant, at, choice.Bits))).Take(MostForOneCommand)];
+            }
+        }
+
+        return variants;
+    }
+
+    public static CommandCall With(CommandCall call, int field, uint bits) =>
+        call with { Values = [.. call.Values.Select((value, index) => index == field ? bits : value)] };
+
+    /// <summary>Fills the fields that <paramref name="call"/> leaves open from another call of the same command.</summary>
+    public static CommandCall Over(CommandCall call, CommandCall? below) =>
+        below is null ? call : call with { Values = [.. call.Values.Select((value, index) => value ?? below.Values[index])] };
+
+    /// <summary>Whether two calls of one command give a field different values.</summary>
+    public static bool Disagree(CommandCall first, CommandCall second) =>
+        first.Command.Name == second.Command.Name && Over(first, second).Bits != Over(second, first).Bits;
+
+    /// <summary>Makes one call of all those of each command, in the order of their first mention. Earlier values win.</summary>
+    public static List<CommandCall> Merge(IEnumerable<CommandCall> calls) =>
+        [.. calls.GroupBy(call => call.Command.Name).Select(same => same.Aggregate((earlier, later) => Over(earlier, later)))];
+
+    /// <summary>Gives open fields their power-on values, or failing that their first.</summary>
+    public static CommandCall Complete(CommandCall call, ChipModel chip)
+    {
+        CommandCall? powerOn = chip.PowerOn.FirstOrDefault(other => other.Command.Name == call.Command.Name);
+        IEnumerable<uint?> firstValues = call.Command.Fields.Select(field => (uint?)(field.Choices.Count > 0 ? field.Choices[0].Bits : 0));
+        return Over(Over(call, powerOn), new CommandCall(call.Command, [.. firstValues]));
+    }
+}

@@ -1,0 +1,117 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+using ChipSdk.Generator.Reading.Chips;
+
+namespace ChipSdk.Generator.Layout.Commands;
+
+/// <summary>Turns a tile's <c>Coms</c>, <c>Drive</c> and <c>Setup</c> into calls of its chip's commands.</summary>
+internal static class TileSettings
+{
+    /// <summary>Returns null after a report.</summary>
+    public static ChipSlot? Resolve(ChipModel chip, string? description, TileDeclaration tile, PanelProblems problems)
+    {
+        int problemsBefore = problems.Found.Count;
+        int modeIndex = FindMode(chip, tile, problems);
+        var decided = new List<CommandCall>();
+        if (chip.Modes[modeIndex].Setup is CommandCall modeSetup)
+        {
+            decided.Add(modeSetup);
+        }
+
+        if (FindDrive(chip, tile, decided, problems) is CommandCall drive)
+        {
+            decided.Add(drive);
+        }
+
+        List<CommandCall> asked = ReadSetup(chip, tile, decided, problems);
+
+        // The tile's values win over the definition's, and its commands go last, so that they also undo a rival command.
+        IEnumerable<CommandCall> startUp = chip.StartUp.Select(call => asked.Find(other => other.Command.Name == call.Command.Name) is CommandCall own
+            ? CommandVariants.Over(own, call)
+            : call);
+        bool choosesClock = asked.Any(call => (call.Roles & ClockPlanner.ClockRoles) != 0);
+        var slot = new ChipSlot(chip, description, modeIndex, CommandVariants.Merge([.. decided, .. startUp, .. asked]), choosesClock);
+
+        if (new RoleTable(SetupPlanner.Plan(slot, clock: []).RoleCommands).MissingRole() is string role)
+        {
+            string message = $"A panel cannot start {chip.Name}: no command plays the role {role} without undoing another setting. Give a command that role in its definition.";
+            problems.Add(PanelRules.RoleMissing, tile.Attribute, PanelPlace.TypeArgument, message);
+        }
+
+        return problems.Found.Count == problemsBefore ? slot : null;
+    }
+
+    private static int FindMode(ChipModel chip, TileDeclaration tile, PanelProblems problems)
+    {
+        int index = tile.Coms is null ? 0 : chip.Modes.ToList().FindIndex(mode => mode.Coms == tile.Coms);
+        if (index < 0)
+        {
+            string modes = string.Join(" or ", chip.Modes.Select(mode => $"Coms = {mode.Coms} ({mode.Rows} × {mode.Coms})"));
+            problems.Add(PanelRules.ModeMissing, tile.Attribute, "Coms", $"{chip.Name} has no mode with {tile.Coms} COMs. Use {modes}.");
+        }
+        else if (index > 0 && chip.Modes[index].Setup is null)
+        {
+            string message = $"{chip.Name}'s definition does not say which command selects {tile.Coms} COMs. Give that mode a \"setup\".";
+            problems.Add(PanelRules.RoleMissing, tile.Attribute, "Coms", message);
+        }
+
+        return Math.Max(index, 0);
+    }
+
+    private static CommandCall? FindDrive(ChipModel chip, TileDeclaration tile, List<CommandCall> decided, PanelProblems problems)
+    {
+        List<CommandCall> offered = [.. CommandVariants.Playing(chip, RoleGroups.Drive)];
+        offered.RemoveAll(call => decided.Any(other => CommandVariants.Disagree(call, other)));
+
+        Role usual = decided.Concat(chip.StartUp).Concat(chip.PowerOn).Select(call => call.Roles & RoleGroups.Drive).FirstOrDefault(role => role != 0);
+        CommandCall? found = offered.Find(call => (call.Roles & (tile.Drive ?? usual)) != 0);
+        if (tile.Drive is Role wanted && found is null)
+        {
+            string message = offered.Count == 0
+                ? $"{chip.Name} has no choice of drive. Remove Drive."
+                : $"{chip.Name} has no {wanted} drive. Use ComDrive.{offered[0].Roles & RoleGroups.Drive}.";
+            problems.Add(PanelRules.DriveMissing, tile.Attribute, "Drive", message);
+        }
+
+        return found ?? offered.FirstOrDefault();
+    }
+
+    private static List<CommandCall> ReadSetup(ChipModel chip, TileDeclaration tile, List<CommandCall> decided, PanelProblems problems)
+    {
+        var calls = new List<CommandCall>();
+        foreach (string text in (tile.Setup ?? "").Split(';').Where(text => !string.IsNullOrWhiteSpace(text)))
+        {
+            CommandCall? call = CommandCallParser.Parse(text.Trim(), chip.Commands, out string error);
+            string? flaw = call is null ? error : FlawOf(call, chip, decided, calls);
+            if (flaw is not null)
+            {
+                problems.Add(PanelRules.BadSetup, tile.Attribute, "Setup", flaw);
+            }
+            else if (call is not null)
+            {
+                calls.Add(call);
+            }
+        }
+
+        return calls;
+    }
+
+    private static string? FlawOf(CommandCall call, ChipModel chip, List<CommandCall> decided, List<CommandCall> earlier)
+    {
+        Role fixedByCommand = call.Command.Fields.Any(field => !CommandVariants.Carries(field, RoleGroups.Live)) ? call.Command.Roles : Role.None;
+        if ((call.Roles & ~fixedByCommand & RoleGroups.Live) != 0)
+        {
+            return $"{call.Command.Name} sets something that the panel changes while it runs. Use Brightness, Blink, DisplayOn or Sleep() on the panel.";
+        }
+
+        bool picksAnotherMode = chip.Modes.Any(mode => mode.Setup?.Command.Name == call.Command.Name)
+            && !decided.Any(other => other.Command.Name == call.Command.Name);
+        if (picksAnotherMode || (call.Roles & RoleGroups.Drive) != 0 || decided.Any(other => CommandVariants.Disagree(call, other)))
+        {
+            return $"{call.Command.Name} would set the mode or the drive. Use the tile's Coms and Drive for those, and name only other fields here.";
+        }
+
+        return earlier.Any(other => other.Command.Name == call.Command.Name) ? $"{call.Command.Name} is given twice. Give it once." : null;
+    }
+}

@@ -1,0 +1,12 @@
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>A panel, or a whole upright chip, as something that can be placed: no nesting is left in it.</summary>
+internal sealed record FlatPanel(
+    int Width,
+    int Height,
+    IReadOnlyList<ChipSlot> Chips,
+    IReadOnlyList<BlockModel> Blocks,
+    IReadOnlyList<IndicatorModel> Indicators,
+    bool IsTwoColor = false);

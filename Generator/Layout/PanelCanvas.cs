@@ -1,0 +1,124 @@
+using System.Collections;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>The attribute that put something on a panel, and what a message calls that thing.</summary>
+internal sealed record Owner(int Attribute, string Title);
+
+/// <summary>Collects what a panel shows, and lets nothing take a pixel, a RAM bit or a name that is taken.</summary>
+internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot> chips, PanelProblems problems)
+{
+    private readonly List<(BlockModel Block, Owner Owner)> _blocks = [];
+    private readonly List<IndicatorModel> _indicators = [];
+    private readonly Dictionary<string, Owner> _names = [];
+    private readonly Owner?[]?[] _bitOwners = new Owner?[]?[chips.Count];
+
+    // A block of no colour takes both LEDs of its pixels.
+    private readonly BitArray _red = new(panel.Width * panel.Height);
+    private readonly BitArray _green = new(panel.Width * panel.Height);
+    private bool _isTwoColor;
+
+    /// <summary>Whether a rectangle lies inside the panel. If not, says how large the panel would have to be.</summary>
+    public bool Fits(Owner owner, long x, long y, long width, long height)
+    {
+        if (x >= 0 && y >= 0 && x + width <= panel.Width && y + height <= panel.Height)
+        {
+            return true;
+        }
+
+        string fix = x < 0 || y < 0
+            ? "Positions start at (0, 0)."
+            : $"Move it, or make the panel [Panel({Math.Max(panel.Width, x + width)}, {Math.Max(panel.Height, y + height)})].";
+        string message = $"{Capitalized(owner.Title)} is {width} × {height}, and reaches outside the {panel.Width} × {panel.Height} panel. {fix}";
+        problems.Add(PanelRules.OutsidePanel, owner.Attribute, null, message);
+        return false;
+    }
+
+    public bool TryAdd(BlockModel block, Owner owner)
+    {
+        _blocks.Add((block, owner));
+        for (int y = block.Y; y < block.Y + block.Height; y++)
+        {
+            for (int x = block.X; x < block.X + block.Width; x++)
+            {
+                if (!TryTakePixel(x, y, block.Color, owner) || !TryTake(new RamBit(block.First.Chip, block.BitAt(x, y)), owner))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    public bool TryTake(RamBit bit, Owner owner)
+    {
+        ChipSlot slot = chips[bit.Chip];
+        Owner?[] owners = _bitOwners[bit.Chip] ??= new Owner?[slot.Mode.Words * slot.Chip.WordBits];
+        if (owners[bit.Bit] is not Owner earlier)
+        {
+            owners[bit.Bit] = owner;
+            return true;
+        }
+
+        string users = earlier == owner ? $"used twice by {owner.Title}" : $"used by both {earlier.Title} and {owner.Title}";
+        string message = $"{PinsOf(slot.Mode, bit.Bit)} of chip {bit.Chip} is {users}. Give each LED a ROW and COM of its own.";
+        problems.Add(PanelRules.BitUsedTwice, owner.Attribute, null, message);
+        return false;
+    }
+
+    /// <summary>Adds an indicator whose bits have been taken.</summary>
+    public void Add(IndicatorModel indicator, Owner owner, string fixForClash)
+    {
+        if (_names.TryGetValue(indicator.Name, out Owner earlier))
+        {
+            string message = $"The name {indicator.Name} is already taken by {earlier.Title}. {fixForClash}";
+            problems.Add(PanelRules.NameClash, owner.Attribute, "Name", message);
+            return;
+        }
+
+        _names[indicator.Name] = owner;
+        _indicators.Add(indicator);
+    }
+
+    public FlatPanel Finish() => new(panel.Width, panel.Height, chips, [.. _blocks.Select(placed => placed.Block)], _indicators, _isTwoColor);
+
+    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
+
+    private static string PinsOf(ModeModel mode, int bit)
+    {
+        IEnumerable<string> pins =
+            from row in Enumerable.Range(mode.FirstRow, mode.Rows)
+            from com in Enumerable.Range(0, mode.Coms)
+            where mode.BitOf(row, com) == bit
+            select $"ROW {row}, COM {com}";
+        return pins.First();
+    }
+
+    private bool TryTakePixel(int x, int y, LedColor color, Owner owner)
+    {
+        int pixel = (y * panel.Width) + x;
+        bool takesRed = color != LedColor.Green;
+        bool takesGreen = color != LedColor.Red;
+        if ((takesRed && _red[pixel]) || (takesGreen && _green[pixel]))
+        {
+            Owner earlier = _blocks.First(placed => Covers(placed.Block, x, y) && !AreRedAndGreen(placed.Block.Color, color)).Owner;
+            string message = $"{Capitalized(owner.Title)} overlaps {earlier.Title}, from pixel ({x}, {y}) on. Move one of them.";
+            problems.Add(PanelRules.Overlap, owner.Attribute, null, message);
+            return false;
+        }
+
+        _isTwoColor |= _red[pixel] || _green[pixel];
+        _red[pixel] |= takesRed;
+        _green[pixel] |= takesGreen;
+        return true;
+    }
+
+    private static bool Covers(BlockModel block, int x, int y) =>
+        x >= block.X && x < block.X + block.Width && y >= block.Y && y < block.Y + block.Height;
+
+    private static bool AreRedAndGreen(LedColor first, LedColor second) => first != second && first != LedColor.On && second != LedColor.On;
+}

@@ -1,0 +1,76 @@
+using ChipSdk.Generator.Checking.Panels;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>A tile with what it holds.</summary>
+internal sealed record FilledTile(TileDeclaration Tile, FlatPanel Content)
+{
+    public long ChipCount => Tile.Copies * Content.Chips.Count;
+}
+
+/// <summary>Lays out one panel whose inner panels are already flat. Each stage runs only if those before it found nothing.</summary>
+internal static class PanelFlattener
+{
+    public static FlatPanel? Flatten(PanelDeclaration panel, TileCatalog catalog, PanelProblems problems)
+    {
+        SizesAreWithinLimits.CheckDeclaration(panel, problems);
+        var tiles = new List<FilledTile>();
+        foreach (TileDeclaration tile in panel.Tiles)
+        {
+            if (catalog.ContentOf(tile, problems) is FlatPanel content)
+            {
+                tiles.Add(new FilledTile(tile, content));
+            }
+        }
+
+        if (problems.HasFailed)
+        {
+            return null;
+        }
+
+        SizesAreWithinLimits.CheckChipCount(tiles, problems);
+        if (problems.HasFailed)
+        {
+            return null;
+        }
+
+        SomethingIsPlaced.Check(panel, tiles, problems);
+        NoSettingIsIgnored.Check(tiles, problems);
+        ChipsFitOneBus.Check(tiles, problems);
+        var numbering = new ChipNumbering(tiles, problems);
+        return problems.HasFailed ? null : Place(panel, tiles, numbering, problems);
+    }
+
+    private static FlatPanel? Place(PanelDeclaration panel, List<FilledTile> tiles, ChipNumbering numbering, PanelProblems problems)
+    {
+        var canvas = new PanelCanvas(panel, numbering.Chips, problems);
+        foreach (FilledTile tile in tiles)
+        {
+            TilePlacer.Place(tile, numbering.FirstChipOf(tile), canvas);
+        }
+
+        var indicators = new IndicatorPlacer(canvas, problems);
+        foreach (WiringDeclaration wiring in panel.Wirings)
+        {
+            if (numbering.ChipOf(wiring) is not int chip)
+            {
+                continue;
+            }
+
+            var pins = new PinReader(numbering.Chips[chip], chip, wiring.Attribute, problems);
+            if (wiring is BlockDeclaration block)
+            {
+                BlockPlacer.Place(block, pins, canvas);
+            }
+            else
+            {
+                indicators.Place((IndicatorDeclaration)wiring, pins);
+            }
+        }
+
+        indicators.FinishDigits();
+        return problems.HasFailed ? null : canvas.Finish();
+    }
+}

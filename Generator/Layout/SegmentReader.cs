@@ -1,0 +1,117 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>Reads which segment is on which pins. Null means that a mistake was reported.</summary>
+internal static class SegmentReader
+{
+    public static IReadOnlyList<string> Seven { get; } = ["A", "B", "C", "D", "E", "F", "G"];
+
+    public static IReadOnlyList<string> Fourteen { get; } = ["A", "B", "C", "D", "E", "F", "G1", "G2", "H", "J", "K", "L", "M", "N"];
+
+    public static IReadOnlyList<string> Marks { get; } = ["Point", "Colon"];
+
+    /// <summary>Spells a segment as the attributes do.</summary>
+    public static string Spell(string segment) => segment == "Point" ? "dp" : segment.ToLowerInvariant();
+
+    public static IReadOnlyList<IndicatorLed>? Read(DigitsDeclaration digits, PinReader pins)
+    {
+        bool segmentsOnRows = NamesSegments(digits.Rows);
+        if (digits.Rows is null || digits.Coms is null || segmentsOnRows == NamesSegments(digits.Coms))
+        {
+            pins.Report(
+                PanelRules.BadList,
+                null,
+                "Of Rows and Coms, one lists a pin for each digit and the other the segments, as in Rows = \"12-15\", Coms = \"a b c d e f g dp\".");
+            return null;
+        }
+
+        IReadOnlyList<int>? commons = segmentsOnRows ? pins.ReadList(PinSide.Coms, digits.Coms) : pins.ReadList(PinSide.Rows, digits.Rows);
+        List<(string Name, int Pin)>? segments = segmentsOnRows ? ReadSegments(PinSide.Rows, digits.Rows, pins) : ReadSegments(PinSide.Coms, digits.Coms, pins);
+        if (commons is null || segments is null)
+        {
+            return null;
+        }
+
+        var leds = new List<IndicatorLed>();
+        for (int digit = 0; digit < commons.Count; digit++)
+        {
+            foreach ((string name, int pin) in segments)
+            {
+                RamBit bit = segmentsOnRows ? pins.BitOf(pin, commons[digit]) : pins.BitOf(commons[digit], pin);
+                leds.Add(new IndicatorLed(bit, (digits.FirstDigit ?? 0) + digit, name));
+            }
+        }
+
+        return leds;
+    }
+
+    public static IReadOnlyList<IndicatorLed>? Read(DigitDeclaration digit, PinReader pins)
+    {
+        const string Argument = "Segments";
+        var leds = new List<IndicatorLed>();
+        foreach (string item in PinReader.Items(digit.Segments).DefaultIfEmpty(""))
+        {
+            string[] parts = item.Split('=');
+            if (parts.Length != 2)
+            {
+                pins.Report(PanelRules.BadList, Argument, $"{PinReader.Quote(item)} is not a segment with its ROW and COM. Write \"a=10/3 b=10/2\".");
+                return null;
+            }
+
+            if (ReadName(parts[0], Argument, pins) is not string name || pins.ReadPair(parts[1], Argument) is not RamBit bit)
+            {
+                return null;
+            }
+
+            leds.Add(new IndicatorLed(bit, digit.Position, name));
+        }
+
+        return leds;
+    }
+
+    private static bool NamesSegments(string? list) => list is not null && list.Any(char.IsLetter);
+
+    private static List<(string Name, int Pin)>? ReadSegments(PinSide side, string list, PinReader pins)
+    {
+        string argument = side.ToString();
+        var segments = new List<(string Name, int Pin)>();
+        int pin = pins.FirstPin(side);
+        foreach (string item in PinReader.Items(list))
+        {
+            string[] parts = item.Split(['='], 2);
+            if (parts.Length == 2)
+            {
+                if (PinReader.Number(parts[1]) is not int given)
+                {
+                    pins.Report(PanelRules.BadList, argument, $"{PinReader.Quote(item)} has no pin number after its '='. Write \"a=8\".");
+                    return null;
+                }
+
+                pin = given;
+            }
+
+            if (ReadName(parts[0], argument, pins) is not string name || !pins.Has(side, pin, argument))
+            {
+                return null;
+            }
+
+            segments.Add((name, pin++));
+        }
+
+        return segments;
+    }
+
+    private static string? ReadName(string text, string argument, PinReader pins)
+    {
+        string? name = Seven.Concat(Fourteen).Concat(Marks).FirstOrDefault(segment => Spell(segment).Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (name is null)
+        {
+            string message = $"There is no segment {PinReader.Quote(text)}. Use a to g; or for 14 segments a to f, g1, g2, h and j to n; and dp and colon.";
+            pins.Report(PanelRules.BadList, argument, message);
+        }
+
+        return name;
+    }
+}

@@ -1,0 +1,71 @@
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>Puts a tile, or each tile of a wall, on the canvas.</summary>
+internal static class TilePlacer
+{
+    public static void Place(FilledTile filled, int firstChip, PanelCanvas canvas)
+    {
+        (TileDeclaration tile, FlatPanel content) = filled;
+        int width = tile.Orientation.SwapsSides ? content.Height : content.Width;
+        int height = tile.Orientation.SwapsSides ? content.Width : content.Height;
+        long wallWidth = (tile.Across * ((long)width + tile.GapX)) - tile.GapX;
+        long wallHeight = (tile.Down * ((long)height + tile.GapY)) - tile.GapY;
+
+        string title = tile.Copies == 1 ? $"the {tile.TargetName} tile" : $"the wall of {tile.TargetName}";
+        var owner = new Owner(tile.Attribute, width == 0 ? title : $"{title} at ({tile.X}, {tile.Y})");
+        if (!canvas.Fits(owner, tile.X, tile.Y, wallWidth, wallHeight))
+        {
+            return;
+        }
+
+        for (int copy = 0; copy < tile.Copies; copy++)
+        {
+            (int column, int row) = CellOf(tile, copy);
+            int chip = firstChip + (copy * content.Chips.Count);
+            int x = tile.X + (column * (width + tile.GapX));
+            int y = tile.Y + (row * (height + tile.GapY));
+            int extraTurns = tile.Order == TileOrder.TurnedSnake && row % 2 == 1 ? 2 : 0;
+            Orientation orientation = tile.Orientation with { QuarterTurns = (tile.Orientation.QuarterTurns + extraTurns) % 4 };
+            foreach (BlockModel block in content.Blocks)
+            {
+                BlockModel placed = block.Placed(content.Width, content.Height, orientation, x, y);
+                if (!canvas.TryAdd(placed with { First = placed.First.From(chip) }, owner))
+                {
+                    return;
+                }
+            }
+
+            string prefix = tile.Prefix is null || tile.Copies == 1 ? tile.Prefix ?? "" : $"{tile.Prefix}{copy}";
+            PlaceIndicators(content, prefix, chip, owner, canvas);
+        }
+    }
+
+    private static (int Column, int Row) CellOf(TileDeclaration tile, int copy)
+    {
+        int step = tile.Reverse ? (int)tile.Copies - 1 - copy : copy;
+        if (tile.Order == TileOrder.Columns)
+        {
+            return (step / tile.Down, step % tile.Down);
+        }
+
+        int row = step / tile.Across;
+        int column = step % tile.Across;
+        bool runsBack = tile.Order != TileOrder.Rows && row % 2 == 1;
+        return (runsBack ? tile.Across - 1 - column : column, row);
+    }
+
+    private static void PlaceIndicators(FlatPanel content, string prefix, int firstChip, Owner owner, PanelCanvas canvas)
+    {
+        foreach (IndicatorModel indicator in content.Indicators)
+        {
+            IndicatorLed[] leds = [.. indicator.Leds.Select(led => led with { Bit = led.Bit.From(firstChip) })];
+            if (leds.All(led => canvas.TryTake(led.Bit, owner)))
+            {
+                IndicatorModel renamed = indicator with { Name = prefix + indicator.Name, Leds = [.. leds] };
+                canvas.Add(renamed, owner, "Give the tile a Name, which goes before the names of its members.");
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace ChipSdk.Generator.Model.Panels;
+
+/// <summary>The commands that a panel sends to a chip. Every call gives all of its fields.</summary>
+/// <param name="ChipName">The chip's name.</param>
+/// <param name="Description">A C# expression for the chip's description.</param>
+/// <param name="ModeIndex">Its RAM mode.</param>
+/// <param name="RamBytes">Its share of the RAM image.</param>
+/// <param name="FixedSettings">Mode, drive and the other settings that never change.</param>
+/// <param name="Clock">Its clock, and its place in a cascade.</param>
+/// <param name="RoleCommands">The commands for what changes at run time, best first.</param>
+internal sealed record ChipSetupModel(
+    string ChipName,
+    string Description,
+    int ModeIndex,
+    int RamBytes,
+    EquatableArray<CommandCall> FixedSettings,
+    EquatableArray<CommandCall> Clock,
+    EquatableArray<RoleCommandModel> RoleCommands);
+
+/// <summary>A command with the brightness that it sets, in sixteenths, or 0.</summary>
+internal sealed record RoleCommandModel(CommandCall Call, int Brightness)
+{
+    public Role Roles => Call.Roles & RoleGroups.Live;
+}

@@ -1,0 +1,30 @@
+namespace ChipSdk.Generator.Model.Panels;
+
+/// <summary>A panel that passed every check, with its nesting flattened.</summary>
+internal sealed record PanelModel
+{
+    public required TypeDeclaration Type { get; init; }
+
+    public required int Width { get; init; }
+
+    public required int Height { get; init; }
+
+    public required EquatableArray<ChipSetupModel> Setups { get; init; }
+
+    /// <summary>For each chip in bus order, the index of its set-up.</summary>
+    public required EquatableArray<int> Chips { get; init; }
+
+    public required EquatableArray<BlockModel> Blocks { get; init; }
+
+    public required EquatableArray<IndicatorModel> Indicators { get; init; }
+
+    public required bool IsTwoColor { get; init; }
+
+    public required PanelFeatures Features { get; init; }
+
+    public int PlaneBytes => Width * ((Height + 7) / 8);
+
+    public int FrameBytes => IsTwoColor ? 2 * PlaneBytes : PlaneBytes;
+
+    public int RamBytes => Chips.Sum(setup => Setups[setup].RamBytes);
+}

@@ -1,0 +1,30 @@
+namespace ChipSdk.Generator.Model.Panels;
+
+/// <summary>An attribute that wires LEDs to the pins of one chip.</summary>
+internal abstract record WiringDeclaration
+{
+    public int Attribute { get; init; }
+
+    public int? Chip { get; init; }
+}
+
+internal sealed record BlockDeclaration(int X, int Y, string? Rows, string? Coms, Orientation Orientation, LedColor Color) : WiringDeclaration;
+
+/// <summary>Wiring that becomes a member of the panel's class.</summary>
+internal abstract record IndicatorDeclaration(string Name) : WiringDeclaration;
+
+internal sealed record DigitsDeclaration(string Name, string? Rows, string? Coms, int? FirstDigit) : IndicatorDeclaration(Name);
+
+internal sealed record DigitDeclaration(string Name, int Position, string Segments) : IndicatorDeclaration(Name);
+
+internal sealed record BarDeclaration(string Name, string? Rows, string? Coms, string? Leds) : IndicatorDeclaration(Name);
+
+internal sealed record LedDeclaration(string Name, int Row, int Com) : IndicatorDeclaration(Name);
+
+/// <summary>The values of <c>ChipSdk.Ink</c> that one LED can have.</summary>
+internal enum LedColor
+{
+    On = 1,
+    Red = 2,
+    Green = 3,
+}

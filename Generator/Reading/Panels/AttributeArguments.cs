@@ -1,0 +1,64 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model.Panels;
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Reading.Panels;
+
+/// <summary>One layout attribute's arguments by name, whether they were given to the constructor or to a property.</summary>
+internal sealed class AttributeArguments
+{
+    private readonly Dictionary<string, TypedConstant> _values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly PanelProblems _problems;
+
+    public AttributeArguments(AttributeData attribute, int index, PanelProblems problems)
+    {
+        Index = index;
+        _problems = problems;
+        for (int position = 0; position < attribute.ConstructorArguments.Length && attribute.AttributeConstructor is not null; position++)
+        {
+            _values[attribute.AttributeConstructor.Parameters[position].Name] = attribute.ConstructorArguments[position];
+        }
+
+        foreach (KeyValuePair<string, TypedConstant> named in attribute.NamedArguments)
+        {
+            _values[named.Key] = named.Value;
+        }
+
+        if (attribute.AttributeConstructor is null || _values.Values.Any(value => value.Kind == TypedConstantKind.Error))
+        {
+            problems.FailQuietly();
+        }
+    }
+
+    public int Index { get; }
+
+    public int? Number(string name) => ValueOf(name) as int?;
+
+    public bool Flag(string name) => ValueOf(name) is true;
+
+    public string? Text(string name) => ValueOf(name) as string;
+
+    /// <summary>Returns an enum's value, or null after a report if a cast made one that does not exist.</summary>
+    public int? Enum(string name)
+    {
+        if (ValueOf(name) is not int value || _values[name].Type is not { TypeKind: TypeKind.Enum } type)
+        {
+            return null;
+        }
+
+        IFieldSymbol[] members = [.. type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue)];
+        if (members.Any(member => Equals(member.ConstantValue, value)))
+        {
+            return value;
+        }
+
+        string names = string.Join(", ", members.Select(member => $"{type.Name}.{member.Name}"));
+        _problems.Add(PanelRules.UnknownEnumValue, Index, name, $"{type.Name} has no value {value}. Use one of {names}.");
+        return null;
+    }
+
+    public Orientation Orientation() => new(Flag("Mirror"), Enum("Rotation") ?? 0);
+
+    private object? ValueOf(string name) =>
+        _values.TryGetValue(name, out TypedConstant value) && value.Kind != TypedConstantKind.Array ? value.Value : null;
+}

@@ -1,0 +1,69 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model.Panels;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ChipSdk.Generator.Reading.Panels;
+
+/// <summary>Reads what matters of the class that a panel's attributes are on.</summary>
+internal static class PanelClassReader
+{
+    private static readonly HashSet<string> _generatedNames = [.. PanelFeatures.Everything.Members().Select(member => member.Name)];
+
+    /// <summary>Reports a class that a second, generated part cannot be added to.</summary>
+    public static void CheckClass(INamedTypeSymbol panel, PanelScope scope, PanelProblems problems)
+    {
+        for (INamedTypeSymbol? type = panel; type is not null; type = type.ContainingType)
+        {
+            bool isPanel = SymbolEqualityComparer.Default.Equals(type, panel);
+            string? place = isPanel ? null : type.Name;
+            if (!DeclarationsOf(type).All(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            {
+                string why = isPanel ? "The driver is generated as a second part of it" : $"The driver of {panel.Name} is generated inside it";
+                problems.Add(PanelRules.NotPartial, null, place, $"Add 'partial' to {type.Name}. {why}.");
+            }
+
+            if (type.IsFileLocal)
+            {
+                problems.Add(PanelRules.UnsuitableClass, null, place, $"Remove 'file' from {type.Name}. The driver is generated in a file of its own.");
+            }
+        }
+
+        string? flaw = panel switch
+        {
+            { IsStatic: true } => "be static",
+            { IsAbstract: true } => "be abstract",
+            { IsRecord: true } or { TypeKind: not TypeKind.Class } => "be a record, a struct or an interface",
+            { Arity: > 0 } => "have type parameters",
+            _ when DeclarationsOf(panel).Any(declaration => declaration.ParameterList is not null) => "have a primary constructor",
+            _ when scope.IsChip(panel, out _) => "be a chip too",
+            _ => null,
+        };
+        if (flaw is not null)
+        {
+            problems.Add(PanelRules.UnsuitableClass, null, null, $"A panel cannot {flaw}. Declare it as 'partial class {panel.Name}'.");
+        }
+    }
+
+    /// <summary>Leaves out the members that no generated one could be called, so that adding one of those re-runs nothing.</summary>
+    public static IEnumerable<MemberSignature> MembersThatCouldClash(INamedTypeSymbol panel, IEnumerable<PanelDeclaration> declarations)
+    {
+        // A tile may put a prefix before these.
+        string[] endings = [.. declarations.SelectMany(declaration => declaration.Wirings).OfType<IndicatorDeclaration>().Select(wiring => wiring.Name)];
+        for (INamedTypeSymbol? type = panel; type is not null; type = type.BaseType)
+        {
+            bool isInherited = !SymbolEqualityComparer.Default.Equals(type, panel);
+            foreach (ISymbol member in type.GetMembers().Where(member => !isInherited || member.DeclaredAccessibility != Accessibility.Private))
+            {
+                if (_generatedNames.Contains(member.Name) || endings.Any(ending => member.Name.EndsWith(ending, StringComparison.Ordinal)))
+                {
+                    yield return new MemberSignature(member.Name, (member as IMethodSymbol)?.Parameters.Length);
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
+}
