@@ -174,7 +174,7 @@ public sealed class Frame
     public void DrawText(int x, int y, ReadOnlySpan<char> text, Ink ink = Ink.On, Font? font = null, TextAlignment alignment = TextAlignment.Left) =>
         TextPainter.Draw(Surface, x, y, text, Strip.Of(ink), font ?? Font.Default, alignment);
 
-    /// <summary>Returns the picture as <see cref="Parse"/> reads it, each row ending in a line feed.</summary>
+    /// <summary>Returns the picture as <see cref="Parse"/> reads it, each row ending in a line feed. Any part of a view that hangs over the edge is left out.</summary>
     public override string ToString() => FrameArt.Format(this);
 
     private static Surface CreateSurface(int width, int height, bool twoColor, byte[]? oneColorPixels)
