@@ -141,6 +141,18 @@ internal sealed class ChipState
         }
     }
 
+    /// <summary>Reports <paramref name="what"/>, and returns true, if the chip cannot take it while its oscillator is off.</summary>
+    public bool IgnoresInStandby(string what)
+    {
+        if (!Description.NeedsOscillator || Settings.OscillatorOn)
+        {
+            return false;
+        }
+
+        Journal.Report(FindingKind.IgnoredInStandby, Number, $"{what} was ignored, because the oscillator is off. Start the oscillator first.");
+        return true;
+    }
+
     private bool ShouldBeLit() => Settings.OscillatorOn && Settings.DisplayOn && !LacksMaster;
 
     private void Change(ChipSettings settings, bool historyBecomesKnown)
@@ -171,17 +183,6 @@ internal sealed class ChipState
 
         _wasStoppedFirst |= roles.HasFlag(Role.OscillatorOff);
         return _wasStoppedFirst && ((roles & SetUpRoles) != 0 || Description.FindMode(code) is not null);
-    }
-
-    private bool IgnoresInStandby(string what)
-    {
-        if (!Description.NeedsOscillator || Settings.OscillatorOn)
-        {
-            return false;
-        }
-
-        Journal.Report(FindingKind.IgnoredInStandby, Number, $"{what} was ignored, because the oscillator is off. Start the oscillator first.");
-        return true;
     }
 
     private RamMode SmallestModeThatFits()

@@ -103,7 +103,7 @@ internal sealed class I2cInterface
             return ReadRegister(_register, seen);
         }
 
-        if (!_pointerIsKnown)
+        if (!_pointerIsKnown || _chip.IgnoresInStandby("A read of RAM"))
         {
             return byte.MaxValue;
         }

@@ -110,7 +110,7 @@ internal sealed class SerialInterface
 
     public void RdFell()
     {
-        if (_phase != Phase.Words || !_bus.CanRead)
+        if (_phase != Phase.Words || !_bus.CanRead || _chip.IgnoresInStandby("A read of RAM"))
         {
             return;
         }

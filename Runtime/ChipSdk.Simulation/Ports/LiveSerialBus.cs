@@ -26,6 +26,11 @@ internal sealed class LiveSerialBus : LiveBus
         _decoder.SetWr(true);
         _decoder.SetRd(true);
         _decoder.SetData(true);
+        if (options.UsesSpi)
+        {
+            Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(options.SpiMode));
+        }
+
         if (options.UsesShiftRegister)
         {
             _shiftRegister = new ShiftRegister(circuit.Chips.Length, (chip, level) => Drive(FirstSelect + chip, level)) { Input = true };
@@ -36,12 +41,7 @@ internal sealed class LiveSerialBus : LiveBus
             }
         }
 
-        if (options.UsesSpi)
-        {
-            Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(options.SpiMode));
-        }
-
-        // These levels date from power-on, so they are no edges, and no pulse is timed from them.
+        // These levels date from power-on, so the first pulses are not timed from them.
         _backlog.Play();
         Clock.Advance(PowerOnLead);
         Recording?.Restart();
