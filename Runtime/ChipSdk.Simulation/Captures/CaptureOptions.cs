@@ -43,6 +43,6 @@ public sealed record CaptureOptions
     /// </summary>
     public bool FromPowerOn { get; init; }
 
-    /// <summary>Takes each entry of the log as it is decoded. <see cref="Capture.Log"/> then stays empty.</summary>
+    /// <summary>Takes each entry of the log as it is decoded. <see cref="BusCapture.Log"/> then stays empty.</summary>
     public Action<LogEntry>? OnLog { get; init; }
 }

@@ -44,7 +44,7 @@ internal sealed class CapturePlayer
         };
     }
 
-    public Capture Play(Replay replay)
+    public BusCapture Play(Replay replay)
     {
         if (_options.FromPowerOn)
         {
@@ -63,7 +63,7 @@ internal sealed class CapturePlayer
 
         replay.Finish();
         _notes.AddRange(NotesAtTheEnd(replay));
-        return new Capture(replay, [.. _log], _notes);
+        return new BusCapture(replay, [.. _log], _notes);
     }
 
     private void Connect(SerialSignals signals)

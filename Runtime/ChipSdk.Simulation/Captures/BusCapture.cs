@@ -4,11 +4,11 @@ using ChipSdk.Simulation.Captures;
 namespace ChipSdk.Simulation;
 
 /// <summary>What a logic analyser's capture, in VCD or CSV, did to virtual chips. A capture of any length takes the same memory.</summary>
-public sealed class Capture
+public sealed class BusCapture
 {
     private const int MaxChips = 1024;
 
-    internal Capture(Replay replay, IReadOnlyList<LogEntry> log, IReadOnlyList<string> notes)
+    internal BusCapture(Replay replay, IReadOnlyList<LogEntry> log, IReadOnlyList<string> notes)
     {
         Picture = replay.Picture;
         Chips = replay.Chips;
@@ -37,7 +37,7 @@ public sealed class Capture
     /// <param name="path">The capture.</param>
     /// <param name="options">What the capture does not say for itself.</param>
     /// <exception cref="CaptureException">The file is damaged, or lacks a signal.</exception>
-    public static Capture Replay<TPanel>(string path, CaptureOptions? options = null)
+    public static BusCapture Replay<TPanel>(string path, CaptureOptions? options = null)
         where TPanel : IDescribedPanel
     {
         using FileStream file = File.OpenRead(path);
@@ -49,7 +49,7 @@ public sealed class Capture
     /// <param name="panel">The <c>Description</c> of a panel's class.</param>
     /// <param name="options">What the capture does not say for itself.</param>
     /// <exception cref="CaptureException">The capture is damaged, or lacks a signal.</exception>
-    public static Capture Replay(Stream stream, PanelDescription panel, CaptureOptions? options = null)
+    public static BusCapture Replay(Stream stream, PanelDescription panel, CaptureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(panel);
         var player = new CapturePlayer(stream, options ?? new CaptureOptions());
@@ -63,7 +63,7 @@ public sealed class Capture
     /// <param name="count">The number of chips, up to 1,024. By default there is one for each select, or for each I2C address in the options.</param>
     /// <param name="options">What the capture does not say for itself.</param>
     /// <exception cref="CaptureException">The capture is damaged, or lacks a signal.</exception>
-    public static Capture ReplayChips(Stream stream, ChipDescription chip, int? count = null, CaptureOptions? options = null)
+    public static BusCapture ReplayChips(Stream stream, ChipDescription chip, int? count = null, CaptureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(chip);
         Argument.CheckRange(count ?? 1, 1, MaxChips, nameof(count));
