@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using ChipSdk.Tool.Checking;
+using ChipSdk.Tool.Decoding;
+using ChipSdk.Tool.Listing;
+using ChipSdk.Tool.Loading;
+using ChipSdk.Tool.Probing;
+using ChipSdk.Tool.Showing;
+using ChipSdk.Tool.Terminal;
+
+namespace ChipSdk.Tool;
+
+/// <summary>Parses the arguments, runs a command, and turns its failure into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public const string Name = "chipsdk";
+
+    public static async Task<int> RunAsync(string[] args, Host host, CancellationToken cancellation = default)
+    {
+        // Without response files, a text that starts with @ stays a text.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = CreateRoot(host).Parse(args.Length == 0 ? ["--help"] : args, parsing);
+        if (parsed.Errors.Count > 0)
+        {
+            string command = parsed.CommandResult.Command is ToolCommand known ? $"{Name} {known.Name}" : Name;
+            return Fail(host, $"{parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ')} See '{command} --help'.");
+        }
+
+        try
+        {
+            var invocation = new InvocationConfiguration { Output = host.Out, Error = host.Error, EnableDefaultExceptionHandler = false };
+            return await parsed.InvokeAsync(invocation, cancellation);
+        }
+        catch (CompilerException error)
+        {
+            error.WriteTo(host.Error);
+            return ExitCode.Failed;
+        }
+        catch (Exception error) when (error is ToolException or IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException)
+        {
+            return Fail(host, error.Message);
+        }
+        catch (ArgumentException error)
+        {
+            // The libraries check what the options hold. The names of their parameters would only confuse.
+            return Fail(host, error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal));
+        }
+    }
+
+    private static Command CreateRoot(Host host) => new(Name, "See a Holtek display and its bus, with or without the hardware.")
+    {
+        new DecodeCommand(host),
+        new ShowCommand(host),
+        new CheckCommand(host),
+        new ProbeCommand(host),
+        new ListCommand(host),
+        new HelpOption { Action = new HelpWithExamples() },
+        new VersionOption(),
+    };
+
+    private static int Fail(Host host, string message)
+    {
+        host.Error.WriteSafeLine($"{Name}: {message}");
+        return ExitCode.Failed;
+    }
+}

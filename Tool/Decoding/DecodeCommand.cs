@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using ChipSdk.Descriptions;
+using ChipSdk.Simulation;
+using ChipSdk.Tool.Loading;
+using ChipSdk.Tool.Terminal;
+
+namespace ChipSdk.Tool.Decoding;
+
+/// <summary><c>chipsdk decode</c></summary>
+internal sealed partial class DecodeCommand : ToolCommand
+{
+    private const string StandardInput = "-";
+
+    private readonly Host _host;
+    private readonly Argument<string> _file = new("FILE") { Description = "A VCD or CSV capture, or - for standard input." };
+    private readonly TargetOptions _target = new();
+    private readonly Option<bool> _pictureOnly = OptionKinds.Flag("--picture", "Print only the picture, as text, and exit with 0 whatever the findings.");
+    private readonly Option<bool> _noLog = OptionKinds.Flag("--no-log", "Print only the findings and the picture.");
+    private readonly Option<string> _output = OptionKinds.Text("--output", "FILE.png", "Also save the picture as an image.");
+    private readonly SignalOptions _signals = new();
+
+    public DecodeCommand(Host host)
+        : base("decode", "Turn a logic analyser's capture into a log, findings and the final picture.")
+    {
+        _host = host;
+        Add(_file);
+        _output.Aliases.Add("-o");
+        AddOptions([.. _target.All, _pictureOnly, _noLog, _output, .. _signals.All]);
+        SetAction(Run);
+    }
+
+    public override string[] Examples =>
+    [
+        $"capture.vcd --board {Shipped.SerialExample}",
+        $"capture.csv --board {Shipped.SerialExample} --wr D0 --data D1 --cs D2 --picture",
+        "capture.vcd --chip MyChip.chip.json --no-log",
+    ];
+
+    // The library speaks of "the wr option", which here has dashes.
+    private static string WithOptionNames(string message) => OptionName().Replace(message, "--$1");
+
+    [GeneratedRegex(@"\b[Tt]he (wr|rd|data|cs|clk|scl|sda) option\b")]
+    private static partial Regex OptionName();
+
+    private int Run(ParseResult parsed)
+    {
+        string? image = parsed.GetValue(_output);
+        if (image is not null && !image.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ToolException($"{image}: The name after --output must end in .png.");
+        }
+
+        BusCapture capture = Decode(parsed);
+        foreach (string note in capture.Notes)
+        {
+            _host.Error.WriteNote(WithOptionNames(note));
+        }
+
+        if (image is not null)
+        {
+            capture.Picture.SavePng(image);
+        }
+
+        if (parsed.GetValue(_pictureOnly))
+        {
+            WriteFindings(capture, _host.Error);
+            _host.Out.Write(capture.Picture.ToString());
+            return ExitCode.Success;
+        }
+
+        WriteReport(capture, followsLog: !parsed.GetValue(_noLog));
+        return capture.Findings.Count == 0 ? ExitCode.Success : ExitCode.FoundMistakes;
+    }
+
+    private BusCapture Decode(ParseResult parsed)
+    {
+        PanelDescription? board = _target.LoadBoard(parsed);
+        ChipDescription chip = board?.Chips[0].Chip ?? _target.LoadChip(parsed).Description;
+        CaptureOptions options = _signals.Read(parsed, chip);
+
+        string path = parsed.GetRequiredValue(_file);
+        using Stream file = path == StandardInput ? _host.In : InputFile.Open(path);
+        using var progress = new LogAndProgress(_host, file.CanSeek ? file.Length : 0);
+        using var watched = new WatchedStream(file, progress.Advance);
+        bool wantsLog = !parsed.GetValue(_pictureOnly) && !parsed.GetValue(_noLog);
+        options = options with { OnLog = wantsLog ? progress.Log : Discard };
+        try
+        {
+            return board is null
+                ? BusCapture.ReplayChips(watched, chip, _target.ChipCount(parsed), options)
+                : BusCapture.Replay(watched, board, options);
+        }
+        catch (CaptureException error)
+        {
+            throw new ToolException($"{(path == StandardInput ? "Standard input" : path)}: {WithOptionNames(error.Message)}");
+        }
+
+        static void Discard(LogEntry entry)
+        {
+        }
+    }
+
+    private void WriteReport(BusCapture capture, bool followsLog)
+    {
+        if (followsLog)
+        {
+            _host.Out.WriteLine();
+        }
+
+        _host.Out.WriteLine(capture.Findings.Count == 0 ? "No findings." : "Findings:");
+        WriteFindings(capture, _host.Out);
+        _host.Out.WriteLine();
+        using var view = new TerminalView(_host.Out);
+        view.Show(capture.Picture);
+    }
+
+    private static void WriteFindings(BusCapture capture, TextWriter writer)
+    {
+        foreach (Finding finding in capture.Findings)
+        {
+            writer.WriteSafeLine(finding.ToString());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.CommandLine;
+using System.Device.I2c;
+using System.Device.Spi;
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Tool.Hardware;
+
+/// <summary>The options that say how a real board is wired, and the opening of those ports.</summary>
+internal sealed class PinOptions(Ports ports)
+{
+    private const int MaxNumber = 9999;
+
+    private readonly Option<int?> _wr = OptionKinds.Number("--wr", "PIN", 0, MaxNumber, "Real board: the GPIO number of WR.");
+    private readonly Option<int?> _data = OptionKinds.Number("--data", "PIN", 0, MaxNumber, "Real board: the GPIO number of DATA.");
+    private readonly Option<int[]> _cs = OptionKinds.Numbers("--cs", "PIN,...", 0, MaxNumber, "Real board: each chip's CS, or a shift register's input.");
+    private readonly Option<int?> _clk = OptionKinds.Number("--clk", "PIN", 0, MaxNumber, "Real board: the clock of the shift register that selects the chips.");
+    private readonly Option<int?> _spi = OptionKinds.Number("--spi", "BUS", 0, MaxNumber, "Real board: an SPI bus for WR and DATA. Without --cs, its select 0.");
+    private readonly Option<int?> _i2c = OptionKinds.Number("--i2c", "BUS", 0, MaxNumber, "Real board: the I2C bus.");
+    private readonly Option<int[]> _addresses = OptionKinds.Numbers("--address", "0xNN,...", 0, 127, "Real board: each chip's I2C address. By default the lowest.");
+
+    public Option[] All => [.. Serial, _i2c, _addresses];
+
+    private Option[] Serial => [_wr, _data, _cs, _clk, _spi];
+
+    public bool AreGiven(ParseResult parsed) => All.Any(parsed.Has);
+
+    /// <summary>Returns how many chips the selects or addresses reach, as far as they tell.</summary>
+    public int CountChips(ParseResult parsed) => Math.Max(1, Math.Max(parsed.GetValue(_cs)!.Length, parsed.GetValue(_addresses)!.Length));
+
+    public Connection Open(ParseResult parsed, IReadOnlyList<ChipDescription> chips)
+    {
+        var connection = new Connection();
+        try
+        {
+            if (chips[0].Bus is I2cBusDescription)
+            {
+                parsed.Refuse($"is for serial chips, but the {chips[0].Name} is on I2C", Serial);
+                connection.Devices = OpenI2c(parsed, chips, connection);
+            }
+            else
+            {
+                parsed.Refuse($"is for I2C, but the {chips[0].Name} is a serial chip", _i2c, _addresses);
+                connection.Bus = connection.Keep<SerialBus>(parsed.Has(_spi) ? OpenSpi(parsed, chips, connection) : OpenGpio(parsed, chips.Count, connection));
+            }
+
+            return connection;
+        }
+        catch (Exception error) when (error is not (ToolException or ArgumentException))
+        {
+            // Each platform's driver has its own kind of exception for a port that is not there.
+            connection.Dispose();
+            Exception cause = error.GetBaseException();
+            string reason = cause is DllNotFoundException ? "The libgpiod library is not installed." : cause.Message.ReplaceLineEndings(" ");
+            throw new ToolException($"This computer's pins cannot be opened. {reason}");
+        }
+    }
+
+    private static int Require(ParseResult parsed, Option<int?> option) =>
+        parsed.GetValue(option) ?? throw new ToolException($"{option.Name} {option.HelpName} is missing. Serial chips need --wr, --data and --cs, or --spi; I2C chips need --i2c.");
+
+    private static int FastestSpiClock(ChipDescription chip)
+    {
+        SerialTiming timing = ((SerialBusDescription)chip.Bus).Timing;
+        int halfPeriod = new[] { 1, timing.WritePulse, timing.DataSetup, timing.DataHold }.Max();
+        return (int)(1e9 / 2 / halfPeriod);
+    }
+
+    private I2cDevice[] OpenI2c(ParseResult parsed, IReadOnlyList<ChipDescription> chips, Connection connection)
+    {
+        int bus = Require(parsed, _i2c);
+        int[] addresses = parsed.Has(_addresses)
+            ? parsed.GetRequiredValue(_addresses)
+            : [.. chips.Select((chip, number) => ((I2cBusDescription)chip.Bus).FirstAddress + number)];
+        if (addresses.Length != chips.Count)
+        {
+            throw new ToolException($"--address needs one address for each chip: {chips.Count}, not {addresses.Length}.");
+        }
+
+        return [.. addresses.Select(address => connection.Keep(ports.OpenI2c(new I2cConnectionSettings(bus, address))))];
+    }
+
+    private GpioBus OpenGpio(ParseResult parsed, int chips, Connection connection)
+    {
+        int wr = Require(parsed, _wr);
+        int data = Require(parsed, _data);
+        ChipSelect select = ReadSelect(parsed, chips);
+        return new GpioBus(connection.Keep(ports.OpenGpio()), wr, data, select);
+    }
+
+    private SpiBus OpenSpi(ParseResult parsed, IReadOnlyList<ChipDescription> chips, Connection connection)
+    {
+        parsed.Refuse("cannot go with --spi, whose SCLK and MOSI are WR and DATA", _wr, _data);
+        bool usesOwnSelect = chips.Count == 1 && !parsed.Has(_cs) && !parsed.Has(_clk);
+        ChipSelect? select = usesOwnSelect ? null : ReadSelect(parsed, chips.Count);
+        var settings = new SpiConnectionSettings(Require(parsed, _spi), chipSelectLine: 0) { ClockFrequency = chips.Min(FastestSpiClock) };
+        SpiDevice spi = connection.Keep(ports.OpenSpi(settings));
+        return select is null ? new SpiBus(spi) : new SpiBus(spi, connection.Keep(ports.OpenGpio()), select);
+    }
+
+    private ChipSelect ReadSelect(ParseResult parsed, int chips)
+    {
+        int[] pins = parsed.GetValue(_cs)!;
+        if (parsed.GetValue(_clk) is int clock)
+        {
+            return pins.Length == 1
+                ? ChipSelect.ShiftRegister(pins[0], clock, chips)
+                : throw new ToolException("With --clk, --cs must be one pin: the shift register's input.");
+        }
+
+        return pins.Length == chips
+            ? ChipSelect.Pins(pins)
+            : throw new ToolException($"--cs needs one pin for each chip: {chips}, not {pins.Length}. For a shift register, give its input as --cs and its clock as --clk.");
+    }
+}

@@ -1,0 +1,58 @@
+using ChipSdk.Descriptions;
+using ChipSdk.Tool.Loading;
+using ChipSdk.Tool.Terminal;
+
+namespace ChipSdk.Tool.Listing;
+
+/// <summary><c>chipsdk list</c></summary>
+internal sealed class ListCommand : ToolCommand
+{
+    public ListCommand(Host host)
+        : base("list", "List the shipped chips and boards.")
+    {
+        SetAction(_ =>
+        {
+            TextTable.Write(host, [["Chip", "Bus", "ROW × COM", "Summary"], .. Shipped.Chips.Select(GeneratedTypes.ChipOf).Select(Describe)]);
+            host.Out.WriteLine();
+            TextTable.Write(host, [["Board", "Chips", "Display"], .. Shipped.Boards.Select(GeneratedTypes.PanelOf).Select(Describe)]);
+        });
+    }
+
+    public override string[] Examples => [""];
+
+    private static string[] Describe(ChipDescription chip)
+    {
+        string modes = string.Join(", ", chip.Modes.Select(mode => $"{mode.Rows}×{mode.Coms}"));
+        return [chip.Name, chip.Bus is I2cBusDescription ? "I2C" : "serial", modes, chip.Summary];
+    }
+
+    private static string[] Describe(PanelDescription board)
+    {
+        IEnumerable<string> chips = board.Chips.CountBy(setup => setup.Chip.Name).Select(kind => kind.Value == 1 ? kind.Key : $"{kind.Value} × {kind.Key}");
+        return [board.Name, string.Join(", ", chips), string.Join(", ", PartsOf(board))];
+    }
+
+    private static IEnumerable<string> PartsOf(PanelDescription board)
+    {
+        if (board.Width > 0)
+        {
+            yield return $"{board.Width} × {board.Height} matrix{(board.IsTwoColor ? ", red and green" : "")}";
+        }
+
+        foreach (DigitsDescription digits in board.Digits)
+        {
+            bool hasDiagonals = digits.Bits.Any(bit => bit.Segment == Segments.H);
+            yield return $"{digits.Count} digits of {(hasDiagonals ? 14 : 7)} segments";
+        }
+
+        foreach (BarDescription bar in board.Bars)
+        {
+            yield return $"a bar of {bar.Bits.Length}";
+        }
+
+        if (!board.Leds.IsEmpty)
+        {
+            yield return $"{board.Leds.Length} single LEDs";
+        }
+    }
+}

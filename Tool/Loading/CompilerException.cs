@@ -1,0 +1,19 @@
+using System.Globalization;
+using ChipSdk.Tool.Terminal;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ChipSdk.Tool.Loading;
+
+/// <summary>The generator or the compiler refused a file.</summary>
+internal sealed class CompilerException(IReadOnlyList<Diagnostic> diagnostics) : Exception(diagnostics[0].ToString())
+{
+    /// <summary>Writes a line for each diagnostic, as a build would.</summary>
+    public void WriteTo(TextWriter writer)
+    {
+        foreach (Diagnostic diagnostic in diagnostics)
+        {
+            writer.WriteSafeLine(CSharpDiagnosticFormatter.Instance.Format(diagnostic, CultureInfo.InvariantCulture));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using ChipSdk.Descriptions;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ChipSdk.Tool.Loading;
+
+/// <summary>The chip that an argument names: a shipped one, or one from a user's definition.</summary>
+internal sealed class LoadedChip
+{
+    private readonly Type _type;
+    private readonly IReadOnlyList<SourceFile> _definitions;
+
+    private LoadedChip(Type type, IReadOnlyList<SourceFile> definitions)
+    {
+        _type = type;
+        _definitions = definitions;
+        Description = GeneratedTypes.ChipOf(type);
+    }
+
+    public ChipDescription Description { get; }
+
+    /// <summary>The name of the chip's class as C# spells it.</summary>
+    public string ClassName => Escape(_type.Name);
+
+    /// <summary>The using directives that a panel of this chip needs.</summary>
+    public IEnumerable<string> Usings =>
+        new[] { "ChipSdk", _type.Namespace }.OfType<string>().Distinct().Select(space => $"using {string.Join('.', space.Split('.').Select(Escape))};");
+
+    public static LoadedChip Load(string nameOrPath)
+    {
+        if (!SourceFile.IsDefinitionPath(nameOrPath))
+        {
+            return Path.HasExtension(nameOrPath)
+                ? throw new ToolException($"{nameOrPath}: The name of a definition must end in {SourceFile.DefinitionEnding}, or a build would not find it.")
+                : new LoadedChip(Shipped.FindChip(nameOrPath), []);
+        }
+
+        List<SourceFile> files = Neighbors.With(SourceFile.Read(nameOrPath));
+        Type[] chips = GeneratedTypes.ChipsIn(Compiler.Build(files));
+        return new LoadedChip(chips.Length == 1 ? chips[0] : chips.First(chip => chip.Name == Neighbors.ChipNameOf(files[0])), files);
+    }
+
+    /// <summary>Builds a panel of these chips side by side, each upright: ROW along x and COM along y.</summary>
+    public PanelDescription BuildUprightPanel(int count, RamMode mode, ComDrive? drive = null)
+    {
+        string driveArgument = drive is null ? "" : $", Drive = ComDrive.{drive}";
+        return BuildPanel(new SourceFile(Description.Name, $"""
+            {string.Concat(Usings)}
+            [Panel({count * mode.Rows}, {mode.Coms})]
+            [Tile<{ClassName}>(0, 0, Across = {count}, Coms = {mode.Coms}{driveArgument})]
+            partial class Upright{Description.Name};
+            """));
+    }
+
+    /// <summary>Builds the one panel of a C# file that uses this chip.</summary>
+    public PanelDescription BuildPanel(SourceFile source) =>
+        GeneratedTypes.PanelOf(GeneratedTypes.PanelsIn(Compiler.Build([source, .. _definitions])).Single());
+
+    private static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+}

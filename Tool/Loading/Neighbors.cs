@@ -1,0 +1,69 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace ChipSdk.Tool.Loading;
+
+/// <summary>Finds the definitions that a file builds on, in its own folder. The others there may be unfinished, and are left alone.</summary>
+internal static partial class Neighbors
+{
+    private static readonly JsonDocumentOptions _lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
+    /// <summary>Returns the file, and then the definitions that it extends or tiles, however indirectly.</summary>
+    public static List<SourceFile> With(SourceFile file)
+    {
+        var unused = new Lazy<List<SourceFile>>(() => DefinitionsBeside(file));
+        List<SourceFile> files = [file];
+        for (int next = 0; next < files.Count; next++)
+        {
+            foreach (string name in NamesUsedBy(files[next]))
+            {
+                if (unused.Value.Find(definition => ChipNameOf(definition) == name) is SourceFile used)
+                {
+                    files.Add(used);
+                    unused.Value.RemoveAll(definition => ChipNameOf(definition) == name);
+                }
+            }
+        }
+
+        return files;
+    }
+
+    public static string? ChipNameOf(SourceFile definition) => TextOf(definition, "name");
+
+    private static IEnumerable<string> NamesUsedBy(SourceFile file)
+    {
+        IEnumerable<string> names = file.IsDefinition
+            ? [TextOf(file, "extends") ?? ""]
+            : TypeArgument().Matches(file.Text).Select(match => match.Groups[1].Value);
+        return names.Where(name => name.Length > 0).Select(name => name.Split('.')[^1]);
+    }
+
+    private static List<SourceFile> DefinitionsBeside(SourceFile file)
+    {
+        string folder = Path.GetDirectoryName(file.Path) ?? "";
+        return
+        [
+            .. Directory.EnumerateFiles(folder.Length == 0 ? "." : folder)
+                .Where(path => SourceFile.IsDefinitionPath(path) && Path.GetFileName(path) != Path.GetFileName(file.Path))
+                .Order(StringComparer.Ordinal)
+                .Select(SourceFile.Read),
+        ];
+    }
+
+    // A file that cannot be read here is for the generator to explain.
+    private static string? TextOf(SourceFile definition, string key)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(definition.Text, _lenient);
+            return json.RootElement.TryGetProperty(key, out JsonElement value) ? value.GetString() : null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(@"<\s*([\w.]+)\s*>")]
+    private static partial Regex TypeArgument();
+}

@@ -1,0 +1,35 @@
+using System.Reflection;
+using ChipSdk.Descriptions;
+
+namespace ChipSdk.Tool.Loading;
+
+/// <summary>The chips and boards of the ChipSdk package.</summary>
+internal static class Shipped
+{
+    private static readonly Assembly _package = Assembly.Load("ChipSdk");
+
+    public static Type[] Chips { get; } = GeneratedTypes.ChipsIn(_package);
+
+    public static Type[] Boards { get; } = GeneratedTypes.PanelsIn(_package);
+
+    /// <summary>A matrix on one serial chip, for the help's examples.</summary>
+    public static PanelDescription SerialExample => Boards.Select(GeneratedTypes.PanelOf)
+        .First(board => board is { Width: > 0, Chips.Length: 1, CreateOnSerialBus: not null });
+
+    /// <summary>A board on I2C, for the same.</summary>
+    public static PanelDescription I2cExample => Boards.Select(GeneratedTypes.PanelOf).First(board => board.CreateOnI2c is not null);
+
+    public static Type FindChip(string name) => Find(Chips, name, "chip", "a *.chip.json file");
+
+    public static Type FindBoard(string name) => Find(Boards, name, "board", "a *.cs file that declares a panel");
+
+    private static Type Find(Type[] types, string name, string kind, string file)
+    {
+        string names = string.Join(", ", types.Select(type => type.Name));
+        return Array.Find(types, type => Plain(type.Name) == Plain(name))
+            ?? throw new ToolException($"There is no {kind} called '{name}'. Give {file}, or one of {names}.");
+    }
+
+    // People type a name as it is printed on the board, with hyphens and in any case.
+    private static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+}

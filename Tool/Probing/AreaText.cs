@@ -1,0 +1,96 @@
+using System.Drawing;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ChipSdk.Tool.Probing;
+
+/// <summary>How a person says which LEDs of a matrix are lit: rectangles such as <c>0-7 3</c>, with commas between them.</summary>
+internal static partial class AreaText
+{
+    public const string None = "none";
+    public const string Other = "other";
+
+    public const string Help = """
+        Say where the lit LEDs are, as X Y, counting from 0 at the top left:
+          3 0-7         column 3, from the top down to row 7
+          0-7 0, 0-7 8  two pieces
+          3 0-7 red     on a two-colour board: red, green or yellow
+          none          nothing is lit
+          3 0-7, other  a digit or a single LED is lit too
+        """;
+
+    /// <exception cref="FormatException">The answer cannot be read, or lies outside the matrix.</exception>
+    public static Sighting Parse(string answer, Pin pin, Size matrix)
+    {
+        string[] parts = answer.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries);
+        IEnumerable<Lamp> lamps = parts.Where(part => part is not (None or Other)).SelectMany(part => ParseArea(part, matrix));
+        return new Sighting(pin, [.. lamps], parts.Contains(Other));
+    }
+
+    public static string Format(IEnumerable<Lamp> lamps, bool hasOthers = false)
+    {
+        HashSet<Lamp> left = [.. lamps];
+        var parts = new List<string>();
+        foreach (Lamp corner in Lamp.InReadingOrder(lamps).Where(left.Contains))
+        {
+            Size size = TakeRectangle(left, corner);
+            string color = corner.Color == Ink.On ? "" : " " + corner.Color.ToString().ToLowerInvariant();
+            parts.Add($"{FormatRange(corner.X, size.Width)} {FormatRange(corner.Y, size.Height)}{color}");
+        }
+
+        if (hasOthers)
+        {
+            parts.Add(Other);
+        }
+
+        return parts.Count == 0 ? None : string.Join(", ", parts);
+    }
+
+    private static Size TakeRectangle(HashSet<Lamp> left, Lamp corner)
+    {
+        var size = new Size(1, 0);
+        while (left.Contains(corner.Moved(size.Width, 0)))
+        {
+            size.Width++;
+        }
+
+        while (NextLine().All(left.Contains))
+        {
+            left.ExceptWith(NextLine());
+            size.Height++;
+        }
+
+        return size;
+
+        IEnumerable<Lamp> NextLine() => Enumerable.Range(0, size.Width).Select(x => corner.Moved(x, size.Height));
+    }
+
+    private static string FormatRange(int first, int count) => count == 1 ? $"{first}" : $"{first}-{first + count - 1}";
+
+    private static IEnumerable<Lamp> ParseArea(string text, Size matrix)
+    {
+        Match area = Area().Match(text);
+        if (!area.Success)
+        {
+            throw new FormatException($"'{text}' is not X and Y. Answer such as '3 0-7', '0-7 0, 0-7 8' or '{None}'.");
+        }
+
+        Ink ink = area.Groups["color"].Success ? Enum.Parse<Ink>(area.Groups["color"].Value, ignoreCase: true) : Ink.On;
+        return
+            from y in ParseRange(area.Groups["Y"], matrix.Height)
+            from x in ParseRange(area.Groups["X"], matrix.Width)
+            from lamp in Lamp.Of(x, y, ink)
+            select lamp;
+    }
+
+    private static IEnumerable<int> ParseRange(Group side, int length)
+    {
+        int[] ends = [.. side.Captures.Select(end => int.Parse(end.Value, CultureInfo.InvariantCulture)).Order()];
+        return ends[^1] < length
+            ? Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)
+            : throw new FormatException($"{side.Name} goes from 0 to {length - 1}, so {ends[^1]} is outside the matrix.");
+    }
+
+    [GeneratedRegex(@"^(?<X>[0-9]{1,9})( *- *(?<X>[0-9]{1,9}))? +(?<Y>[0-9]{1,9})( *- *(?<Y>[0-9]{1,9}))?( +(?<color>red|green|yellow))?$")]
+    private static partial Regex Area();
+}

@@ -1,0 +1,76 @@
+using ChipSdk.Tool.Loading;
+
+namespace ChipSdk.Tool.Probing;
+
+/// <summary>Writes a board's map as a C# file that declares it.</summary>
+internal static class DeclarationWriter
+{
+    public static string Write(BoardMap map, LoadedChip chip, string className)
+    {
+        List<string> lines = [.. chip.Usings, "", map.Matrix.IsEmpty ? "[Panel]" : $"[Panel({map.Matrix.Width}, {map.Matrix.Height})]"];
+        ILookup<int, Block> blocks = BlockFitter.Fit(map.Lamps).ToLookup(block => block.Chip);
+        for (int number = 0; number < map.Settings.Count; number++)
+        {
+            lines.Add($"[Uses<{chip.ClassName}>({map.Settings})]");
+            lines.AddRange(blocks[number].Select(block => AttributeOf(block, map.Settings)));
+            lines.AddRange(IndicatorAttributes(map.Indicators, number));
+        }
+
+        lines.Add($"partial class {className};");
+        return string.Concat(lines.Select(line => line + '\n'));
+    }
+
+    private static string AttributeOf(Block block, ChipSettings settings)
+    {
+        string rows = block.Rows.SequenceEqual(settings.Rows) ? "" : $", Rows = \"{PinList(block.Rows)}\"";
+        string coms = block.Coms.SequenceEqual(settings.Coms) ? "" : $", Coms = \"{PinList(block.Coms)}\"";
+        string turn = block.IsTransposed ? ", Mirror = true, Rotation = Rotation.Cw270" : "";
+        string color = block.Corner.Color == Ink.On ? "" : $", Color = Ink.{block.Corner.Color}";
+        return $"[Block({block.Corner.X}, {block.Corner.Y}{rows}{coms}{turn}{color})]";
+    }
+
+    /// <summary>Returns a list such as <c>7 0-6</c>.</summary>
+    private static string PinList(List<int> pins)
+    {
+        var ranges = new List<string>();
+        for (int start = 0; start < pins.Count;)
+        {
+            // No pin is listed twice, so a run of neighbours cannot turn back.
+            int end = start;
+            while (end + 1 < pins.Count && Math.Abs(pins[end + 1] - pins[end]) == 1)
+            {
+                end++;
+            }
+
+            ranges.Add(end == start ? $"{pins[start]}" : $"{pins[start]}-{pins[end]}");
+            start = end + 1;
+        }
+
+        return string.Join(' ', ranges);
+    }
+
+    private static IEnumerable<string> IndicatorAttributes(Dictionary<Indicator, Crossing> wiring, int chip)
+    {
+        Indicator[] all =
+        [
+            .. wiring.Keys.Where(each => wiring[each].Chip == chip).OrderBy(each => each.Name).ThenBy(each => each.Position).ThenBy(each => each.Segment?.Length).ThenBy(each => each.Segment),
+        ];
+        foreach (var digit in all.Where(each => each.Segment is not null).GroupBy(each => (each.Name, each.Position)))
+        {
+            string segments = string.Join(' ', digit.Select(each => $"{each.Segment}={PinsOf(each)}"));
+            yield return $"[Digit(\"{digit.Key.Name}\", {digit.Key.Position}, \"{segments}\")]";
+        }
+
+        foreach (var bar in all.Where(each => each is { Position: not null, Segment: null }).GroupBy(each => each.Name))
+        {
+            yield return $"[Bar(\"{bar.Key}\", Leds = \"{string.Join(' ', bar.Select(PinsOf))}\")]";
+        }
+
+        foreach (Indicator led in all.Where(each => each.Position is null))
+        {
+            yield return $"[Led(\"{led.Name}\", row: {wiring[led].Row}, com: {wiring[led].Com})]";
+        }
+
+        string PinsOf(Indicator indicator) => $"{wiring[indicator].Row}/{wiring[indicator].Com}";
+    }
+}

@@ -1,0 +1,84 @@
+using ChipSdk.Tool.Terminal;
+
+namespace ChipSdk.Tool.Probing;
+
+/// <summary>Puts questions on standard error, and reads answers until one makes sense.</summary>
+/// <param name="host">Gives the streams.</param>
+/// <param name="simulated">The board, if it is a simulated one, which is then drawn before each question.</param>
+/// <param name="answersItself">Whether the simulated board is read in place of asking a person.</param>
+internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersItself) : IDisposable
+{
+    public const string Help = "Enter accepts the guess in brackets, and 'back' returns to the question before.";
+
+    private readonly StreamReader _input = new(host.In);
+
+    public static bool ParseYesOrNo(string answer) => answer.ToLowerInvariant() switch
+    {
+        "y" or "yes" => true,
+        "n" or "no" => false,
+        _ => throw new FormatException("Answer y or n."),
+    };
+
+    public void Explain(string text) => host.Error.WriteLine($"\n{text}\n");
+
+    public void Note(string note) => host.Error.WriteNote(note);
+
+    /// <summary>Asks one question. <paramref name="parse"/> refuses an answer with a <see cref="FormatException"/>.</summary>
+    public T Ask<T>(Question question, Func<string, T> parse) => AskInTurn<T>(1, _ => question, (answer, _) => parse(answer))[0];
+
+    /// <summary>Asks a series of questions, in which the user can go back. Both functions get the answers so far.</summary>
+    public List<T> AskInTurn<T>(int count, Func<List<T>, Question> pose, Func<string, List<T>, T> parse)
+    {
+        var answers = new List<T>();
+        while (answers.Count < count)
+        {
+            string answer = Read(pose(answers));
+            try
+            {
+                if (answer.Equals("back", StringComparison.OrdinalIgnoreCase))
+                {
+                    answers.RemoveAt(answers.Count > 0 ? answers.Count - 1 : throw new FormatException("This is the first question of its kind."));
+                }
+                else
+                {
+                    answers.Add(parse(answer, answers));
+                }
+            }
+            catch (FormatException error) when (answersItself)
+            {
+                throw new ToolException($"The simulated board does not act like one with this chip. {error.Message}");
+            }
+            catch (FormatException error)
+            {
+                host.Error.WriteSafeLine($"  {error.Message}");
+            }
+        }
+
+        return answers;
+    }
+
+    public void Dispose() => _input.Dispose();
+
+    private string Read(Question question)
+    {
+        if (!answersItself)
+        {
+            host.Error.Write(simulated?.Draw());
+        }
+
+        host.Error.Write(question.Guess is null ? $"{question.Text} " : $"{question.Text} [{question.Guess}] ");
+        string? answer = answersItself ? simulated!.Answer(question.Topic) : _input.ReadLine()?.Trim();
+        if (answersItself || answer is null || !host.InIsTerminal)
+        {
+            host.Error.WriteSafeLine(answer ?? "");
+        }
+
+        if (answer is null)
+        {
+            string advice = simulated is null ? "" : " Add --auto to have the simulated board answer them.";
+            throw new ToolException($"The input ended before the questions did.{advice}");
+        }
+
+        return answer.Length > 0 ? answer : question.Guess ?? "";
+    }
+}

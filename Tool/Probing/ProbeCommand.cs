@@ -1,0 +1,108 @@
+using System.CommandLine;
+using ChipSdk.Descriptions;
+using ChipSdk.Tool.Hardware;
+using ChipSdk.Tool.Loading;
+
+namespace ChipSdk.Tool.Probing;
+
+/// <summary><c>chipsdk probe</c></summary>
+internal sealed class ProbeCommand : ToolCommand
+{
+    // Every LED is lit at once, on a board whose supply may be a weak one.
+    private const int GentleBrightness = 4;
+
+    private readonly Host _host;
+    private readonly PinOptions _pins;
+    private readonly Option<string> _chip = OptionKinds.Text("--chip", "NAME", "The board's chip: a shipped one, or a *.chip.json file.");
+    private readonly Option<int?> _count = OptionKinds.Number("--chips", "N", 1, 64, "How many there are. By default, one for each select or address.");
+    private readonly Option<int?> _coms = OptionKinds.Number("--coms", "N", 1, 1024, "The number of COMs. By default each mode is tried.");
+    private readonly Option<ComDrive?> _drive = OptionKinds.Choice("--drive", "The output on the commons. By default each is tried.", ComDrive.NMos, ComDrive.PMos);
+    private readonly Option<string> _name = OptionKinds.Text("--name", "CLASS", "The name of the printed class. By default MyBoard.");
+    private readonly Option<string> _simulate = OptionKinds.Text("--simulate", "BOARD", "Probe a simulated board: a shipped one, or a *.cs file.");
+    private readonly Option<bool> _auto = OptionKinds.Flag("--auto", "Answer the questions from the simulated board's picture.");
+
+    public ProbeCommand(Host host)
+        : base("probe", "Light an unknown board pin by pin, ask what you see, and print the attributes that declare it.")
+    {
+        _host = host;
+        _pins = new PinOptions(host.Ports);
+        _chip.Required = true;
+        AddOptions([_chip, _count, _coms, _drive, _name, _simulate, _auto, .. _pins.All]);
+        SetAction(Run);
+    }
+
+    public override string[] Examples =>
+    [
+        $"--chip {Shipped.SerialExample.Chips[0].Chip} --wr 22 --data 17 --cs 5 > MyBoard.cs",
+        $"--chip {Shipped.I2cExample.Chips[0].Chip} --i2c 1",
+        $"--chip {Shipped.SerialExample.Chips[0].Chip} --simulate {Shipped.SerialExample}",
+    ];
+
+    private static TestLights FindSettings(ChipSettings[] candidates, Connection connection, LoadedChip chip, Dialog dialog)
+    {
+        foreach (ChipSettings settings in candidates)
+        {
+            var lights = new TestLights(connection, chip, settings, GentleBrightness);
+            lights.LightAll();
+            if (candidates.Length == 1 || dialog.Ask(new Question(Topic.IsAllLit, $"With {settings}: is every LED lit (y or n)?"), Dialog.ParseYesOrNo))
+            {
+                return lights;
+            }
+
+            lights.Dispose();
+        }
+
+        throw new ToolException("No setting lit every LED. Check the power, the wiring and the chip's name, or choose with --coms and --drive.");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string className = parsed.GetValue(_name) ?? "MyBoard";
+        if (!Indicator.IsName(className))
+        {
+            throw new ToolException($"--name is '{className}', which cannot be the name of a class.");
+        }
+
+        LoadedChip chip = LoadedChip.Load(parsed.GetRequiredValue(_chip));
+        string declaration = DeclarationWriter.Write(Probe(parsed, chip), chip, className);
+        _host.Error.WriteLine();
+        _host.Out.Write(declaration);
+        try
+        {
+            chip.BuildPanel(new SourceFile($"{className}.cs", declaration));
+            return ExitCode.Success;
+        }
+        catch (CompilerException error)
+        {
+            // A slip in one answer is quicker to mend in the text than by starting again.
+            error.WriteTo(_host.Error);
+            return ExitCode.FoundMistakes;
+        }
+    }
+
+    private BoardMap Probe(ParseResult parsed, LoadedChip chip)
+    {
+        PanelDescription? board = LoadSimulatedBoard(parsed, chip.Description);
+        int count = board?.Chips.Length ?? parsed.GetValue(_count) ?? _pins.CountChips(parsed);
+        ChipSettings[] candidates = ChipSettings.Candidates(chip.Description, count, parsed.GetValue(_coms), parsed.GetValue(_drive));
+
+        using Connection connection = board is null ? _pins.Open(parsed, [.. Enumerable.Repeat(chip.Description, count)]) : Connection.ToSimulated(board);
+        using var dialog = new Dialog(_host, board is null ? null : new SimulatedBoard(board, connection.Simulation!), parsed.GetValue(_auto));
+        using TestLights lights = FindSettings(candidates, connection, chip, dialog);
+        return new Interview(dialog, lights).Run();
+    }
+
+    private PanelDescription? LoadSimulatedBoard(ParseResult parsed, ChipDescription chip)
+    {
+        if (parsed.GetValue(_simulate) is not string name)
+        {
+            parsed.Refuse("needs --simulate", _auto);
+            return _pins.AreGiven(parsed) ? null : throw new ToolException("Say how the board is wired (--wr, --data and --cs, or --spi, or --i2c), or give --simulate BOARD.");
+        }
+
+        parsed.Refuse("cannot go with --simulate", [_count, .. _pins.All]);
+        PanelDescription board = BoardLoader.Load(name);
+        ChipDescription own = board.Chips[0].Chip;
+        return own.Bus.GetType() == chip.Bus.GetType() ? board : throw new ToolException($"{board.Name} has the {own.Name}, whose bus is not that of the {chip.Name}.");
+    }
+}

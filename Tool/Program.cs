@@ -1,0 +1,3 @@
+using ChipSdk.Tool;
+
+return await CommandLine.RunAsync(args, Host.OfThisProcess());

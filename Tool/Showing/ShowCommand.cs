@@ -1,0 +1,118 @@
+using System.CommandLine;
+using ChipSdk.Descriptions;
+using ChipSdk.Simulation;
+using ChipSdk.Tool.Hardware;
+using ChipSdk.Tool.Loading;
+using ChipSdk.Tool.Terminal;
+
+namespace ChipSdk.Tool.Showing;
+
+/// <summary><c>chipsdk show</c></summary>
+internal sealed class ShowCommand : ToolCommand
+{
+    private const int PixelsPerSecond = 25;
+    private const int DigitsPerSecond = 4;
+
+    private readonly Host _host;
+    private readonly ContentOptions _content = new();
+    private readonly TargetOptions _target = new();
+    private readonly PinOptions _pins;
+    private readonly Option<TextAlignment?> _align = OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
+    private readonly Option<int?> _brightness = OptionKinds.Number("--brightness", "1-16", 1, 16, "The brightness in sixteenths.");
+    private readonly Option<bool> _scroll = OptionKinds.Flag("--scroll", "Scroll from right to left, until Ctrl+C.");
+    private readonly Option<int?> _speed = OptionKinds.Number("--speed", "N", 1, 1000, $"Pixels a second, by default {PixelsPerSecond}; or digits, by default {DigitsPerSecond}.");
+    private readonly Option<int?> _repeat = OptionKinds.Number("--repeat", "N", 1, 1_000_000, "Stop after scrolling past N times.");
+    private readonly Option<string> _output = OptionKinds.Text("--output", "FILE", "Save a *.png or *.gif in place of showing it.");
+    private readonly Option<int?> _scale = OptionKinds.Number("--scale", "1-64", 1, 64, "The saved image's pixels from one LED to the next.");
+
+    public ShowCommand(Host host)
+        : base("show", "Show a text or an image on a board: in the terminal, as a PNG or GIF, or on real pins.")
+    {
+        _host = host;
+        _pins = new PinOptions(host.Ports);
+        Add(_content.Text);
+        _output.Aliases.Add("-o");
+        AddOptions([.. _target.All, .. _content.All, _align, _brightness, _scroll, _speed, _repeat, _output, _scale, .. _pins.All]);
+        SetAction(RunAsync);
+    }
+
+    public override string[] Examples =>
+    [
+        $"\"Hello, world\" --board {Shipped.SerialExample} --scroll",
+        $"\"Hello, world\" --board {Shipped.SerialExample} --scroll --output hello.gif",
+        $"--image logo.png --board {Shipped.SerialExample} --wr 22 --data 17 --cs 5",
+        $"12.34 --board {Shipped.I2cExample} --i2c 1",
+    ];
+
+    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        RefuseWhatWouldBeIgnored(parsed);
+        PanelDescription board = _target.LoadBoard(parsed) ?? BuildUprightChips(parsed);
+        bool scrolls = parsed.GetValue(_scroll);
+        Func<IPanel, Content> place = _content.Load(parsed, board, scrolls);
+
+        using Connection connection = _pins.AreGiven(parsed)
+            ? _pins.Open(parsed, [.. board.Chips.Select(setup => setup.Chip)])
+            : Connection.ToSimulated(board);
+        using IPanel panel = connection.Start(board, parsed.GetValue(_brightness));
+        if (panel is not IDimmablePanel)
+        {
+            parsed.Refuse($"needs chips that can dim, which {board.Name} lacks", _brightness);
+        }
+
+        Content content = place(panel);
+        if (!scrolls && content.Width > content.Room)
+        {
+            _host.Error.WriteNote($"The text is {content.Width} wide, and the board {content.Room}. Add --scroll to see all of it.");
+        }
+
+        var presenter = new Presenter(_host, panel, connection.Simulation)
+        {
+            Output = parsed.GetValue(_output),
+            Style = new PictureStyle { Scale = parsed.GetValue(_scale) },
+        };
+        if (scrolls)
+        {
+            int speed = parsed.GetValue(_speed) ?? (board.Width > 0 ? PixelsPerSecond : DigitsPerSecond);
+            await presenter.ScrollAsync(content, speed, parsed.GetValue(_repeat), cancellation);
+        }
+        else
+        {
+            presenter.ShowStill(content, parsed.GetValue(_align) ?? TextAlignment.Left);
+        }
+    }
+
+    private void RefuseWhatWouldBeIgnored(ParseResult parsed)
+    {
+        if (parsed.GetValue(_scroll))
+        {
+            parsed.Refuse("cannot go with --scroll", _align);
+        }
+        else
+        {
+            parsed.Refuse("needs --scroll", _speed, _repeat);
+        }
+
+        if (parsed.GetValue(_output) is not string path)
+        {
+            parsed.Refuse("needs --output", _scale);
+            return;
+        }
+
+        parsed.Refuse("cannot go with --output", [_repeat, .. _pins.All]);
+        if (path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            parsed.Refuse("needs a *.gif after --output, since a PNG is still", _scroll);
+        }
+        else if (!Presenter.IsGif(path))
+        {
+            throw new ToolException($"{path}: The name after --output must end in .png or .gif.");
+        }
+    }
+
+    private PanelDescription BuildUprightChips(ParseResult parsed)
+    {
+        LoadedChip chip = _target.LoadChip(parsed);
+        return chip.BuildUprightPanel(_target.ChipCount(parsed) ?? _pins.CountChips(parsed), chip.Description.Modes[0]);
+    }
+}
