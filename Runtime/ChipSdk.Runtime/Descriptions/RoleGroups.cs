@@ -21,12 +21,13 @@ public static class RoleGroups
     /// <summary>Where the clock comes from.</summary>
     public const Role ClockSource = Role.InternalClock | Role.ExternalClock | Role.CrystalClock;
 
-    private static ReadOnlySpan<Role> All => [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
+    // An array, since a constant span of enums allocates at each use until its caller is optimized.
+    private static readonly Role[] s_all = [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
 
     /// <summary>Returns the roles that a chip is in after a command that plays <paramref name="played"/>.</summary>
     public static Role Apply(Role state, Role played)
     {
-        foreach (Role group in All)
+        foreach (Role group in s_all)
         {
             if ((played & group) != 0)
             {

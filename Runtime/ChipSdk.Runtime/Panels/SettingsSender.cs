@@ -13,6 +13,9 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link)
     /// <summary>One for each of oscillator, display, brightness and blink.</summary>
     public const int MostCommands = 4;
 
+    /// <summary>In the order in which they are sent, so that a display that is to be dark is so before its oscillator starts.</summary>
+    private static readonly Role[] s_allSettings = [RoleGroups.Display, RoleGroups.Oscillator, Role.Brightness, RoleGroups.Blink];
+
     private readonly int[] _brightnessOffsets = new int[panel.Chips.Length];
 
     private enum Stage
@@ -23,9 +26,6 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link)
     }
 
     public int Brightness { get; set; } = FullBrightness;
-
-    /// <summary>In the order in which they are sent, so that a display that is to be dark is so before its oscillator starts.</summary>
-    private static ReadOnlySpan<Role> AllSettings => [RoleGroups.Display, RoleGroups.Oscillator, Role.Brightness, RoleGroups.Blink];
 
     public int BrightnessOf(int chip) => Math.Clamp(Brightness + _brightnessOffsets[chip], 1, FullBrightness);
 
@@ -82,7 +82,7 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link)
     {
         for (int chip = 0; chip < panel.Chips.Length; chip++)
         {
-            Queue(chip, AllSettings, state, stage);
+            Queue(chip, s_allSettings, state, stage);
         }
 
         link.Commit();

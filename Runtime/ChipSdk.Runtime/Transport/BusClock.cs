@@ -5,13 +5,13 @@ namespace ChipSdk;
 /// <summary>The clock that paces edges. Waits are far shorter than a thread can sleep, so they spin.</summary>
 internal static class BusClock
 {
-    private static readonly long _resolution = MeasureResolution();
+    private static readonly long s_resolution = MeasureResolution();
 
     public static long Now => Stopwatch.GetTimestamp();
 
     /// <summary>Returns how far apart two readings must be for at least this much time to lie between them.</summary>
     public static long TicksFor(long nanoseconds) =>
-        nanoseconds == 0 ? 0 : (long)Math.Ceiling(nanoseconds * (Stopwatch.Frequency / 1e9)) + _resolution;
+        nanoseconds == 0 ? 0 : (long)Math.Ceiling(nanoseconds * (Stopwatch.Frequency / 1e9)) + s_resolution;
 
     public static void WaitUntil(long moment)
     {
