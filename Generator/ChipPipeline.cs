@@ -6,6 +6,7 @@ using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Chips.Extending;
 using ChipSdk.Generator.Reading.Chips.Sources;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ChipSdk.Generator;
 
@@ -26,13 +27,15 @@ internal static class ChipPipeline
             .Select(ChipCompiler.Compile)
             .WithTrackingName("CheckChip");
 
-        IncrementalValuesProvider<(string Name, string Text)> files = chips
+        IncrementalValuesProvider<ChipClassModel?> classes = chips
             .Select(static (chip, _) => chip.Class)
             .Where(static model => model is not null)
-            .Select(static (model, _) => (CodeWriter.FileNameOf(model!.Type), ChipEmitter.Emit(model)))
-            .WithTrackingName("EmitChip");
-        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Name, file.Text));
-        context.RegisterSourceOutput(chips.Where(static chip => chip.Problems.Count > 0).Combine(sources), static (output, pair) => Report(output, pair.Left, pair.Right));
+            .WithTrackingName("ChipToEmit");
+        context.RegisterSourceOutput(classes, static (output, model) => output.AddSource(CodeWriter.FileNameOf(model!.Type), ChipEmitter.Emit(model)));
+
+        context.RegisterSourceOutput(
+            chips.Where(static chip => chip.Problems.Count > 0).Combine(sources).Combine(context.CompilationProvider),
+            static (output, input) => Report(output, input.Left.Left, input.Left.Right, input.Right));
 
         return chips
             .Where(static chip => chip.Type is not null)
@@ -54,15 +57,31 @@ internal static class ChipPipeline
             .WithTrackingName("ParseChipFile")
             .Collect();
 
+        foreach (string attribute in ChipClassReader.MetadataNames)
+        {
+            IncrementalValueProvider<ImmutableArray<ChipSource?>> classes = context.SyntaxProvider
+                .ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, ChipClassReader.Read)
+                .Where(static source => source is not null)
+                .WithTrackingName("ReadChipClass")
+                .Collect();
+            sources = sources.Combine(classes).Select(static (pair, _) => pair.Left.AddRange(pair.Right.OfType<ChipSource>()));
+        }
+
         return sources;
     }
 
-    private static void Report(SourceProductionContext output, CheckedChip chip, ImmutableArray<ChipSource> sources)
+    private static void Report(SourceProductionContext output, CheckedChip chip, ImmutableArray<ChipSource> sources, Compilation compilation)
     {
         ChipSource source = sources.First(source => source.Draft.Origin == chip.Origin);
         foreach (Problem problem in chip.Problems)
         {
-            output.ReportDiagnostic(source.Locate(problem));
+            output.ReportDiagnostic(source.Locate(problem, compilation));
+        }
+
+        // An empty class keeps the compiler from adding an error of its own wherever the chip is named.
+        if (chip is { IsFile: true, Type: not null })
+        {
+            output.AddSource(CodeWriter.FileNameOf(chip.Type), ChipEmitter.EmitStub(chip.Type));
         }
     }
 }

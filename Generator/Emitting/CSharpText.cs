@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ChipSdk.Generator.Emitting;
@@ -10,6 +11,8 @@ internal static class CSharpText
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
 
     /// <summary>Escapes a keyword. Contextual ones such as <c>record</c> are not allowed as type names either.</summary>
     public static string Identifier(string name)
@@ -38,19 +41,11 @@ internal static class CSharpText
                 '<' => "&lt;",
                 '>' => "&gt;",
                 '"' => "&quot;",
-                _ when IsPrintable(letter) => letter.ToString(),
+                _ when Spelling.IsVisible(letter) => letter.ToString(),
                 _ => " ",
             });
         }
 
         return xml.ToString();
     }
-
-    private static bool IsPrintable(char letter) => char.GetUnicodeCategory(letter) is not (
-        UnicodeCategory.Control
-        or UnicodeCategory.Format
-        or UnicodeCategory.LineSeparator
-        or UnicodeCategory.ParagraphSeparator
-        or UnicodeCategory.Surrogate
-        or UnicodeCategory.OtherNotAssigned);
 }

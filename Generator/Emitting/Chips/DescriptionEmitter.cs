@@ -42,7 +42,7 @@ internal static class DescriptionEmitter
             code.Open("Timing = new()");
             foreach (string key in TimingModel.Keys)
             {
-                code.Line($"{char.ToUpperInvariant(key[0])}{key.Substring(1)} = {serial.Timing[key]},");
+                code.Line($"{CSharpText.Capitalised(key)} = {serial.Timing[key]},");
             }
 
             code.Close("},");

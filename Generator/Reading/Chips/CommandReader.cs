@@ -6,7 +6,7 @@ namespace ChipSdk.Generator.Reading.Chips;
 /// <summary>Reads <c>commands</c>.</summary>
 internal static class CommandReader
 {
-    private const int MaxCommands = 512;
+    public const int MaxCommands = 512;
 
     /// <summary>Returns the commands in the order of their codes, so that the order of the keys makes no difference.</summary>
     public static EquatableArray<CommandModel> Read(Value? value)

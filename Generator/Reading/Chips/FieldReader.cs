@@ -110,7 +110,7 @@ internal static class FieldReader
         field = field with { Kind = FieldKind.Choice, Choices = [.. choices.OrderBy(choice => choice.Bits)] };
         if (!field.IsComDrive)
         {
-            return field with { TypeName = section["type"]?.Name() ?? char.ToUpperInvariant(field.Name[0]) + field.Name.Substring(1) };
+            return field with { TypeName = section["type"]?.Name() ?? CSharpText.Capitalised(field.Name) };
         }
 
         section.Refuse("is not needed, since a field of NMos and PMos is a ComDrive", "type");

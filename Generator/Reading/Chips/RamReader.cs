@@ -19,12 +19,7 @@ internal static class RamReader
         }
 
         Value? size = chip.Bus is I2cBusModel ? ram.Require("wordBits", "8") : ram["wordBits"];
-        int wordBits = size?.Node switch
-        {
-            null or NumberNode { Digits: "4" or "4.0" } => 4,
-            NumberNode { Digits: "8" or "8.0" } => 8,
-            _ => size.Expected<int?>("4 or 8") ?? 4,
-        };
+        int wordBits = size?.WholeNumber is 4 or 8 ? size.WholeNumber.Value : size?.Expected<int?>("4 or 8") ?? 4;
         if (chip.Bus is SerialBusModel || wordBits == 8)
         {
             ram.Refuse("matters only where an I2C byte holds two 4-bit words", "wordOrder");

@@ -27,7 +27,7 @@ internal sealed class Section
 
     /// <summary>Returns the value of a key, or null if it is left out.</summary>
     public Value? this[string key] =>
-        _node.Find(key) is Member member ? new Value(member.Value, $"\"{key}\"", _whole.Problems) : null;
+        _node.Find(key) is Member member ? new Value(member.Value, TitleOf(key), _whole.Problems) : null;
 
     /// <summary>Returns the value of a key, or reports that it is missing.</summary>
     /// <param name="key">The key.</param>
@@ -37,7 +37,8 @@ internal sealed class Section
         // A misspelt key has been reported already, and one mistake makes one error.
         if (_node.Find(key) is null && !_misspelt.Contains(key))
         {
-            _whole.Report(DefinitionRules.MissingKey, $"\"{key}\" is missing from {_whole.Title}. Add it, as in \"{key}\": {example}.");
+            string fix = _node.Titles.Count == 0 ? $"Add it, as in \"{key}\": {example}." : "Add it.";
+            _whole.Report(DefinitionRules.MissingKey, $"{TitleOf(key)} is missing from {_whole.Title}. {fix}");
         }
 
         return this[key];
@@ -48,9 +49,11 @@ internal sealed class Section
     {
         foreach (Member member in _node.Members.Where(member => keys.Contains(member.Key)))
         {
-            _whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, $"\"{member.Key}\" {reason}. Remove it.");
+            _whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, $"{TitleOf(member.Key)} {reason}. Remove it.");
         }
     }
 
     public string Summary() => this["summary"]?.Text() ?? "";
+
+    private string TitleOf(string key) => _node.Titles.FirstOrDefault(known => known.Key == key).Title ?? $"\"{key}\"";
 }

@@ -12,6 +12,16 @@ namespace ChipSdk.Generator.Reading.Chips;
 /// <param name="Problems">Receives what is wrong.</param>
 internal sealed record Value(Node Node, string Title, ProblemList Problems)
 {
+    /// <summary>The value if it is a whole number, with nothing reported if it is not. JSON lets 8 be written as 8.0.</summary>
+    public int? WholeNumber
+    {
+        get
+        {
+            bool isNumber = double.TryParse((Node as NumberNode)?.Digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+            return isNumber && Math.Abs(value) <= int.MaxValue && value == Math.Floor(value) ? (int)value : null;
+        }
+    }
+
     /// <summary>Spells an enum member as a definition does.</summary>
     public static string KeyOf<T>(T member)
         where T : notnull
@@ -24,17 +34,8 @@ internal sealed record Value(Node Node, string Title, ProblemList Problems)
 
     public bool? Flag() => Node is FlagNode flag ? flag.Value : Expected<bool?>("true or false");
 
-    public int? Number(int from, int to)
-    {
-        if (Node is NumberNode number
-            && double.TryParse(number.Digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && value >= from && value <= to && value == Math.Floor(value))
-        {
-            return (int)value;
-        }
-
-        return Expected<int?>($"a whole number from {CSharpText.Number(from)} to {CSharpText.Number(to)}");
-    }
+    public int? Number(int from, int to) =>
+        WholeNumber >= from && WholeNumber <= to ? WholeNumber : Expected<int?>($"a whole number from {CSharpText.Number(from)} to {CSharpText.Number(to)}");
 
     public string? OneOf(params string[] choices)
     {
@@ -83,8 +84,7 @@ internal sealed record Value(Node Node, string Title, ProblemList Problems)
         return HasAtMost(map.Members.Count, most) ? [.. map.Members.Select(member => EntryOf(member, noun))] : [];
     }
 
-    public void Report(DiagnosticDescriptor rule, string message) =>
-        Problems.Add(rule, Node.Place, char.ToUpperInvariant(message[0]) + message.Substring(1));
+    public void Report(DiagnosticDescriptor rule, string message) => Problems.Add(rule, Node.Place, CSharpText.Capitalised(message));
 
     public T? Expected<T>(string what)
     {

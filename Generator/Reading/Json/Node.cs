@@ -22,6 +22,9 @@ internal sealed record ListNode(int Place, EquatableArray<Node> Items) : Node(Pl
 
 internal sealed record ObjectNode(int Place, EquatableArray<Member> Members) : Node(Place)
 {
+    /// <summary>What messages call the keys of an object that was written as attributes.</summary>
+    public EquatableArray<(string Key, string Title)> Titles { get; init; }
+
     public Member? Find(string key) => Members.FirstOrDefault(member => member.Key == key);
 
     public string? TextOf(string key) => (Find(key)?.Value as TextNode)?.Value;

@@ -83,14 +83,14 @@ internal sealed class ChipLinker
     private string? FindBase(ChipDraft child, string name, out ChipDraft? parent, out string? foundation)
     {
         (parent, foundation) = (null, null);
-        bool isQualified = name.Contains('.');
-        ReferencedChip[] referenced = [.. child.ReferencedBases.Where(chip => !isQualified || chip.DottedName == name)];
+        bool IsMeant(string dottedName) => dottedName == name || Names.LastPart(dottedName) == name;
+        ReferencedChip[] referenced = [.. child.ReferencedBases.Where(chip => IsMeant(chip.DottedName))];
 
         // A chip that has a referenced chip's name, and extends that name, does not mean itself.
         ChipDraft[] local =
         [
-            .. _byName[name.Substring(name.LastIndexOf('.') + 1)]
-                .Where(chip => !isQualified || chip.DottedName == name)
+            .. _byName[Names.LastPart(name)]
+                .Where(chip => IsMeant(chip.DottedName))
                 .Where(chip => referenced.Length == 0 || !ReferenceEquals(chip, child)),
         ];
         ChipDraft[] neighbours = [.. local.Where(chip => chip.Type!.Namespace == child.Type?.Namespace && !ReferenceEquals(chip, child))];
@@ -104,7 +104,10 @@ internal sealed class ChipLinker
 
         if (meanings.Length == 0)
         {
-            string? nearest = Spelling.Nearest(name, _byName.Select(group => group.Key).Concat(child.ReferencedBases.Select(chip => chip.DottedName)));
+            IEnumerable<string> others = _drafts.Where(chip => chip.Type is not null && !ReferenceEquals(chip, child))
+                .Select(chip => chip.Type!.Name)
+                .Concat(child.ReferencedBases.Select(chip => Names.LastPart(chip.DottedName)));
+            string? nearest = Spelling.Nearest(Names.LastPart(name), others);
             string fix = nearest is null ? "Give the name of its class, and see that its own definition can be read." : $"Did you mean \"{nearest}\"?";
             return $"There is no chip {Spelling.Quote(name)} in this project or its references. {fix}";
         }

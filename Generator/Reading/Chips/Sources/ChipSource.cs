@@ -1,7 +1,6 @@
 using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;
 
@@ -10,15 +9,12 @@ namespace ChipSdk.Generator.Reading.Chips.Sources;
 /// <param name="Spans">Where it says it: one for each place in the draft.</param>
 internal sealed record ChipSource(ChipDraft Draft, EquatableArray<SourceSpan> Spans)
 {
-    public Diagnostic Locate(Problem problem)
+    public Diagnostic Locate(Problem problem, Compilation compilation)
     {
         // What is inherited has no place here, and is wrong only because of what this definition changes.
         bool isInherited = problem.Place == Json.Node.Elsewhere;
         SourceSpan span = Spans[isInherited ? Draft.PlaceOf("extends") : problem.Place];
         string message = isInherited ? $"In what this definition inherits: {problem.Message}" : problem.Message;
-        return Diagnostic.Create(problem.Rule, Location.Create(span.Path, span.Text, span.Lines), message);
+        return Diagnostic.Create(problem.Rule, span.ToLocation(compilation), message);
     }
 }
-
-/// <summary>A location that holds on to no syntax tree.</summary>
-internal readonly record struct SourceSpan(string Path, TextSpan Text, LinePositionSpan Lines);

@@ -19,16 +19,19 @@ internal static class CompilationLookup
         return draft is { IsFile: true, Type: not null } ? CheckNameIsFree(draft, compilation) : draft;
     }
 
+    /// <summary>Returns the chips of that name, or failing those the one that it may be a slip for.</summary>
     private static EquatableArray<ReferencedChip> FindCompiledChips(string name, Compilation compilation)
     {
-        string simpleName = name.Substring(name.LastIndexOf('.') + 1);
-        IEnumerable<INamedTypeSymbol> types = compilation.SourceModule.ReferencedAssemblySymbols
+        ILookup<string, INamedTypeSymbol> types = compilation.SourceModule.ReferencedAssemblySymbols
             .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == RuntimeAssembly)))
             .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
-            .Where(type => type.Name == simpleName);
+            .Where(type => type.Interfaces.Any(contract => contract.Name == "IDescribedChip"))
+            .ToLookup(type => type.Name);
+        string simpleName = Names.LastPart(name);
+        string nearest = types.Contains(simpleName) ? simpleName : Spelling.Nearest(simpleName, types.Select(group => group.Key)) ?? "";
 
         var chips = new List<ReferencedChip>();
-        foreach (INamedTypeSymbol type in types)
+        foreach (INamedTypeSymbol type in types[nearest])
         {
             if (CompiledChipReader.DefinitionOf(type) is string definition)
             {

@@ -1,0 +1,21 @@
+namespace ChipSdk;
+
+/// <summary>Says how a chip's display RAM is organised, in all of its modes.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class RamAttribute : Attribute
+{
+    /// <summary>The bits at one address: 4 or 8. An I2C chip must say; on the serial bus the default is 4.</summary>
+    public int WordBits { get; set; }
+
+    /// <summary>The order of a word's bits on the wire. By default a 4-bit word starts with D0, and an 8-bit word ends with it.</summary>
+    public BitOrder BitOrder { get; set; }
+
+    /// <summary>Where two 4-bit words sit in an I2C byte.</summary>
+    public WordOrder WordOrder { get; set; }
+
+    /// <summary>Whether RAM runs ROW by ROW, or COM by COM.</summary>
+    public RamOrder Order { get; set; }
+
+    /// <summary>Whether the datasheet promises that address 0 follows the last one.</summary>
+    public bool Wraps { get; set; }
+}

@@ -1,0 +1,29 @@
+namespace ChipSdk;
+
+/// <summary>Adds something other than display RAM that an I2C chip lets the host read.</summary>
+/// <param name="name">Its name. The generated method is <c>Read</c> and this.</param>
+/// <param name="code">The bytes that are written before the read, in binary. An inherited register may leave it out.</param>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class RegisterAttribute(string name, string? code = null) : Attribute
+{
+    /// <summary>The register's name.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>The bytes that are written before the read.</summary>
+    public string? Code { get; } = code;
+
+    /// <summary>What the register holds, which decides the type that reading it returns.</summary>
+    public RegisterKind Kind { get; set; }
+
+    /// <summary>How many bytes one read takes. Keys must say; otherwise the default is 1.</summary>
+    public int Bytes { get; set; }
+
+    /// <summary>For keys, the number of scan lines. Each takes an equal share of the bytes, with its first key in bit 0.</summary>
+    public int Lines { get; set; }
+
+    /// <summary>For keys, the number of keys on each scan line.</summary>
+    public int KeysPerLine { get; set; }
+
+    /// <summary>What reading it does, for its documentation.</summary>
+    public string? Summary { get; set; }
+}
