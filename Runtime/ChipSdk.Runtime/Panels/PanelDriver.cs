@@ -163,6 +163,7 @@ public sealed class PanelDriver : IDisposable
     public void Sleep()
     {
         using Lock.Scope scope = Enter();
+        _needsRestore |= !IsAsleep;
         IsAsleep = true;
         Restore();
     }
@@ -268,11 +269,17 @@ public sealed class PanelDriver : IDisposable
     /// <summary>Brings chips in any state to the panel's, and leaves those that are already there undisturbed.</summary>
     private void Restore()
     {
+        bool isStateKnown = !_needsRestore;
         _needsRestore = true;
         _link.DistrustLines();
         if (IsAsleep)
         {
-            _settings.Send(RoleGroups.Display, StateOf(oscillator: true, display: false));
+            // To a chip that sleeps already, "display off" is either ignored or a reason to start its oscillator.
+            if (!isStateKnown)
+            {
+                _settings.Send(RoleGroups.Display, StateOf(oscillator: true, display: false));
+            }
+
             _settings.Send(RoleGroups.Oscillator, StateOf(oscillator: false, display: false));
         }
         else

@@ -45,6 +45,25 @@ public class RefreshTests
     }
 
     [Fact]
+    public void ARefreshOfASleepingPanelOnlyRepeatsThatItIsOff()
+    {
+        using var wide = new RecordingI2c(0x68);
+        using var small = new RecordingI2c(0x70);
+        using var sign = new WideI2c(wide);
+        using var backpack = new Backpack(small);
+        wide.Transfers.Clear();
+        small.Transfers.Clear();
+
+        sign.Sleep();
+        sign.Refresh();
+        backpack.Sleep();
+        backpack.Refresh();
+
+        Assert.Equal(["82 02", "82 00", "82 00"], wide.Transfers);
+        Assert.Equal(["80", "20", "20"], small.Transfers);
+    }
+
+    [Fact]
     public void ARefreshUndoesDirectWritesAndHoldsBackWhatIsNotFlushed()
     {
         using var sim = Simulator.Start<Chain2>();
