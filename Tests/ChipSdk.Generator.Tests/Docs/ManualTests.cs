@@ -1,0 +1,116 @@
+using System.Collections.Immutable;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace ChipSdk.Generator.Tests.Docs;
+
+public partial class ManualTests
+{
+    private const string Usings = """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.Device.Gpio;
+        global using System.Device.I2c;
+        global using System.Device.Spi;
+        global using System.IO;
+        global using System.Linq;
+        global using System.Threading;
+        global using System.Threading.Tasks;
+        global using ChipSdk;
+        global using ChipSdk.Boards;
+        global using ChipSdk.Chips;
+        global using ChipSdk.Simulation;
+        global using Demo;
+        global using Xunit;
+
+        namespace Demo { }
+        """;
+
+    private static readonly MetadataReference[] s_xunit =
+    [
+        MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(FactAttribute).Assembly.Location),
+    ];
+
+    private static readonly ImmutableArray<DiagnosticAnalyzer> s_analyzers =
+    [
+        .. typeof(ChipSdkGenerator).Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
+    ];
+
+    public static TheoryData<string> Pages => [.. FindPages()];
+
+    public static TheoryData<string, int> Examples
+    {
+        get
+        {
+            var examples = new TheoryData<string, int>();
+            foreach (string page in FindPages())
+            {
+                foreach (DocExample example in DocExample.AllIn(page))
+                {
+                    examples.Add(page, example.Line);
+                }
+            }
+
+            return examples;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public async Task AnExampleCompilesOrGivesTheErrorThatItShows(string page, int line)
+    {
+        DocExample example = DocExample.AllIn(page).Single(candidate => candidate.Line == line);
+        GeneratorRun run = GeneratorRun.Of([example.Program, Usings], example.Definitions, s_xunit);
+
+        bool hasStatements = run.Output.SyntaxTrees.First().GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
+        OutputKind kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        Compilation program = run.Output.WithOptions(run.Output.Options.WithOutputKind(kind));
+        Diagnostic[] all = [.. run.Diagnostics, .. await program.WithAnalyzers(s_analyzers).GetAllDiagnosticsAsync()];
+        Diagnostic[] errors = [.. all.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+
+        if (example.Error is null)
+        {
+            Assert.True(errors.Length == 0, string.Join('\n', errors.Select(error => error.ToString())));
+        }
+        else
+        {
+            Assert.Contains(example.Error, errors.Select(error => error.Id));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void EveryLinkLeadsToAFileAndAHeading(string page)
+    {
+        string path = Repository.PathOf(page);
+        Assert.All(LocalLink().Matches(File.ReadAllText(path)), link =>
+        {
+            string target = link.Groups["file"].Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path)!, link.Groups["file"].Value);
+            Assert.True(Path.Exists(target), $"{link.Value} leads nowhere.");
+            if (link.Groups["heading"].Success)
+            {
+                Assert.Contains(link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+            }
+        });
+    }
+
+    private static string[] FindPages()
+    {
+        IEnumerable<string> manual = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}");
+        return [.. manual.Order(), "README.md", "Definitions/README.md", "Runtime/ChipSdk.Simulation/README.md"];
+    }
+
+    private static string AnchorOf(string heading)
+    {
+        IEnumerable<char> kept = heading.TrimStart('#', ' ').Where(character => char.IsLetterOrDigit(character) || character is ' ' or '-');
+        return string.Concat(kept).Replace(' ', '-').ToLowerInvariant();
+    }
+
+    [GeneratedRegex(@"\]\((?<file>[\w./-]*)(#(?<heading>[\w-]+))?\)")]
+    private static partial Regex LocalLink();
+}
