@@ -3,7 +3,6 @@ using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Emitting.Panels;
 using ChipSdk.Generator.Layout;
 using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,7 +19,7 @@ internal static class PanelPipeline
             .Select(static (input, _) => new PanelScope(input.Left, input.Right));
 
         IncrementalValuesProvider<PanelOutcome> outcomes = context.SyntaxProvider
-            .ForAttributeWithMetadataName($"ChipSdk.{LayoutAttributes.Panel}", static (node, _) => node is TypeDeclarationSyntax, FindPanel)
+            .ForAttributeWithMetadataName($"ChipSdk.{SdkAttributes.Panel}", static (node, _) => node is TypeDeclarationSyntax, FindPanel)
             .Combine(scope)
             .Select(static (input, cancellation) => input.Left is null ? null : PanelReader.Read(input.Left, input.Right, cancellation))
             .Where(static request => request is not null)
@@ -28,11 +27,12 @@ internal static class PanelPipeline
             .Select(static (request, cancellation) => PanelPlanner.Plan(request!, cancellation))
             .WithTrackingName("LayOutPanel");
 
-        IncrementalValuesProvider<PanelModel?> panels = outcomes
+        IncrementalValuesProvider<(string Name, string Text)> files = outcomes
             .Select(static (outcome, _) => outcome.Panel)
             .Where(static panel => panel is not null)
-            .WithTrackingName("PanelToEmit");
-        context.RegisterSourceOutput(panels, static (output, panel) => output.AddSource(CodeWriter.FileNameOf(panel!.Type), PanelEmitter.Emit(panel)));
+            .Select(static (panel, _) => (CodeWriter.FileNameOf(panel!.Type), PanelEmitter.Emit(panel)))
+            .WithTrackingName("EmitPanel");
+        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Name, file.Text));
 
         context.RegisterSourceOutput(
             outcomes.Where(static outcome => outcome.Problems.Count > 0).Combine(scope),
@@ -43,8 +43,8 @@ internal static class PanelPipeline
     private static string? FindPanel(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)target.TargetSymbol;
-        bool isFirst = LayoutAttributes.Find(type, LayoutAttributes.Panel) == target.Attributes[0];
-        return isFirst ? PanelScope.MetadataNameOf(type) : null;
+        SyntaxNode? first = SdkAttributes.Find(type, SdkAttributes.Panel)?.ApplicationSyntaxReference?.GetSyntax(cancellation);
+        return first?.FirstAncestorOrSelf<TypeDeclarationSyntax>() == target.TargetNode ? PanelScope.MetadataNameOf(type) : null;
     }
 
     private static void Report(SourceProductionContext output, PanelOutcome outcome, PanelScope scope)

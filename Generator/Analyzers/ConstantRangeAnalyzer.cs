@@ -21,22 +21,47 @@ public sealed class ConstantRangeAnalyzer : DiagnosticAnalyzer
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterOperationAction(Analyze, OperationKind.Argument, OperationKind.SimpleAssignment);
+        context.RegisterOperationAction(AnalyzeArgument, OperationKind.Argument);
+        context.RegisterOperationAction(AnalyzeAssignment, OperationKind.SimpleAssignment);
     }
 
-    private static void Analyze(OperationAnalysisContext context)
+    private static void AnalyzeArgument(OperationAnalysisContext context)
     {
-        (ISymbol? target, IOperation? value) = context.Operation switch
+        if (context.Operation is IArgumentOperation { ArgumentKind: ArgumentKind.Explicit, Parameter: IParameterSymbol parameter } argument)
         {
-            IArgumentOperation { ArgumentKind: ArgumentKind.Explicit } argument => (argument.Parameter, argument.Value),
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation reference } assignment => ((ISymbol?)reference.Property, assignment.Value),
-            _ => (null, (IOperation?)null),
-        };
-        if (target is null || value?.ConstantValue.Value is not int constant || WhatIsAllowed(target, constant) is not string allowed)
+            Check(context, parameter, argument.Value);
+        }
+    }
+
+    private static void AnalyzeAssignment(OperationAnalysisContext context)
+    {
+        if (context.Operation is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment)
         {
-            return;
+            Check(context, target.Property, assignment.Value);
+        }
+    }
+
+    private static void Check(OperationAnalysisContext context, ISymbol target, IOperation value)
+    {
+        // A constant stops being one where it is converted to int?.
+        if (value is IConversionOperation { IsImplicit: true, ConstantValue.HasValue: false, OperatorMethod: null } conversion)
+        {
+            value = conversion.Operand;
         }
 
+        if (value is IConditionalOperation { WhenFalse: IOperation whenFalse, ConstantValue.HasValue: false } choice)
+        {
+            Check(context, target, choice.WhenTrue);
+            Check(context, target, whenFalse);
+        }
+        else if (value.ConstantValue.Value is int constant && WhatIsAllowed(target, constant) is string allowed)
+        {
+            Report(context, target, value, constant, allowed);
+        }
+    }
+
+    private static void Report(OperationAnalysisContext context, ISymbol target, IOperation value, int constant, string allowed)
+    {
         string subject = target is IParameterSymbol ? $"{target.ContainingSymbol.Name}'s {target.Name}" : target.Name;
         string given = value.Type?.TypeKind == TypeKind.Enum ? value.Syntax.ToString() : CSharpText.Number(constant);
         context.ReportDiagnostic(Diagnostic.Create(PanelRules.ConstantOutOfRange, value.Syntax.GetLocation(), $"{subject} cannot be {given}. Use {allowed}."));
@@ -45,12 +70,12 @@ public sealed class ConstantRangeAnalyzer : DiagnosticAnalyzer
     /// <summary>Returns null if the constant is among the allowed values.</summary>
     private static string? WhatIsAllowed(ISymbol target, int constant)
     {
-        if (LayoutAttributes.Find(target, "ValidRangeAttribute")?.ConstructorArguments is [{ Value: int from }, { Value: int to }])
+        if (SdkAttributes.Find(target, "ValidRangeAttribute")?.ConstructorArguments is [{ Value: int from }, { Value: int to }])
         {
             return constant >= from && constant <= to ? null : $"a value from {CSharpText.Number(from)} to {CSharpText.Number(to)}";
         }
 
-        if (LayoutAttributes.Find(target, "ValidValuesAttribute")?.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } list])
+        if (SdkAttributes.Find(target, "ValidValuesAttribute")?.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } list])
         {
             IEnumerable<string> names = list.Values.Select(allowed => allowed.ToCSharpString().Replace("ChipSdk.", ""));
             return list.Values.Any(allowed => Equals(allowed.Value, constant)) ? null : string.Join(" or ", names);

@@ -23,8 +23,8 @@ public sealed class StrayLayoutAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        AttributeData? stray = context.Symbol.GetAttributes().FirstOrDefault(LayoutAttributes.IsPart);
-        if (stray?.ApplicationSyntaxReference is SyntaxReference syntax && LayoutAttributes.Find(context.Symbol, LayoutAttributes.Panel) is null)
+        AttributeData? stray = context.Symbol.GetAttributes().FirstOrDefault(SdkAttributes.IsLayoutPart);
+        if (stray?.ApplicationSyntaxReference is SyntaxReference syntax && !SdkAttributes.IsPanel(context.Symbol))
         {
             string message = $"{context.Symbol.Name} has no [Panel], so no driver is generated for it. Add [Panel(width, height)].";
             context.ReportDiagnostic(Diagnostic.Create(PanelRules.PanelMissing, syntax.GetSyntax(context.CancellationToken).GetLocation(), message));

@@ -12,6 +12,8 @@ internal sealed class PanelProblems
     /// <summary>Whether the panel cannot be generated, for a mistake here or one that is reported elsewhere.</summary>
     public bool HasFailed { get; private set; }
 
+    public bool Has(DiagnosticDescriptor rule) => _found.Any(problem => problem.Rule.Id == rule.Id);
+
     /// <summary>Notes a mistake, unless the same attribute already has one of its kind: a wall would repeat it for each tile.</summary>
     public void Add(DiagnosticDescriptor rule, int? attribute, string? name, string message)
     {

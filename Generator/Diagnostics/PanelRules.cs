@@ -27,7 +27,7 @@ internal static class PanelRules
         new("CHIP107", "An enum value does not exist", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor NothingPlaced =
-        new("CHIP108", "The panel has no tiles", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
+        new("CHIP108", "A panel has no tiles, or a chip has no LEDs", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor ContainsItself =
         new("CHIP109", "A panel contains itself", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
@@ -76,6 +76,9 @@ internal static class PanelRules
 
     public static readonly DiagnosticDescriptor PanelMissing =
         new("CHIP124", "A layout attribute is on a class that is no panel", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnreadableArgument =
+        new("CHIP125", "An argument cannot be read", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor ConstantOutOfRange =
         new("CHIP201", "A constant is out of range", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);

@@ -18,7 +18,8 @@ internal sealed class ChipNumbering
         _chips = new ChipSlot[tiles.Sum(tile => tile.ChipCount)];
         foreach (FilledTile tile in tiles.OrderBy(tile => tile.Tile.FirstChip is null))
         {
-            if (!TryAssign(tile, tile.Tile.FirstChip ?? Array.IndexOf(_chips, null)))
+            int firstFree = Array.IndexOf(_chips, null);
+            if (!TryAssign(tile, tile.Tile.FirstChip ?? firstFree))
             {
                 break;
             }
@@ -32,21 +33,30 @@ internal sealed class ChipNumbering
     /// <summary>Returns the chip that an attribute wires, or null after a report.</summary>
     public int? ChipOf(WiringDeclaration wiring)
     {
-        if (wiring.Chip is int chip && (chip < 0 || chip >= _chips.Length))
+        if (wiring.Chip is int chip)
         {
+            if (chip >= 0 && chip < _chips.Length)
+            {
+                return chip;
+            }
+
             _problems.Add(PanelRules.BadChipNumber, wiring.Attribute, "Chip", $"The panel has no chip {chip}. Its chips are 0 to {_chips.Length - 1}.");
             return null;
         }
 
-        FilledTile? above = _tiles.LastOrDefault(tile => !tile.Tile.IsPlaced && tile.Tile.Attribute < wiring.Attribute);
-        int? found = wiring.Chip ?? (above is not null ? FirstChipOf(above) : _chips.Length == 1 ? 0 : null);
-        if (found is null)
+        if (_tiles.LastOrDefault(tile => !tile.Tile.IsPlaced && tile.Tile.Attribute < wiring.Attribute) is FilledTile usesAbove)
         {
-            string message = $"It is not clear which of the {_chips.Length} chips this is on. Put it below that chip's [Uses], or give Chip.";
-            _problems.Add(PanelRules.BadChipNumber, wiring.Attribute, null, message);
+            return FirstChipOf(usesAbove);
         }
 
-        return found;
+        if (_chips.Length == 1)
+        {
+            return 0;
+        }
+
+        string message = $"It is not clear which of the {_chips.Length} chips this is on. Put it below that chip's [Uses], or give Chip.";
+        _problems.Add(PanelRules.BadChipNumber, wiring.Attribute, null, message);
+        return null;
     }
 
     private bool TryAssign(FilledTile tile, int first)

@@ -1,6 +1,5 @@
 using System.Collections;
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
@@ -65,7 +64,7 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
         }
 
         string users = earlier == owner ? $"used twice by {owner.Title}" : $"used by both {earlier.Title} and {owner.Title}";
-        string message = $"{PinsOf(slot.Mode, bit.Bit)} of chip {bit.Chip} is {users}. Give each LED a ROW and COM of its own.";
+        string message = $"{bit.PinsIn(slot.Mode)} of chip {bit.Chip} is {users}. Give each LED a ROW and COM of its own.";
         problems.Add(PanelRules.BitUsedTwice, owner.Attribute, null, message);
         return false;
     }
@@ -87,16 +86,6 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
     public FlatPanel Finish() => new(panel.Width, panel.Height, chips, [.. _blocks.Select(placed => placed.Block)], _indicators, _isTwoColor);
 
     private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
-
-    private static string PinsOf(ModeModel mode, int bit)
-    {
-        IEnumerable<string> pins =
-            from row in Enumerable.Range(mode.FirstRow, mode.Rows)
-            from com in Enumerable.Range(0, mode.Coms)
-            where mode.BitOf(row, com) == bit
-            select $"ROW {row}, COM {com}";
-        return pins.First();
-    }
 
     private bool TryTakePixel(int x, int y, LedColor color, Owner owner)
     {

@@ -1,14 +1,9 @@
 using ChipSdk.Generator.Checking.Panels;
 using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Layout.Wiring;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
-
-/// <summary>A tile with what it holds.</summary>
-internal sealed record FilledTile(TileDeclaration Tile, FlatPanel Content)
-{
-    public long ChipCount => Tile.Copies * Content.Chips.Count;
-}
 
 /// <summary>Lays out one panel whose inner panels are already flat. Each stage runs only if those before it found nothing.</summary>
 internal static class PanelFlattener
@@ -19,7 +14,7 @@ internal static class PanelFlattener
         var tiles = new List<FilledTile>();
         foreach (TileDeclaration tile in panel.Tiles)
         {
-            if (catalog.ContentOf(tile, problems) is FlatPanel content)
+            if (catalog.ContentOf(tile, panel, problems) is FlatPanel content)
             {
                 tiles.Add(new FilledTile(tile, content));
             }
@@ -36,7 +31,7 @@ internal static class PanelFlattener
             return null;
         }
 
-        SomethingIsPlaced.Check(panel, tiles, problems);
+        SomethingIsPlaced.CheckPanel(panel, tiles, problems);
         NoSettingIsIgnored.Check(tiles, problems);
         ChipsFitOneBus.Check(tiles, problems);
         var numbering = new ChipNumbering(tiles, problems);
@@ -52,6 +47,7 @@ internal static class PanelFlattener
         }
 
         var indicators = new IndicatorPlacer(canvas, problems);
+        var wiredChips = new HashSet<int>();
         foreach (WiringDeclaration wiring in panel.Wirings)
         {
             if (numbering.ChipOf(wiring) is not int chip)
@@ -59,6 +55,7 @@ internal static class PanelFlattener
                 continue;
             }
 
+            wiredChips.Add(chip);
             var pins = new PinReader(numbering.Chips[chip], chip, wiring.Attribute, problems);
             if (wiring is BlockDeclaration block)
             {
@@ -71,6 +68,11 @@ internal static class PanelFlattener
         }
 
         indicators.FinishDigits();
+        if (!problems.Has(PanelRules.BadChipNumber))
+        {
+            SomethingIsPlaced.CheckChips(tiles, numbering, wiredChips, problems);
+        }
+
         return problems.HasFailed ? null : canvas.Finish();
     }
 }

@@ -14,7 +14,7 @@ internal static class PanelPlanner
 {
     public static PanelOutcome Plan(PanelRequest request, CancellationToken cancellation)
     {
-        PanelDeclaration root = request.Panels[0];
+        PanelDeclaration root = request.Panel;
         if (!root.IsReadable)
         {
             return new PanelOutcome(request.MetadataName, null, root.Problems);
@@ -33,30 +33,24 @@ internal static class PanelPlanner
 
     private static PanelModel? Finish(PanelRequest request, FlatPanel flat, PanelProblems problems)
     {
-        PanelDeclaration root = request.Panels[0];
+        // Chips with the same settings share a set-up, but the first can differ, as the master of the rest.
+        (ChipSlot Slot, bool IsFirst)[] chips = [.. flat.Chips.Select((slot, chip) => (slot, chip == 0))];
         var setups = new List<ChipSetupModel>();
-        var known = new Dictionary<(ChipSlot Slot, bool IsFirst), int>();
-        var chips = new List<int>();
-        foreach (ChipSlot slot in flat.Chips)
+        var setupIndexes = new Dictionary<(ChipSlot Slot, bool IsFirst), int>();
+        foreach ((ChipSlot slot, bool isFirst) in chips.Distinct())
         {
-            (ChipSlot Slot, bool IsFirst) key = (slot, chips.Count == 0);
-            if (!known.TryGetValue(key, out int index))
+            if (ClockPlanner.Plan(slot, request.Panel, isFirst, problems) is not IReadOnlyList<CommandCall> clock)
             {
-                if (ClockPlanner.Plan(slot, root, key.IsFirst, problems) is not IReadOnlyList<CommandCall> clock)
-                {
-                    return null;
-                }
-
-                ChipSetupModel setup = SetupPlanner.Plan(slot, clock);
-                if (!setups.Contains(setup))
-                {
-                    setups.Add(setup);
-                }
-
-                known[key] = index = setups.IndexOf(setup);
+                return null;
             }
 
-            chips.Add(index);
+            ChipSetupModel setup = SetupPlanner.Plan(slot, clock);
+            if (!setups.Contains(setup))
+            {
+                setups.Add(setup);
+            }
+
+            setupIndexes[(slot, isFirst)] = setups.IndexOf(setup);
         }
 
         PanelFeatures features = FeaturesOf(flat, setups);
@@ -67,7 +61,7 @@ internal static class PanelPlanner
             Width = flat.Width,
             Height = flat.Height,
             Setups = [.. setups],
-            Chips = [.. chips],
+            Chips = [.. chips.Select(chip => setupIndexes[chip])],
             Blocks = [.. flat.Blocks],
             Indicators = [.. flat.Indicators],
             IsTwoColor = flat.IsTwoColor,

@@ -11,78 +11,88 @@ internal sealed class TileCatalog(PanelRequest request)
 {
     private readonly Dictionary<string, ChipModel?> _chips = [];
     private readonly Dictionary<string, FlatPanel> _panels = [];
-    private readonly Dictionary<string, string> _foreignFailures = [];
+    private readonly Dictionary<string, string> _libraryFailures = [];
     private readonly Dictionary<(string Chip, int? Coms, Role? Drive, string? Setup), ChipSlot> _slots = [];
+    private readonly Dictionary<ChipSlot, ChipSlot> _namedSlots = [];
 
-    /// <summary>Works from the innermost panels outwards, without recursion, so that nesting may be of any depth.</summary>
     public void FlattenInnerPanels(CancellationToken cancellation)
     {
-        List<PanelDeclaration> waiting = [.. request.Panels.Skip(1).Reverse()];
-        var done = new HashSet<string>();
-        int before;
-        do
+        foreach (PanelDeclaration panel in request.InnerPanels)
         {
-            before = done.Count;
-            foreach (PanelDeclaration panel in waiting.Where(panel => panel.Tiles.All(tile => !tile.IsPanel || done.Contains(tile.Target))))
+            cancellation.ThrowIfCancellationRequested();
+            var problems = new PanelProblems();
+            if (panel.IsReadable && PanelFlattener.Flatten(panel, this, problems) is FlatPanel flat)
             {
-                cancellation.ThrowIfCancellationRequested();
-                FlattenInner(panel);
-                done.Add(panel.FullName);
+                _panels[panel.Id] = flat;
             }
-
-            waiting.RemoveAll(panel => done.Contains(panel.FullName));
+            else if (!panel.IsInProject)
+            {
+                // A panel of this project reports its own mistakes. One from a library has no source to report them in.
+                _libraryFailures[panel.Id] = panel.Problems.Concat(problems.Found).FirstOrDefault()?.Message ?? "It contains itself.";
+            }
         }
-        while (done.Count > before);
     }
 
-    public FlatPanel? ContentOf(TileDeclaration tile, PanelProblems problems)
+    /// <summary>Returns null after a report, here or elsewhere.</summary>
+    public FlatPanel? ContentOf(TileDeclaration tile, PanelDeclaration holder, PanelProblems problems)
     {
-        if (!tile.IsPanel)
+        FlatPanel? content = tile.IsPanel ? InnerPanel(tile, problems) : WholeChip(tile, problems);
+        bool hasHiddenChips = content is not null && content.Chips.Any(slot => slot.Description is null);
+        return hasHiddenChips && holder.Id == request.Panel.Id ? NameHiddenChips(content!, tile, problems) : content;
+    }
+
+    private FlatPanel? InnerPanel(TileDeclaration tile, PanelProblems problems)
+    {
+        if (_panels.TryGetValue(tile.Target, out FlatPanel panel))
         {
-            return SlotFor(tile, problems) is ChipSlot slot ? WholeChip(slot, tile.IsPlaced) : null;
+            return panel;
         }
 
-        if (_foreignFailures.TryGetValue(tile.Target, out string cause))
+        if (_libraryFailures.TryGetValue(tile.Target, out string cause))
         {
-            problems.Add(PanelRules.NotTileable, tile.Attribute, PanelPlace.TypeArgument, $"{tile.TargetName} cannot be laid out: {cause}");
+            problems.Add(PanelRules.NotTileable, tile.Attribute, PanelPlace.TypeArgument, $"{tile.TargetName} cannot be laid out. {cause}");
         }
 
-        if (!_panels.TryGetValue(tile.Target, out FlatPanel panel))
+        problems.FailQuietly();
+        return null;
+    }
+
+    private FlatPanel? WholeChip(TileDeclaration tile, PanelProblems problems)
+    {
+        if (SlotFor(tile, problems) is not ChipSlot slot)
         {
-            problems.FailQuietly();
             return null;
         }
 
-        return panel;
-    }
-
-    private static FlatPanel WholeChip(ChipSlot slot, bool isPlaced)
-    {
         ModeModel mode = slot.Mode;
         var block = new BlockModel(0, 0, mode.Rows, mode.Coms, new RamBit(0, 0), mode.RowStep, mode.ComStep, LedColor.On);
-        return isPlaced ? new FlatPanel(mode.Rows, mode.Coms, [slot], [block], []) : new FlatPanel(0, 0, [slot], [], []);
+        return tile.IsPlaced ? new FlatPanel(mode.Rows, mode.Coms, [slot], [block], []) : new FlatPanel(0, 0, [slot], [], []);
     }
 
-    private void FlattenInner(PanelDeclaration panel)
+    /// <summary>Generated code reaches a chip that it cannot name through the description of the board that holds it.</summary>
+    private FlatPanel? NameHiddenChips(FlatPanel content, TileDeclaration tile, PanelProblems problems)
     {
-        var problems = new PanelProblems();
-        FlatPanel? flat = panel.IsReadable ? PanelFlattener.Flatten(panel, this, problems) : null;
-        if (flat is null)
+        if (!tile.IsPanel || tile.TargetClass is null)
         {
-            if (!panel.IsInProject)
-            {
-                _foreignFailures[panel.FullName] = panel.Problems.Concat(problems.Found).FirstOrDefault()?.Message ?? "a type in it is missing.";
-            }
-
-            return;
+            string message = $"Generated code cannot name {tile.TargetName}. Make it accessible, and reference its library without an extern alias.";
+            problems.Add(PanelRules.NotTileable, tile.Attribute, PanelPlace.TypeArgument, message);
+            return null;
         }
 
-        // The outer panel can name those that it tiles directly, and reaches a hidden chip through their descriptions.
-        bool isDirect = request.Panels[0].Tiles.Any(tile => tile.Target == panel.FullName);
-        ChipSlot Reach(ChipSlot slot, int chip) =>
-            slot.Description is null && isDirect ? slot.ReachedThrough($"{panel.FullName}.Description.Chips[{chip}].Chip") : slot;
+        ChipSlot[] chips = [.. content.Chips];
+        for (int chip = 0; chip < chips.Length; chip++)
+        {
+            ChipSlot slot = chips[chip];
+            if (!_namedSlots.TryGetValue(slot, out ChipSlot named))
+            {
+                named = slot.Description is null ? slot.ReachedThrough($"{tile.TargetClass}.Description.Chips[{chip}].Chip") : slot;
+                _namedSlots[slot] = named;
+            }
 
-        _panels[panel.FullName] = flat with { Chips = [.. flat.Chips.Select(Reach)] };
+            chips[chip] = named;
+        }
+
+        return content with { Chips = chips };
     }
 
     private ChipSlot? SlotFor(TileDeclaration tile, PanelProblems problems)
@@ -93,7 +103,7 @@ internal sealed class TileCatalog(PanelRequest request)
             return slot;
         }
 
-        ChipReference reference = request.Chips.First(candidate => candidate.FullName == tile.Target);
+        ChipReference reference = request.Chips.First(candidate => candidate.Id == tile.Target);
         if (!_chips.TryGetValue(tile.Target, out ChipModel? chip))
         {
             _chips[tile.Target] = chip = CompiledChipReader.Read(reference.Definition);
@@ -106,7 +116,7 @@ internal sealed class TileCatalog(PanelRequest request)
             return null;
         }
 
-        slot = TileSettings.Resolve(chip, reference.IsAccessible ? $"{reference.FullName}.Description" : null, tile, problems);
+        slot = TileSettings.Resolve(chip, reference.Class is null ? null : $"{reference.Class}.Description", tile, problems);
         if (slot is not null)
         {
             _slots[key] = slot;

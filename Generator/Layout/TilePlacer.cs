@@ -37,7 +37,7 @@ internal static class TilePlacer
                 }
             }
 
-            string prefix = tile.Prefix is null || tile.Copies == 1 ? tile.Prefix ?? "" : $"{tile.Prefix}{copy}";
+            string prefix = tile.Prefix is not null && tile.Copies > 1 ? $"{tile.Prefix}{copy}" : tile.Prefix ?? "";
             PlaceIndicators(content, prefix, chip, owner, canvas);
         }
     }

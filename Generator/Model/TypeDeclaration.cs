@@ -9,16 +9,12 @@ namespace ChipSdk.Generator.Model;
 /// <param name="FullName">Its name from <c>global::</c> on.</param>
 internal sealed record TypeDeclaration(string Namespace, EquatableArray<string> Containers, string Name, string FullName)
 {
-    private static readonly SymbolDisplayFormat _headerFormat = new(
-        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
-
     public static TypeDeclaration Of(INamedTypeSymbol type)
     {
         var containers = new List<string>();
         for (INamedTypeSymbol? outer = type.ContainingType; outer is not null; outer = outer.ContainingType)
         {
-            containers.Insert(0, $"partial {KeywordOf(outer)} {outer.ToDisplayString(_headerFormat)}");
+            containers.Insert(0, $"partial {KeywordOf(outer)} {Escape(outer.Name)}{TypeParametersOf(outer)}");
         }
 
         string space = type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString();
@@ -26,6 +22,12 @@ internal sealed record TypeDeclaration(string Namespace, EquatableArray<string> 
     }
 
     public static string FullNameOf(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    /// <summary>Spells a type's name for a declaration. Keywords are in lower case, and the compiler warns of any other such name without an <c>@</c>.</summary>
+    public static string Escape(string name) => name.All(letter => letter is (>= 'a' and <= 'z') or '_') ? "@" + name : name;
+
+    private static string TypeParametersOf(INamedTypeSymbol type) =>
+        type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Escape(parameter.Name)))}>";
 
     private static string KeywordOf(INamedTypeSymbol type) => (type.TypeKind, type.IsRecord) switch
     {

@@ -1,5 +1,5 @@
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Layout;
+using ChipSdk.Generator.Layout.Wiring;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;
@@ -13,12 +13,14 @@ internal static class DigitsAreComplete
         foreach (IGrouping<int, (IndicatorLed Led, int Attribute)> digit in leds.GroupBy(placed => placed.Led.Digit).OrderBy(digit => digit.Key))
         {
             string[] segments = [.. digit.Select(placed => placed.Led.Segment)];
-            string? flaw = digit.Key == expected++ ? FlawOf(segments) : $"follows a gap: there is no digit {expected - 1}. Number the digits from 0";
+            string? flaw = digit.Key == expected ? FlawOf(segments) : $"follows a gap: there is no digit {expected}. Number the digits from 0";
             if (flaw is not null)
             {
                 problems.Add(PanelRules.IncompleteDigit, digit.Last().Attribute, null, $"Digit {digit.Key} of {name} {flaw}.");
                 return;
             }
+
+            expected++;
         }
     }
 

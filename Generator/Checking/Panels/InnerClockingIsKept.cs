@@ -8,12 +8,12 @@ internal static class InnerClockingIsKept
 {
     public static void Check(PanelRequest request, PanelProblems problems)
     {
-        PanelDeclaration root = request.Panels[0];
+        PanelDeclaration root = request.Panel;
         Clocking outer = root.Clocking ?? Clocking.Independent;
-        Dictionary<string, PanelDeclaration> panels = PanelNesting.ByName(request);
-        foreach (TileDeclaration tile in root.Tiles.Where(tile => tile.IsPanel))
+        var nesting = new PanelNesting(request);
+        foreach (TileDeclaration tile in root.Tiles)
         {
-            if (PanelNesting.Within(tile, panels).FirstOrDefault(inner => !Honours(outer, inner.Clocking)) is PanelDeclaration ignored)
+            if (nesting.Within(tile).FirstOrDefault(inner => !Honours(outer, inner.Clocking)) is PanelDeclaration ignored)
             {
                 string message = $"{ignored.Name} asks for Clocking.{ignored.Clocking}, but the outermost panel rules, and {root.Name} is Clocking.{outer}. "
                     + $"Give {root.Name} the same Clocking, or remove it from {ignored.Name}.";

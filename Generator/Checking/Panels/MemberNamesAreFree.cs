@@ -1,8 +1,6 @@
-using System.Globalization;
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Layout;
 using ChipSdk.Generator.Model.Panels;
-using Microsoft.CodeAnalysis.CSharp;
+using ChipSdk.Generator.Reading.Chips;
 
 namespace ChipSdk.Generator.Checking.Panels;
 
@@ -11,11 +9,10 @@ internal static class MemberNamesAreFree
 {
     public static bool CheckIdentifier(string name, int attribute, PanelProblems problems)
     {
-        // C# drops invisible characters from a name, so two names could be one.
-        bool isValid = SyntaxFacts.IsValidIdentifier(name) && name.All(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format);
+        bool isValid = Names.IsValid(name);
         if (!isValid)
         {
-            string message = $"{PinReader.Quote(name)} cannot name a property. Use letters, digits and '_', with no digit first.";
+            string message = $"{Spelling.Quote(name)} cannot name a property. Use letters, digits and '_', with no digit first.";
             problems.Add(PanelRules.NameClash, attribute, "Name", message);
         }
 
@@ -24,7 +21,7 @@ internal static class MemberNamesAreFree
 
     public static void Check(PanelRequest request, IReadOnlyList<IndicatorModel> indicators, PanelFeatures features, PanelProblems problems)
     {
-        PanelDeclaration panel = request.Panels[0];
+        PanelDeclaration panel = request.Panel;
         MemberSignature[] generated = [.. features.Members()];
         foreach (MemberSignature member in generated)
         {
@@ -39,7 +36,8 @@ internal static class MemberNamesAreFree
         }
 
         var taken = new HashSet<string>(generated.Concat(request.Members).Select(member => member.Name)) { panel.Name };
-        taken.UnionWith(indicators.SelectMany(indicator => new[] { "get_" + indicator.Name, "set_" + indicator.Name }));
+        IEnumerable<string> properties = generated.Select(member => member.Name).Concat(indicators.Select(indicator => indicator.Name));
+        taken.UnionWith(properties.SelectMany(name => new[] { "get_" + name, "set_" + name }));
         foreach (IndicatorModel indicator in indicators.Where(indicator => taken.Contains(indicator.Name)))
         {
             IndicatorDeclaration? own = panel.Wirings.OfType<IndicatorDeclaration>().FirstOrDefault(wiring => wiring.Name == indicator.Name);
@@ -52,11 +50,10 @@ internal static class MemberNamesAreFree
 
     private static TileDeclaration TileThatBrings(IndicatorModel indicator, PanelRequest request)
     {
-        Dictionary<string, PanelDeclaration> panels = PanelNesting.ByName(request);
-        return request.Panels[0].Tiles.First(tile => tile.IsPanel
-            && indicator.Name.StartsWith(tile.Prefix ?? "", StringComparison.Ordinal)
-            && PanelNesting.Within(tile, panels)
-                .SelectMany(inner => inner.Wirings.OfType<IndicatorDeclaration>())
-                .Any(wiring => indicator.Name.EndsWith(wiring.Name, StringComparison.Ordinal)));
+        var nesting = new PanelNesting(request);
+        bool HasIt(PanelDeclaration inner) =>
+            inner.Wirings.OfType<IndicatorDeclaration>().Any(wiring => indicator.Name.EndsWith(wiring.Name, StringComparison.Ordinal));
+
+        return request.Panel.Tiles.First(tile => indicator.Name.StartsWith(tile.Prefix ?? "", StringComparison.Ordinal) && nesting.Within(tile).Any(HasIt));
     }
 }

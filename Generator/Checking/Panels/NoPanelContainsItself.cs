@@ -3,17 +3,18 @@ using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;
 
+/// <summary>Each panel of a loop reports its own tile that leads into it.</summary>
 internal static class NoPanelContainsItself
 {
     public static void Check(PanelRequest request, PanelProblems problems)
     {
-        PanelDeclaration root = request.Panels[0];
-        Dictionary<string, PanelDeclaration> panels = PanelNesting.ByName(request);
-        foreach (TileDeclaration tile in root.Tiles.Where(tile => tile.IsPanel))
+        PanelDeclaration root = request.Panel;
+        var nesting = new PanelNesting(request);
+        foreach (TileDeclaration tile in root.Tiles)
         {
-            if (PanelNesting.Within(tile, panels).Any(inner => inner.FullName == root.FullName))
+            if (nesting.Within(tile).Any(inner => inner.Id == root.Id))
             {
-                string way = tile.Target == root.FullName ? "" : $", through {tile.TargetName}";
+                string way = tile.Target == root.Id ? "" : $", through {tile.TargetName}";
                 problems.Add(PanelRules.ContainsItself, tile.Attribute, PanelPlace.TypeArgument, $"{root.Name} contains itself{way}. Remove a tile of the loop.");
             }
         }

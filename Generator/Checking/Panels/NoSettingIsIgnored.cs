@@ -4,6 +4,7 @@ using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;
 
+/// <summary>An argument of a tile that could have no effect is a sign that something else was meant.</summary>
 internal static class NoSettingIsIgnored
 {
     public static void Check(IReadOnlyList<FilledTile> tiles, PanelProblems problems)

@@ -3,23 +3,28 @@ using ChipSdk.Generator.Model.Panels;
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>Walks from a tile to the panels inside it.</summary>
-internal static class PanelNesting
+internal sealed class PanelNesting(PanelRequest request)
 {
-    public static Dictionary<string, PanelDeclaration> ByName(PanelRequest request) =>
-        request.Panels.GroupBy(panel => panel.FullName).ToDictionary(same => same.Key, same => same.First());
+    private readonly Dictionary<string, PanelDeclaration> _panels = request.InnerPanels.Append(request.Panel).ToDictionary(panel => panel.Id);
 
-    /// <summary>The tile's panel and every panel inside that, each once even if they form a loop.</summary>
-    public static IEnumerable<PanelDeclaration> Within(TileDeclaration tile, Dictionary<string, PanelDeclaration> panels)
+    /// <summary>The tile's panel and every panel inside that, each once even if they form a loop. A chip's tile has none.</summary>
+    public IEnumerable<PanelDeclaration> Within(TileDeclaration tile)
     {
-        var seen = new HashSet<string> { tile.Target };
-        var waiting = new Queue<string>(seen);
+        var seen = new HashSet<string>();
+        var waiting = new Queue<TileDeclaration>([tile]);
         while (waiting.Count > 0)
         {
-            PanelDeclaration panel = panels[waiting.Dequeue()];
-            yield return panel;
-            foreach (TileDeclaration inner in panel.Tiles.Where(inner => inner.IsPanel && seen.Add(inner.Target)))
+            TileDeclaration next = waiting.Dequeue();
+            if (!next.IsPanel || !seen.Add(next.Target))
             {
-                waiting.Enqueue(inner.Target);
+                continue;
+            }
+
+            PanelDeclaration panel = _panels[next.Target];
+            yield return panel;
+            foreach (TileDeclaration inner in panel.Tiles)
+            {
+                waiting.Enqueue(inner);
             }
         }
     }

@@ -4,29 +4,36 @@ using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;
 
+/// <summary>A panel has chips, a matrix has LEDs, and so does each chip.</summary>
 internal static class SomethingIsPlaced
 {
-    public static void Check(PanelDeclaration panel, IReadOnlyList<FilledTile> tiles, PanelProblems problems)
+    public static void CheckPanel(PanelDeclaration panel, IReadOnlyList<FilledTile> tiles, PanelProblems problems)
     {
         bool hasPixels = tiles.Any(tile => tile.Content.Blocks.Count > 0) || panel.Wirings.OfType<BlockDeclaration>().Any();
-        bool hasIndicators = tiles.Any(tile => tile.Content.Indicators.Count > 0) || panel.Wirings.OfType<IndicatorDeclaration>().Any();
-        string? flaw = null;
         if (tiles.Count == 0)
         {
-            flaw = "has no tiles. Add a chip or a board with [Tile<T>(x, y)], or a chip to wire piece by piece with [Uses<T>].";
-        }
-        else if (!hasPixels && !hasIndicators)
-        {
-            flaw = "has nothing wired to its chips. Add a [Block], [Digits], [Bar] or [Led] below [Uses].";
+            string message = $"{panel.Name} has no tiles. Add a chip or a board with [Tile<T>(x, y)], or a chip to wire piece by piece with [Uses<T>].";
+            problems.Add(PanelRules.NothingPlaced, panel.Attribute, null, message);
         }
         else if (!hasPixels && panel.Width > 0)
         {
-            flaw = $"has no LEDs in its {panel.Width} × {panel.Height} matrix. Add a [Tile] or a [Block], or write [Panel] without a size.";
+            string message = $"{panel.Name} has no LEDs in its {panel.Width} × {panel.Height} matrix. Add a [Tile] or a [Block], or write [Panel] without a size.";
+            problems.Add(PanelRules.NothingPlaced, panel.Attribute, null, message);
         }
+    }
 
-        if (flaw is not null)
+    /// <summary>Catches a list of all the chips followed by all the wiring, which would put every LED on the last chip.</summary>
+    public static void CheckChips(IReadOnlyList<FilledTile> tiles, ChipNumbering numbering, ISet<int> wiredChips, PanelProblems problems)
+    {
+        foreach (FilledTile tile in tiles.Where(tile => !tile.Tile.IsPlaced))
         {
-            problems.Add(PanelRules.NothingPlaced, panel.Attribute, null, $"{panel.Name} {flaw}");
+            int chip = numbering.FirstChipOf(tile);
+            if (!wiredChips.Contains(chip))
+            {
+                string message = $"Nothing is wired to this {tile.Tile.TargetName}. "
+                    + $"Put its [Block], [Digits], [Bar] and [Led] attributes directly below it, or give them Chip = {chip}.";
+                problems.Add(PanelRules.NothingPlaced, tile.Tile.Attribute, null, message);
+            }
         }
     }
 }

@@ -14,21 +14,21 @@ internal static class PackEmitter
 
     public static void Emit(PanelModel panel, CodeWriter code)
     {
-        string frameDoc = $"The {panel.FrameBytes} bytes of the picture, as <see cref=\"global::ChipSdk.Frame.Bytes\"/> has them.";
-        string ramDoc = $"The {panel.RamBytes} bytes of the chips' RAM, chip after chip. The lowest bit of a chip's first byte is D0 of address 0.";
+        const string FrameDoc = "The <see cref=\"FrameBytes\"/> bytes of the picture, as <see cref=\"global::ChipSdk.Frame.Bytes\"/> has them.";
+        const string RamDoc = "The <see cref=\"RamBytes\"/> bytes of RAM, chip after chip. The lowest bit of a chip's first byte is D0 of address 0.";
 
         code.Doc("summary", "Moves a picture's pixels to their RAM bits. Bits outside the matrix stay as they are.");
-        code.Doc("param", frameDoc, "name=\"frame\"");
-        code.Doc("param", ramDoc, "name=\"ram\"");
+        code.Doc("param", FrameDoc, "name=\"frame\"");
+        code.Doc("param", RamDoc, "name=\"ram\"");
         code.Open($"public static void Pack({Parameters})");
-        code.Line($"{Packing}.CheckSizes(frame, {panel.FrameBytes}, ram, {panel.RamBytes});");
+        code.Line($"{Packing}.CheckSizes(frame, FrameBytes, ram, RamBytes);");
         EmitCalls(Calls(panel), code);
         code.Close();
         code.Line();
 
         code.Doc("summary", "Makes the picture that a RAM image shows.");
-        code.Doc("param", ramDoc, "name=\"ram\"");
-        code.Doc("param", frameDoc, "name=\"frame\"");
+        code.Doc("param", RamDoc, "name=\"ram\"");
+        code.Doc("param", FrameDoc, "name=\"frame\"");
         code.Line("public static void Unpack(global::System.ReadOnlySpan<byte> ram, global::System.Span<byte> frame) =>");
         code.Line($"    {Packing}.Unpack(Description, ram, frame);");
         code.Line();
@@ -63,7 +63,7 @@ internal static class PackEmitter
         int[] chipStarts = new int[panel.Chips.Count];
         for (int chip = 1; chip < chipStarts.Length; chip++)
         {
-            chipStarts[chip] = chipStarts[chip - 1] + panel.Setups[panel.Chips[chip - 1]].RamBytes;
+            chipStarts[chip] = chipStarts[chip - 1] + panel.SetupOf(chip - 1).RamBytes;
         }
 
         return [.. panel.Blocks.SelectMany(PackPlanner.Plan).Select(move => Call(panel, move, chipStarts[move.Part.First.Chip]))];

@@ -26,11 +26,11 @@ internal static class PanelDescriptionEmitter
             code.Line("IsTwoColor = true,");
         }
 
-        EmitList(code, "Chips", InLines(panel.Chips.Select(setup => $"Setup{setup}"), perLine: 8));
+        EmitList(code, "Chips", ChipLines(panel));
         EmitList(code, "Blocks", panel.Blocks.Select(Block));
-        EmitList(code, "Digits", OfKind(panel, IndicatorKind.Digits).SelectMany(Digits));
-        EmitList(code, "Bars", OfKind(panel, IndicatorKind.Bar).SelectMany(Bar));
-        EmitList(code, "Leds", OfKind(panel, IndicatorKind.Led).Select(led => $"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}),"));
+        EmitList(code, "Digits", panel.IndicatorsOf(IndicatorKind.Digits).SelectMany(digits => Digits(digits, panel)));
+        EmitList(code, "Bars", panel.IndicatorsOf(IndicatorKind.Bar).SelectMany(bar => Bar(bar, panel)));
+        EmitList(code, "Leds", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
         code.Line(panel.Features.IsI2c
             ? $"CreateOnI2c = static devices => new {panel.Type.FullName}(devices),"
             : $"CreateOnSerialBus = static (bus, firstChip) => new {panel.Type.FullName}(bus, firstChip),");
@@ -61,12 +61,14 @@ internal static class PanelDescriptionEmitter
         }
     }
 
-    private static IEnumerable<IndicatorModel> OfKind(PanelModel panel, IndicatorKind kind) => panel.Indicators.Where(indicator => indicator.Kind == kind);
-
-    private static IEnumerable<string> InLines(IEnumerable<string> items, int perLine) => items
-        .Select((item, index) => (Item: item, Line: index / perLine))
-        .GroupBy(numbered => numbered.Line, numbered => numbered.Item)
-        .Select(line => string.Join(", ", line) + ",");
+    private static IEnumerable<string> ChipLines(PanelModel panel)
+    {
+        const int PerLine = 8;
+        for (int first = 0; first < panel.Chips.Count; first += PerLine)
+        {
+            yield return string.Join(" ", panel.Chips.Skip(first).Take(PerLine).Select(setup => $"Setup{setup},"));
+        }
+    }
 
     private static string Code(CommandCall call)
     {
@@ -96,19 +98,22 @@ internal static class PanelDescriptionEmitter
         $"new(X: {block.X}, Y: {block.Y}, Width: {block.Width}, Height: {block.Height}, {Bit(block.First)}, "
         + $"StepX: {CSharpText.Number(block.StepX)}, StepY: {CSharpText.Number(block.StepY)}, global::ChipSdk.Ink.{block.Color}),";
 
-    private static IEnumerable<string> Digits(IndicatorModel digits) =>
+    private static IEnumerable<string> Digits(IndicatorModel digits, PanelModel panel) =>
     [
-        $"new({CSharpText.Literal(digits.Name)}, {digits.Leds.Max(led => led.Digit) + 1},",
+        $"new({CSharpText.Literal(digits.Name)}, {digits.DigitCount},",
         "[",
-        .. digits.Leds.Select(led => $"    new(Digit: {led.Digit}, global::ChipSdk.Segments.{led.Segment}, {Bit(led.Bit)}),"),
+        .. digits.Leds.Select(led => $"    new(Digit: {led.Digit}, global::ChipSdk.Segments.{led.Segment}, {Bit(led.Bit)}), // {panel.PinsOf(led.Bit)}"),
         "]),",
     ];
 
-    private static IEnumerable<string> Bar(IndicatorModel bar) =>
+    private static IEnumerable<string> Bar(IndicatorModel bar, PanelModel panel) =>
     [
         $"new({CSharpText.Literal(bar.Name)},",
         "[",
-        .. InLines(bar.Leds.Select(led => Bit(led.Bit)), perLine: 4).Select(line => "    " + line),
+        .. bar.Leds.Select(led => $"    {Bit(led.Bit)}, // {panel.PinsOf(led.Bit)}"),
         "]),",
     ];
+
+    private static string Led(IndicatorModel led, PanelModel panel) =>
+        $"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}), // {panel.PinsOf(led.Leds[0].Bit)}";
 }

@@ -26,19 +26,18 @@ internal static class ClockPlanner
             return null;
         }
 
-        Role source = clocking == Clocking.Cascade ? Role.InternalClock : Role.ExternalClock;
+        // A chip that knows nothing of masters and slaves can still take an outside clock.
         bool hasPlaces = offered.Any(call => (call.Roles & RoleGroups.Cascade) != 0);
-        List<CommandCall>? calls = (hasPlaces, isFirst) switch
+        (List<CommandCall>? calls, string need) = (clocking, hasPlaces, isFirst) switch
         {
-            (false, _) => clocking == Clocking.External ? Find(offered, Role.None, source) : null,
-            (true, true) => Find(offered, Role.Master, source),
-            (true, false) => Slave(offered),
+            (Clocking.Cascade, false, _) => (null, "join a cascade"),
+            (Clocking.External, false, _) => (Find(offered, Role.None, Role.ExternalClock), "run from an outside clock"),
+            (Clocking.Cascade, _, true) => (Find(offered, Role.Master, Role.InternalClock), "be a master"),
+            (Clocking.External, _, true) => (Find(offered, Role.Master, Role.ExternalClock), "be a master on an outside clock"),
+            _ => (Slave(offered), "be a slave"),
         };
         if (calls is null)
         {
-            string need = !hasPlaces && clocking == Clocking.Cascade ? "join a cascade"
-                : hasPlaces && !isFirst ? "be a slave"
-                : clocking == Clocking.Cascade ? "be a master" : "run from an outside clock";
             string message = $"{slot.Chip.Name} has no command to {need}, which Clocking.{clocking} needs. Use Clocking.Independent.";
             problems.Add(PanelRules.ClockingMissing, panel.Attribute, "Clocking", message);
         }

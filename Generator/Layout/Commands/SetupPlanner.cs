@@ -19,13 +19,15 @@ internal static class SetupPlanner
         IEnumerable<CommandCall> riding = settings.Where(call => IsLive(call.Command));
         IEnumerable<CommandCall> otherLive = chip.Commands.Where(IsLive).Select(CommandVariants.Open);
 
+        // Of two rows that would serve, the first is sent, so a command that does less comes before one that does more.
         Role settled = settings.Aggregate(Role.None, (roles, call) => roles | call.Roles) & ~RoleGroups.Live;
-        List<RoleCommandModel> table = [.. RowsOf(riding, chip, settled), .. RowsOf(otherLive, chip, settled).OrderBy(row => CountOf(row.Roles))];
+        List<RoleCommandModel> table = [.. RowsOf(riding, chip, settled), .. RowsOf(otherLive, chip, settled).OrderBy(row => GroupsSetBy(row.Roles))];
 
         return new ChipSetupModel(
             chip.Name,
             slot.Description ?? "",
             slot.ModeIndex,
+            slot.Mode,
             RamBytes: ((slot.Mode.Words * chip.WordBits) + 7) / 8,
             FixedSettings: [.. alone.Where(call => !IsClock(call))],
             Clock: [.. alone.Where(IsClock)],
@@ -34,7 +36,7 @@ internal static class SetupPlanner
 
     private static bool IsLive(CommandModel command) => CommandVariants.CanPlay(command, RoleGroups.Live);
 
-    private static int CountOf(Role roles) => Convert.ToString((int)roles, 2).Count(digit => digit == '1');
+    private static int GroupsSetBy(Role roles) => RoleGroups.All.Append(Role.Brightness).Count(group => (roles & group) != 0);
 
     private static IEnumerable<RoleCommandModel> RowsOf(IEnumerable<CommandCall> calls, ChipModel chip, Role settled) => calls
         .SelectMany(call => CommandVariants.Vary(call, RoleGroups.Live))

@@ -31,9 +31,3 @@ internal sealed record BlockModel(int X, int Y, int Width, int Height, RamBit Fi
     private BlockModel TurnedClockwise(int pictureHeight) =>
         new(pictureHeight - Y - Height, X, Height, Width, First with { Bit = BitAt(X, Y + Height - 1) }, -StepY, StepX, Color);
 }
-
-/// <summary>A bit in the RAM of one of a panel's chips.</summary>
-internal readonly record struct RamBit(int Chip, int Bit)
-{
-    public RamBit From(int firstChip) => new(firstChip + Chip, Bit);
-}

@@ -3,7 +3,8 @@ namespace ChipSdk.Generator.Model.Panels;
 /// <summary>The commands that a panel sends to a chip. Every call gives all of its fields.</summary>
 /// <param name="ChipName">The chip's name.</param>
 /// <param name="Description">A C# expression for the chip's description.</param>
-/// <param name="ModeIndex">Its RAM mode.</param>
+/// <param name="ModeIndex">The index of its RAM mode.</param>
+/// <param name="Mode">That mode.</param>
 /// <param name="RamBytes">Its share of the RAM image.</param>
 /// <param name="FixedSettings">Mode, drive and the other settings that never change.</param>
 /// <param name="Clock">Its clock, and its place in a cascade.</param>
@@ -12,6 +13,7 @@ internal sealed record ChipSetupModel(
     string ChipName,
     string Description,
     int ModeIndex,
+    ModeModel Mode,
     int RamBytes,
     EquatableArray<CommandCall> FixedSettings,
     EquatableArray<CommandCall> Clock,

@@ -5,7 +5,8 @@ namespace ChipSdk.Generator.Model.Panels;
 /// <summary>What one panel's attributes say, before any check of their sense.</summary>
 internal sealed record PanelDeclaration
 {
-    public required string FullName { get; init; }
+    /// <summary>What tiles call it.</summary>
+    public required string Id { get; init; }
 
     public required string Name { get; init; }
 

@@ -13,16 +13,17 @@ internal sealed record PanelFeatures(bool IsI2c, bool CanDim, Role BlinkRates, b
     /// <summary>The members that are generated whatever is wired.</summary>
     public IEnumerable<MemberSignature> Members()
     {
+        const string Spans = "(System.ReadOnlySpan<byte>, System.Span<byte>)";
         List<MemberSignature> members =
         [
-            new(DriverField), new(LayoutClass), new("Description"), new("Frame"),
-            new("Pack", 2), new("Unpack", 2), new("Flush", 0), new("Refresh", 0), new("Dispose", 0),
+            new(DriverField), new(LayoutClass), new("FrameBytes"), new("RamBytes"), new("Description"), new("Frame"),
+            new("Flush", "()"), new("Refresh", "()"), new("Dispose", "()"), new("Pack", Spans), new("Unpack", Spans),
         ];
-        members.AddRange(CanDim ? [new("Brightness"), new("GetBrightness", 1), new("SetBrightness", 2)] : []);
+        members.AddRange(CanDim ? [new("Brightness"), new("GetBrightness", "(int)"), new("SetBrightness", "(int, int)")] : []);
         members.AddRange(CanBlink ? [new("Blink")] : []);
         members.AddRange(CanBlank ? [new("DisplayOn")] : []);
-        members.AddRange(CanSleep ? [new("IsAsleep"), new("Sleep", 0), new("Wake", 0)] : []);
-        members.AddRange(CanRead ? [new("CheckRam", 0)] : []);
+        members.AddRange(CanSleep ? [new("IsAsleep"), new("Sleep", "()"), new("Wake", "()")] : []);
+        members.AddRange(CanRead ? [new("CheckRam", "()")] : []);
         return members;
     }
 }

@@ -27,4 +27,11 @@ internal sealed record PanelModel
     public int FrameBytes => IsTwoColor ? 2 * PlaneBytes : PlaneBytes;
 
     public int RamBytes => Chips.Sum(setup => Setups[setup].RamBytes);
+
+    public ChipSetupModel SetupOf(int chip) => Setups[Chips[chip]];
+
+    /// <summary>The indicators of one kind. The driver knows each by its index in this list.</summary>
+    public IReadOnlyList<IndicatorModel> IndicatorsOf(IndicatorKind kind) => [.. Indicators.Where(indicator => indicator.Kind == kind)];
+
+    public string PinsOf(RamBit bit) => bit.PinsIn(SetupOf(bit.Chip).Mode);
 }

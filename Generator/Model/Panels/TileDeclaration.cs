@@ -5,11 +5,14 @@ internal sealed record TileDeclaration
 {
     public required int Attribute { get; init; }
 
-    /// <summary>The full name of the chip or panel.</summary>
+    /// <summary>The id of the chip or panel.</summary>
     public required string Target { get; init; }
 
     /// <summary>The name of the chip or panel, for messages.</summary>
     public required string TargetName { get; init; }
+
+    /// <summary>Its name from <c>global::</c> on; null if generated code cannot name it.</summary>
+    public required string? TargetClass { get; init; }
 
     public required bool IsPanel { get; init; }
 

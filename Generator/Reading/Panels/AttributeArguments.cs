@@ -24,9 +24,12 @@ internal sealed class AttributeArguments
             _values[named.Key] = named.Value;
         }
 
-        if (attribute.AttributeConstructor is null || _values.Values.Any(value => value.Kind == TypedConstantKind.Error))
+        // The compiler may have nothing to say here: a constant in generated code is an error only while generators run.
+        string? unreadable = _values.FirstOrDefault(argument => argument.Value.Kind == TypedConstantKind.Error).Key;
+        if (unreadable is not null || attribute.AttributeConstructor is null)
         {
-            problems.FailQuietly();
+            const string Message = "An argument cannot be read. Fix the compiler's error in it, or, if it names generated code, write its value out.";
+            problems.Add(PanelRules.UnreadableArgument, index, unreadable, Message);
         }
     }
 

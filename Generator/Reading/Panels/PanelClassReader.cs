@@ -37,7 +37,10 @@ internal static class PanelClassReader
             { IsRecord: true } or { TypeKind: not TypeKind.Class } => "be a record, a struct or an interface",
             { Arity: > 0 } => "have type parameters",
             _ when DeclarationsOf(panel).Any(declaration => declaration.ParameterList is not null) => "have a primary constructor",
-            _ when scope.IsChip(panel, out _) => "be a chip too",
+            _ when scope.IsChip(panel) => "be a chip too",
+            _ when WithBases(panel).SelectMany(type => type.GetMembers()).Any(IsRequired) => "have required members",
+            { BaseType: { TypeKind: TypeKind.Class } parent } when !parent.InstanceConstructors.Any(NeedsNoArguments) =>
+                "derive from a class whose constructor needs arguments",
             _ => null,
         };
         if (flaw is not null)
@@ -51,16 +54,34 @@ internal static class PanelClassReader
     {
         // A tile may put a prefix before these.
         string[] endings = [.. declarations.SelectMany(declaration => declaration.Wirings).OfType<IndicatorDeclaration>().Select(wiring => wiring.Name)];
-        for (INamedTypeSymbol? type = panel; type is not null; type = type.BaseType)
+        foreach (INamedTypeSymbol type in WithBases(panel))
         {
             bool isInherited = !SymbolEqualityComparer.Default.Equals(type, panel);
             foreach (ISymbol member in type.GetMembers().Where(member => !isInherited || member.DeclaredAccessibility != Accessibility.Private))
             {
                 if (_generatedNames.Contains(member.Name) || endings.Any(ending => member.Name.EndsWith(ending, StringComparison.Ordinal)))
                 {
-                    yield return new MemberSignature(member.Name, (member as IMethodSymbol)?.Parameters.Length);
+                    yield return new MemberSignature(member.Name, member is IMethodSymbol method ? ParametersOf(method) : null);
                 }
             }
+        }
+    }
+
+    private static string ParametersOf(IMethodSymbol method)
+    {
+        IEnumerable<string> types = method.Parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.ToDisplayString());
+        return $"{(method.IsGenericMethod ? "<>" : "")}({string.Join(", ", types)})";
+    }
+
+    private static bool IsRequired(ISymbol member) => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
+
+    private static bool NeedsNoArguments(IMethodSymbol constructor) => constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams);
+
+    private static IEnumerable<INamedTypeSymbol> WithBases(INamedTypeSymbol panel)
+    {
+        for (INamedTypeSymbol? type = panel; type is not null; type = type.BaseType)
+        {
+            yield return type;
         }
     }
 

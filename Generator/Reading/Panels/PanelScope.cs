@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Chips;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -11,6 +13,10 @@ namespace ChipSdk.Generator.Reading.Panels;
 internal sealed class PanelScope(Compilation project, EquatableArray<ProjectChip> chips)
 {
     private readonly Lazy<Compilation> _compilation = new(() => AddStandIns(project, chips));
+    private readonly ConcurrentDictionary<INamedTypeSymbol, DeclaredPanel> _declarations = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Tells a chip or panel from every other, also from a namesake in another assembly.</summary>
+    public static string IdOf(INamedTypeSymbol type) => $"{MetadataNameOf(type)}, {type.ContainingAssembly.Name}";
 
     public static string MetadataNameOf(INamedTypeSymbol type)
     {
@@ -32,22 +38,36 @@ internal sealed class PanelScope(Compilation project, EquatableArray<ProjectChip
 
     public bool IsInProject(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, _compilation.Value.Assembly);
 
-    public bool IsAccessible(ITypeSymbol type, INamedTypeSymbol within) => _compilation.Value.IsSymbolAccessibleWithin(type, within);
+    /// <summary>Reads a panel once, however many others hold it.</summary>
+    public DeclaredPanel DeclarationOf(INamedTypeSymbol panel) => _declarations.GetOrAdd(panel, type => new DeclarationReader(type, this).Read());
 
-    /// <summary>Whether a type is a chip. Its definition is null if that has errors, which are reported with it.</summary>
-    public bool IsChip(ITypeSymbol type, out string? definition)
+    /// <summary>Spells a class for code inside a panel. Null if it is not accessible there, or if its full name would not lead to it.</summary>
+    public string? NameFor(INamedTypeSymbol type, INamedTypeSymbol within)
     {
-        if (IsInProject(type))
+        Compilation compilation = _compilation.Value;
+        if (!compilation.IsSymbolAccessibleWithin(type, within))
         {
-            string fullName = TypeDeclaration.FullNameOf(type);
-            ProjectChip? chip = chips.FirstOrDefault(candidate => candidate.FullName == fullName);
-            definition = chip?.Definition;
-            return chip is not null;
+            return null;
         }
 
-        definition = LayoutAttributes.Find(type, "CompiledChipAttribute")?.ConstructorArguments.FirstOrDefault().Value as string;
-        return definition is not null;
+        if (!IsInProject(type))
+        {
+            int namesakes = compilation.GetTypesByMetadataName(MetadataNameOf(type)).Count(other => compilation.IsSymbolAccessibleWithin(other, within));
+            bool needsExternAlias = compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases is { IsEmpty: false } aliases
+                && !aliases.Contains(MetadataReferenceProperties.GlobalAlias);
+            if (namesakes > 1 || needsExternAlias)
+            {
+                return null;
+            }
+        }
+
+        return TypeDeclaration.FullNameOf(type);
     }
+
+    public bool IsChip(INamedTypeSymbol type) => IsInProject(type) ? FindProjectChip(type) is not null : DefinitionOf(type) is not null;
+
+    /// <summary>Returns null for a chip of this project whose definition has errors, which are reported with it.</summary>
+    public string? DefinitionOf(INamedTypeSymbol chip) => IsInProject(chip) ? FindProjectChip(chip)?.Definition : CompiledChipReader.DefinitionOf(chip);
 
     public string ExplainUnknownType(ITypeSymbol type)
     {
@@ -62,6 +82,16 @@ internal sealed class PanelScope(Compilation project, EquatableArray<ProjectChip
             return $"{type.Name} could mean {candidates}. Write the full name of the one that you mean.";
         }
 
+        if (unresolved.CandidateReason == CandidateReason.Inaccessible)
+        {
+            return $"{type.Name} is not accessible here. Make it public.";
+        }
+
+        if (unresolved.CandidateReason == CandidateReason.None && unresolved.ContainingAssembly is IAssemblySymbol library && !IsInProject(type))
+        {
+            return $"{type.Name} is in {library.Name}, which this project does not reference. Add a reference to it.";
+        }
+
         ProjectChip? namesake = chips.FirstOrDefault(chip => chip.FullName.EndsWith("." + type.Name, StringComparison.Ordinal));
         return namesake is null
             ? $"No chip or panel called {type.Name} is in scope. Shipped chips are in ChipSdk.Chips, and boards in ChipSdk.Boards."
@@ -73,5 +103,11 @@ internal sealed class PanelScope(Compilation project, EquatableArray<ProjectChip
         var options = project.SyntaxTrees.FirstOrDefault()?.Options as CSharpParseOptions;
         SyntaxTree[] standIns = [.. chips.Select(chip => chip.Stub).OfType<string>().Select(stub => CSharpSyntaxTree.ParseText(stub, options))];
         return standIns.Length == 0 ? project : project.AddSyntaxTrees(standIns);
+    }
+
+    private ProjectChip? FindProjectChip(INamedTypeSymbol type)
+    {
+        string fullName = TypeDeclaration.FullNameOf(type.OriginalDefinition);
+        return chips.FirstOrDefault(chip => chip.FullName == fullName);
     }
 }

@@ -1,12 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis;
 
-namespace ChipSdk.Generator.Layout;
+namespace ChipSdk.Generator.Layout.Wiring;
 
 /// <summary>The two sets of a chip's pins, named as the attributes' arguments are.</summary>
 internal enum PinSide
@@ -30,8 +29,6 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
     public static int? Number(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    public static string Quote(string text) => CSharpText.Literal(text.Length > 40 ? text.Substring(0, 40) + "…" : text);
-
     public RamBit BitOf(int row, int com) => new(chip, Mode.BitOf(row, com));
 
     public int FirstPin(PinSide side) => side == PinSide.Rows ? Mode.FirstRow : 0;
@@ -51,7 +48,7 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
             string[] ends = item.Split('-');
             if (ends.Length > 2 || Number(ends[0]) is not int from || Number(ends[ends.Length - 1]) is not int to)
             {
-                Report(PanelRules.BadList, argument, $"{Quote(item)} is not a pin or a range of pins. Write a list such as \"0-7\", \"15-8\" or \"7 0-6\".");
+                Report(PanelRules.BadList, argument, $"{Spelling.Quote(item)} is not a pin or a range of pins. Write a list such as \"0-7\", \"15-8\" or \"7 0-6\".");
                 return null;
             }
 
@@ -82,7 +79,7 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
         string[] parts = text.Split('/');
         if (parts.Length != 2 || Number(parts[0]) is not int row || Number(parts[1]) is not int com)
         {
-            Report(PanelRules.BadList, argument, $"{Quote(text)} is not a ROW and a COM. Write them with a slash between, such as \"10/3\".");
+            Report(PanelRules.BadList, argument, $"{Spelling.Quote(text)} is not a ROW and a COM. Write them with a slash between, such as \"10/3\".");
             return null;
         }
 

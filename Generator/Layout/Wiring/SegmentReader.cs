@@ -1,7 +1,7 @@
 using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model.Panels;
 
-namespace ChipSdk.Generator.Layout;
+namespace ChipSdk.Generator.Layout.Wiring;
 
 /// <summary>Reads which segment is on which pins. Null means that a mistake was reported.</summary>
 internal static class SegmentReader
@@ -56,7 +56,7 @@ internal static class SegmentReader
             string[] parts = item.Split('=');
             if (parts.Length != 2)
             {
-                pins.Report(PanelRules.BadList, Argument, $"{PinReader.Quote(item)} is not a segment with its ROW and COM. Write \"a=10/3 b=10/2\".");
+                pins.Report(PanelRules.BadList, Argument, $"{Spelling.Quote(item)} is not a segment with its ROW and COM. Write \"a=10/3 b=10/2\".");
                 return null;
             }
 
@@ -85,7 +85,7 @@ internal static class SegmentReader
             {
                 if (PinReader.Number(parts[1]) is not int given)
                 {
-                    pins.Report(PanelRules.BadList, argument, $"{PinReader.Quote(item)} has no pin number after its '='. Write \"a=8\".");
+                    pins.Report(PanelRules.BadList, argument, $"{Spelling.Quote(item)} has no pin number after its '='. Write \"a=8\".");
                     return null;
                 }
 
@@ -108,7 +108,7 @@ internal static class SegmentReader
         string? name = Seven.Concat(Fourteen).Concat(Marks).FirstOrDefault(segment => Spell(segment).Equals(text, StringComparison.OrdinalIgnoreCase));
         if (name is null)
         {
-            string message = $"There is no segment {PinReader.Quote(text)}. Use a to g; or for 14 segments a to f, g1, g2, h and j to n; and dp and colon.";
+            string message = $"There is no segment {Spelling.Quote(text)}. Use a to g; or for 14 segments a to f, g1, g2, h and j to n; and dp and colon.";
             pins.Report(PanelRules.BadList, argument, message);
         }
 

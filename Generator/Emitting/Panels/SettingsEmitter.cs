@@ -1,0 +1,89 @@
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Emitting.Panels;
+
+/// <summary>Writes the members that a panel has only if its chips can serve them.</summary>
+internal static class SettingsEmitter
+{
+    private const string Driver = PanelFeatures.DriverField;
+    private const string BrightnessRange = "[global::ChipSdk.ValidRange(1, 16)]";
+
+    private static readonly (Role Role, string Name)[] _blinkRates =
+        [(Role.BlinkOff, "Off"), (Role.Blink2Hz, "TwoHz"), (Role.Blink1Hz, "OneHz"), (Role.BlinkHalfHz, "HalfHz")];
+
+    public static void EmitProperties(PanelFeatures features, CodeWriter code)
+    {
+        if (features.CanDim)
+        {
+            code.Property(summary: null, "int Brightness", $"{Driver}.Brightness", $"{Driver}.Brightness = value", BrightnessRange);
+        }
+
+        if (features.CanBlink)
+        {
+            EmitBlink(features.BlinkRates, code);
+        }
+
+        if (features.CanBlank)
+        {
+            const string Summary = "Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.";
+            code.Property(Summary, "bool DisplayOn", $"{Driver}.DisplayOn", $"{Driver}.DisplayOn = value");
+        }
+
+        if (features.CanSleep)
+        {
+            code.Member("Whether the chips are powered down.", $"bool IsAsleep => {Driver}.IsAsleep;");
+        }
+    }
+
+    public static void EmitMethods(PanelModel panel, CodeWriter code)
+    {
+        if (panel.Features.CanDim)
+        {
+            string chip = $"[global::ChipSdk.ValidRange(0, {panel.Chips.Count - 1})] int chip";
+            code.Member("Returns one chip's brightness, 1 to 16.", $"int GetBrightness({chip}) => {Driver}.GetBrightness(chip);");
+            code.BusMethod(
+                "Sets one chip's brightness, 1 to 16, to match uneven boards. It keeps its distance from <see cref=\"Brightness\"/> when that changes.",
+                $"void SetBrightness({chip}, {BrightnessRange} int brightness)",
+                $"{Driver}.SetBrightness(chip, brightness)");
+        }
+
+        if (panel.Features.CanSleep)
+        {
+            code.BusMethod("Powers the chips down. Flushes and settings are kept for <see cref=\"Wake()\"/>.", "void Sleep()", $"{Driver}.Sleep()");
+            code.BusMethod("Powers the chips up, with the settings and the last flushed picture.", "void Wake()", $"{Driver}.Wake()");
+        }
+
+        if (panel.Features.CanRead)
+        {
+            string needs = panel.Features.IsI2c ? "" : " The bus needs an RD pin.";
+            code.BusMethod(
+                $"Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.{needs}",
+                "global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam()",
+                $"{Driver}.CheckRam()");
+        }
+    }
+
+    /// <summary>The rates always include Off and one more.</summary>
+    private static void EmitBlink(Role available, CodeWriter code)
+    {
+        string[] names = [.. _blinkRates.Where(rate => (available & rate.Role) != 0).Select(rate => rate.Name)];
+        string[] values = [.. names.Select(name => $"global::ChipSdk.BlinkRate.{name}")];
+        string inWords = $"{string.Join(", ", names.Take(names.Length - 1))} or {names.Last()}";
+
+        code.Doc("summary", $"How fast the whole display blinks: {inWords}. A change takes effect at once.");
+        code.Line($"[global::ChipSdk.ValidValues({string.Join(", ", values)})]");
+        code.Open("public global::ChipSdk.BlinkRate Blink");
+        code.Line($"get => {Driver}.Blink;");
+        code.Open($"set => {Driver}.Blink = value switch");
+        foreach (string value in values)
+        {
+            code.Line($"{value} => value,");
+        }
+
+        code.Line($"_ => throw global::ChipSdk.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink)),");
+        code.Close("};");
+        code.Close();
+        code.Line();
+    }
+}

@@ -1,0 +1,9 @@
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Layout;
+
+/// <summary>A tile with what it holds.</summary>
+internal sealed record FilledTile(TileDeclaration Tile, FlatPanel Content)
+{
+    public long ChipCount => Tile.Copies * Content.Chips.Count;
+}

@@ -1,0 +1,153 @@
+using System.Collections.Immutable;
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Reading.Panels;
+
+/// <summary>Reads the attributes of one panel. They survive compilation, so a board from a package is read just as one from source is.</summary>
+internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope)
+{
+    private readonly PanelProblems _problems = new();
+    private readonly List<TileDeclaration> _tiles = [];
+    private readonly List<WiringDeclaration> _wirings = [];
+    private readonly List<INamedTypeSymbol> _innerPanels = [];
+    private readonly List<(INamedTypeSymbol Type, string Definition)> _chips = [];
+
+    public DeclaredPanel Read()
+    {
+        ImmutableArray<AttributeData> attributes = panel.GetAttributes();
+        int panelIndex = attributes.IndexOf(SdkAttributes.Find(panel, SdkAttributes.Panel)!);
+        var arguments = new AttributeArguments(attributes[panelIndex], panelIndex, _problems);
+        var clocking = (Clocking?)arguments.Enum("Clocking");
+        for (int index = 0; index < attributes.Length; index++)
+        {
+            if (SdkAttributes.IsLayoutPart(attributes[index]))
+            {
+                ReadPart(attributes[index], index);
+            }
+        }
+
+        if (scope.IsInProject(panel))
+        {
+            PanelClassReader.CheckClass(panel, scope, _problems);
+        }
+
+        var declaration = new PanelDeclaration
+        {
+            Id = PanelScope.IdOf(panel),
+            Name = panel.Name,
+            Attribute = panelIndex,
+            Width = arguments.Number("Width") ?? 0,
+            Height = arguments.Number("Height") ?? 0,
+            Clocking = clocking,
+            Tiles = [.. _tiles],
+            Wirings = [.. _wirings],
+            IsInProject = scope.IsInProject(panel),
+            IsReadable = !_problems.HasFailed,
+            Problems = [.. _problems.Found],
+        };
+        return new DeclaredPanel(declaration, _innerPanels, _chips);
+    }
+
+    private void ReadPart(AttributeData attribute, int index)
+    {
+        INamedTypeSymbol attributeClass = attribute.AttributeClass!;
+        var arguments = new AttributeArguments(attribute, index, _problems);
+        if (attributeClass.TypeArguments is [ITypeSymbol target])
+        {
+            ReadTile(target, isPlaced: attributeClass.Name == "TileAttribute", arguments);
+        }
+        else
+        {
+            _wirings.Add(ReadWiring(attributeClass.Name, arguments) with { Attribute = index, Chip = arguments.Number("Chip") });
+        }
+    }
+
+    private WiringDeclaration ReadWiring(string attributeName, AttributeArguments arguments)
+    {
+        string name = arguments.Text("Name") ?? "";
+        string? rows = arguments.Text("Rows");
+        string? coms = arguments.Text("Coms");
+        return attributeName switch
+        {
+            "BlockAttribute" => new BlockDeclaration(
+                arguments.Number("X") ?? 0, arguments.Number("Y") ?? 0, rows, coms, arguments.Orientation(), ReadColor(arguments)),
+            "DigitsAttribute" => new DigitsDeclaration(name, rows, coms, arguments.Number("FirstDigit")),
+            "DigitAttribute" => new DigitDeclaration(name, arguments.Number("Position") ?? 0, arguments.Text("Segments") ?? ""),
+            "BarAttribute" => new BarDeclaration(name, rows, coms, arguments.Text("Leds")),
+            _ => new LedDeclaration(name, arguments.Number("Row") ?? 0, arguments.Number("Com") ?? 0),
+        };
+    }
+
+    private LedColor ReadColor(AttributeArguments arguments)
+    {
+        var color = (LedColor?)arguments.Enum("Color") ?? LedColor.On;
+        if (color is not (LedColor.On or LedColor.Red or LedColor.Green))
+        {
+            const string Message = "A block's LEDs are Ink.Red, Ink.Green or Ink.On. For yellow, lay a red block and a green one on the same pixels.";
+            _problems.Add(PanelRules.UnknownEnumValue, arguments.Index, "Color", Message);
+        }
+
+        return color;
+    }
+
+    private void ReadTile(ITypeSymbol target, bool isPlaced, AttributeArguments arguments)
+    {
+        bool isPanel = SdkAttributes.IsPanel(target);
+        if (target is not INamedTypeSymbol { TypeKind: not TypeKind.Error } type || !(isPanel || scope.IsChip(type)))
+        {
+            _problems.Add(PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, scope.ExplainUnknownType(target));
+            return;
+        }
+
+        if (isPanel && !isPlaced)
+        {
+            string message = $"[Uses] takes a chip, and {type.Name} is a panel. Place it with [Tile<{type.Name}>(x, y)].";
+            _problems.Add(PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, message);
+            return;
+        }
+
+        Remember(type, isPanel);
+        _tiles.Add(new TileDeclaration
+        {
+            Attribute = arguments.Index,
+            Target = PanelScope.IdOf(type),
+            TargetName = type.Name,
+            TargetClass = scope.NameFor(type, within: panel),
+            IsPanel = isPanel,
+            IsPlaced = isPlaced,
+            X = arguments.Number("X") ?? 0,
+            Y = arguments.Number("Y") ?? 0,
+            Orientation = arguments.Orientation(),
+            Across = arguments.Number("Across") ?? 1,
+            Down = arguments.Number("Down") ?? 1,
+            GapX = arguments.Number("GapX") ?? 0,
+            GapY = arguments.Number("GapY") ?? 0,
+            Order = (TileOrder?)arguments.Enum("Order") ?? TileOrder.Rows,
+            Reverse = arguments.Flag("Reverse"),
+            Prefix = arguments.Text("Name"),
+            Coms = arguments.Number("Coms"),
+            Drive = arguments.Enum("Drive") switch { null => null, 0 => Role.NMos, _ => Role.PMos },
+            Setup = arguments.Text("Setup"),
+            FirstChip = arguments.Number("FirstChip"),
+        });
+    }
+
+    private void Remember(INamedTypeSymbol type, bool isPanel)
+    {
+        if (isPanel)
+        {
+            _innerPanels.Add(type.OriginalDefinition);
+        }
+        else if (scope.DefinitionOf(type) is string definition)
+        {
+            _chips.Add((type, definition));
+        }
+        else
+        {
+            _problems.FailQuietly();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.CodeAnalysis;
+
+namespace ChipSdk.Generator.Reading.Panels;
+
+/// <summary>Recognises the runtime's attributes.</summary>
+internal static class SdkAttributes
+{
+    public const string Panel = "PanelAttribute";
+
+    public static AttributeData? Find(ISymbol symbol, string name) => symbol.GetAttributes().FirstOrDefault(attribute => NameOf(attribute) == name);
+
+    public static bool IsPanel(ISymbol symbol) => Find(symbol, Panel) is not null;
+
+    /// <summary>Whether an attribute is one of those that stand beside <c>[Panel]</c>.</summary>
+    public static bool IsLayoutPart(AttributeData attribute) => NameOf(attribute) is
+        "TileAttribute" or "UsesAttribute" or "BlockAttribute" or "DigitsAttribute" or "DigitAttribute" or "BarAttribute" or "LedAttribute";
+
+    /// <summary>Returns the class name of one of ChipSdk's attributes, or null for anyone else's and for one that does not compile.</summary>
+    private static string? NameOf(AttributeData attribute)
+    {
+        if (attribute.AttributeClass is not { TypeKind: TypeKind.Class, ContainingType: null } type)
+        {
+            return null;
+        }
+
+        return type.ContainingNamespace is { Name: "ChipSdk", ContainingNamespace.IsGlobalNamespace: true } ? type.Name : null;
+    }
+}
