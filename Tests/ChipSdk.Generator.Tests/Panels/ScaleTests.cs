@@ -1,0 +1,69 @@
+using static ChipSdk.Generator.Tests.Panels.PanelProject;
+
+namespace ChipSdk.Generator.Tests.Panels;
+
+public sealed class ScaleTests
+{
+    [Theory]
+    [InlineData("Sure3208")]
+    [InlineData("JyMcu3208")]
+    public void CodeGrowsNoFasterThanTheWall(string board)
+    {
+        int LinesFor(int rows) => Build(Wall(board, rows)).TextOf("Sign").Count(letter => letter == '\n');
+
+        (int for64, int for128, int for256) = (LinesFor(4), LinesFor(8), LinesFor(16));
+
+        Assert.InRange(for256 - for128, 1, 2 * (for128 - for64));
+        Assert.InRange(for256, 256, 256 * 12);
+    }
+
+    [Fact]
+    public void AWallInOneAttributeIsTheWallIn256()
+    {
+        IEnumerable<string> tiles = Enumerable.Range(0, 256).Select(chip => $"[Tile<Sure3208>({chip % 16 * 32}, {chip / 16 * 8})]");
+
+        GeneratorRun oneByOne = Build($"[Panel(512, 128)] {string.Concat(tiles)} partial class Sign;");
+
+        Assert.Equal(Build(Wall("Sure3208", rows: 16)).GeneratedText, oneByOne.AssertClean().GeneratedText);
+    }
+
+    [Fact]
+    public void TheLargestPanelIsGenerated()
+    {
+        GeneratorRun run = Build("[Panel(4096, 4096), Tile<Sure3208>(0, 4032, Across = 128, Down = 8)] partial class Sign;");
+
+        Assert.Empty(run.Diagnostics);
+        Assert.Contains("on 1024 × Ht1632C", run.TextOf("Sign"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void DeepNestingNeedsNoStack()
+    {
+        const int Depth = 150;
+        const int SmallStack = 256 * 1024;
+        IEnumerable<string> levels = Enumerable.Range(1, Depth)
+            .Select(level => $"[Panel(1, 1), Tile<Level{level - 1}>(0, 0)] partial class Level{level};");
+        string source = "[Panel(1, 1), Uses<Demo.Tiny>, Block(0, 0, Rows = \"0\", Coms = \"0\")] partial class Level0;" + string.Concat(levels);
+        GeneratorRun? run = null;
+
+        var thread = new Thread(() => run = Build(source, MadeUpChip.Json()), SmallStack);
+        thread.Start();
+        thread.Join();
+
+        Assert.Contains($"Level{Depth}", run!.GeneratedClasses());
+    }
+
+    [Fact]
+    public void NestingThatDoublesStopsAtTheLimit()
+    {
+        IEnumerable<string> levels = Enumerable.Range(1, 40).Select(level =>
+            $"[Panel, Tile<Level{level - 1}>(Name = \"A\"), Tile<Level{level - 1}>(Name = \"B\")] partial class Level{level};");
+
+        GeneratorRun run = Build("[Panel, Uses<Ht1621>, Led(\"Lit\", 0, 0)] partial class Level0;" + string.Concat(levels));
+
+        Assert.Equal("CHIP116", Assert.Single(run.Diagnostics).Id);
+        Assert.Equal("Tile<Level10>(Name = \"B\")", run.TextAt(run.Diagnostics[0]));
+    }
+
+    private static string Wall(string board, int rows) => $"[Panel(512, {8 * rows}), Tile<{board}>(0, 0, Across = 16, Down = {rows})] partial class Sign;";
+}
