@@ -68,7 +68,9 @@ internal sealed class I2cInterface
     public void Abandon()
     {
         _phase = Phase.Ignoring;
-        _cursor.EndFrame(mayBePadded: false);
+
+        // Where RAM has an odd number of 4-bit words, no driver can reach the last without half a byte more.
+        _cursor.EndFrame(mayBePadded: _chip.Words % WordsPerByte != 0);
         LogRegister();
     }
 
