@@ -6,9 +6,6 @@ namespace ChipSdk.Generator.Emitting.Chips;
 /// <summary>Writes a chip's class.</summary>
 internal static class ChipEmitter
 {
-    private const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
-    private const string Bytes = "global::System.Span<byte>";
-
     public static string Emit(ChipClassModel model)
     {
         ChipModel chip = model.Chip;
@@ -17,7 +14,7 @@ internal static class ChipEmitter
         code.Line($"private readonly {Sdk}.ChipLink _link;");
         WriteConstructor(code, chip);
         WriteSend(code, chip);
-        WriteRamAccess(code, chip);
+        RamAccessEmitter.Write(code, chip);
         for (int index = 0; index < chip.Registers.Count; index++)
         {
             WriteRegister(code, chip.Registers[index], index);
@@ -29,11 +26,11 @@ internal static class ChipEmitter
         return code.Finish();
     }
 
-    /// <summary>Declares the class and nothing in it.</summary>
+    /// <summary>Declares the class and nothing in it, for C# to find its name.</summary>
     public static string EmitStub(TypeDeclaration type)
     {
         var code = new CodeWriter(type);
-        code.Doc("summary", "A chip whose definition has not been compiled.");
+        code.Doc("summary", "A chip whose definition has errors.");
         code.Open($"public sealed partial class {TypeName(type.Name)}");
         return code.Finish();
     }
@@ -90,40 +87,6 @@ internal static class ChipEmitter
         code.Doc("param", "The commands, in order. None may be <c>default</c>.", "name=\"commands\"");
         code.Line("public void Send(params global::System.ReadOnlySpan<Command> commands) =>");
         code.Line($"    _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, {Descriptions}.CommandCode>(commands));");
-    }
-
-    private static void WriteRamAccess(CodeWriter code, ChipModel chip)
-    {
-        int last = chip.Modes.Max(mode => mode.Words) - 1;
-        string address = $"[{Sdk}.ValidRangeAttribute(0, {last})] int address";
-        string layout = $"One {chip.WordBits}-bit word in each byte, with D0 in bit 0.";
-
-        WriteRamDocs(code, "Writes display RAM.", last, layout);
-        code.Line($"public void Write({address}, {ReadOnlyBytes} words) =>");
-        code.Line("    _link.Write(address, words);");
-        if (!chip.Bus.CanRead)
-        {
-            return;
-        }
-
-        WriteRamDocs(code, chip.Bus is SerialBusModel ? "Reads display RAM. The bus needs an RD pin." : "Reads display RAM.", last, layout);
-        code.Line($"public void Read({address}, {Bytes} words) =>");
-        code.Line("    _link.Read(address, words);");
-        if (chip.Bus is SerialBusModel)
-        {
-            WriteRamDocs(code, "Changes some bits of display RAM and keeps the others, in one frame. The bus needs an RD pin.", last, layout);
-            code.Doc("param", "For each word, the bits to take from <paramref name=\"words\"/>.", "name=\"mask\"");
-            code.Line($"public void ReadModifyWrite({address}, {ReadOnlyBytes} mask, {ReadOnlyBytes} words) =>");
-            code.Line("    _link.ReadModifyWrite(address, mask, words);");
-        }
-    }
-
-    private static void WriteRamDocs(CodeWriter code, string summary, int lastAddress, string layout)
-    {
-        code.Line();
-        code.Doc("summary", summary);
-        code.Doc("param", $"The address of the first word, from 0 to 0x{lastAddress:X2}.", "name=\"address\"");
-        code.Doc("param", layout, "name=\"words\"");
     }
 
     private static void WriteRegister(CodeWriter code, RegisterModel register, int index)

@@ -8,6 +8,8 @@ internal static class ChipText
 {
     public const string Sdk = "global::ChipSdk";
     public const string Descriptions = "global::ChipSdk.Descriptions";
+    public const string Bytes = "global::System.Span<byte>";
+    public const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
 
     /// <summary>Spells a code in binary, grouped as the datasheet groups it.</summary>
     public static string Binary(uint bits, int length) => "0b" + BitPattern.Of(bits, length).ToString().Replace('-', '_').Replace(' ', '_');

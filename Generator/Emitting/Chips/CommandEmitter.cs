@@ -41,9 +41,7 @@ internal static class CommandEmitter
     {
         foreach (FieldModel field in command.Fields)
         {
-            string range = field.Kind == FieldKind.Number ? $": {CSharpText.Number(field.From)} to {CSharpText.Number(field.To)}, counted from 0 on the wire" : "";
-            string bits = $"{(field.Width == 1 ? "Bit" : "Bits")} <c>{field.Letters}</c>{range}.";
-            code.Doc("param", $"{CSharpText.Xml(field.Summary)} {bits}".TrimStart(), $"name=\"{field.Name}\"");
+            code.Doc("param", $"{CSharpText.Xml(field.Summary)} {DescribeBits(field)}".TrimStart(), $"name=\"{field.Name}\"");
         }
 
         string local = "code";
@@ -62,6 +60,15 @@ internal static class CommandEmitter
 
         code.Line($"return new({local}, {command.Length});");
         code.Close();
+    }
+
+    private static string DescribeBits(FieldModel field)
+    {
+        string Bits(uint bits) => BitPattern.Of(bits, field.Width).Symbols;
+        string values = field.Kind == FieldKind.Number
+            ? $"{Bits(0)} for {CSharpText.Number(field.From)}, up to {Bits((uint)(field.To - field.From))} for {CSharpText.Number(field.To)}"
+            : string.Join(", ", field.Choices.Select(choice => $"{Bits(choice.Bits)} for {choice.Name}"));
+        return $"{(field.Width == 1 ? "Bit" : "Bits")} <c>{field.Letters}</c>: {values}.";
     }
 
     private static void WriteField(CodeWriter code, FieldModel field, string local, int length, TypeDeclaration chip)

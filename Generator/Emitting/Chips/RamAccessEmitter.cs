@@ -1,0 +1,59 @@
+using ChipSdk.Generator.Model;
+using static ChipSdk.Generator.Emitting.Chips.ChipText;
+
+namespace ChipSdk.Generator.Emitting.Chips;
+
+/// <summary>Writes the methods that write and read a chip's display RAM.</summary>
+internal static class RamAccessEmitter
+{
+    public static void Write(CodeWriter code, ChipModel chip)
+    {
+        string address = $"[{Sdk}.ValidRangeAttribute(0, {LastAddress(chip)})] int address";
+        WriteDocs(code, chip, "Writes display RAM.", DescribeFrame(chip, isRead: false));
+        code.Line($"public void Write({address}, {ReadOnlyBytes} words) =>");
+        code.Line("    _link.Write(address, words);");
+        if (!chip.Bus.CanRead)
+        {
+            return;
+        }
+
+        WriteDocs(code, chip, chip.Bus is SerialBusModel ? "Reads display RAM. The bus needs an RD pin." : "Reads display RAM.", DescribeFrame(chip, isRead: true));
+        code.Line($"public void Read({address}, {Bytes} words) =>");
+        code.Line("    _link.Read(address, words);");
+        if (chip.Bus is SerialBusModel)
+        {
+            const string Summary = "Changes some bits of display RAM and keeps the others. The bus needs an RD pin.";
+            WriteDocs(code, chip, Summary, "One frame, like a write, in which each word is read and then written.", hasMask: true);
+            code.Line($"public void ReadModifyWrite({address}, {ReadOnlyBytes} mask, {ReadOnlyBytes} words) =>");
+            code.Line("    _link.ReadModifyWrite(address, mask, words);");
+        }
+    }
+
+    private static int LastAddress(ChipModel chip) => chip.Modes.Max(mode => mode.Words) - 1;
+
+    private static string DescribeFrame(ChipModel chip, bool isRead)
+    {
+        string words = chip.MsbFirst ? $"each word from D{chip.WordBits - 1} to D0" : $"each word from D0 to D{chip.WordBits - 1}";
+        if (chip.Bus is I2cBusModel i2c)
+        {
+            return $"Pointer <c>{(isRead ? i2c.ReadPointer : i2c.WritePointer)}</c>, then {words}.";
+        }
+
+        var serial = (SerialBusModel)chip.Bus;
+        return $"Id <c>{(isRead ? serial.ReadId : serial.WriteId)}</c>, the address in {serial.AddressBits} bits, then {words}.";
+    }
+
+    private static void WriteDocs(CodeWriter code, ChipModel chip, string summary, string frame, bool hasMask = false)
+    {
+        code.Line();
+        code.Doc("summary", summary);
+        code.Doc("remarks", frame);
+        code.Doc("param", $"The address of the first word, from 0 to 0x{LastAddress(chip):X2}.", "name=\"address\"");
+        if (hasMask)
+        {
+            code.Doc("param", "For each word, the bits to take from <paramref name=\"words\"/>.", "name=\"mask\"");
+        }
+
+        code.Doc("param", $"One {chip.WordBits}-bit word in each byte, with D0 in bit 0.", "name=\"words\"");
+    }
+}
