@@ -29,11 +29,6 @@ internal static class ChipClass
             return $"{type.Name} must be a plain class: not static, abstract or a record.";
         }
 
-        if (type.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.PanelAttribute"))
-        {
-            return $"{type.Name} cannot be both a chip and a panel. Move [Panel] to a class of its own, with [Tile<{type.Name}>(0, 0)].";
-        }
-
         bool hasConstructor = type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
         return hasConstructor || type.BaseType?.SpecialType != SpecialType.System_Object
             ? $"{type.Name} cannot have a base class or a constructor of its own, since the generator writes its constructor. Remove it."
