@@ -60,16 +60,16 @@ public sealed class BusCapture
     /// <summary>Plays a stream into bare chips of one kind, shown from left to right, each upright in the mode that the traffic chose.</summary>
     /// <param name="stream">The capture. It is left open.</param>
     /// <param name="chip">The <c>Description</c> of a chip's class.</param>
-    /// <param name="count">The number of chips, up to 1,024. By default there is one for each select, or for each I2C address in the options.</param>
+    /// <param name="chips">The number of chips, up to 1,024. By default there is one for each select, or for each I2C address in the options.</param>
     /// <param name="options">What the capture does not say for itself.</param>
     /// <exception cref="CaptureException">The capture is damaged, or lacks a signal.</exception>
-    public static BusCapture ReplayChips(Stream stream, ChipDescription chip, int? count = null, CaptureOptions? options = null)
+    public static BusCapture ReplayChips(Stream stream, ChipDescription chip, int? chips = null, CaptureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(chip);
-        Argument.CheckRange(count ?? 1, 1, MaxChips, nameof(count));
+        Argument.CheckRange(chips ?? 1, 1, MaxChips, nameof(chips));
         var player = new CapturePlayer(stream, options ?? new CaptureOptions());
-        ReplayOptions wiring = player.FindBus(chip.Bus, count);
-        int chips = count ?? wiring.I2cAddresses?.Count ?? Math.Max(1, player.SelectCount);
-        return player.Play(new Replay([.. Enumerable.Repeat(chip, chips)], wiring));
+        ReplayOptions wiring = player.FindBus(chip.Bus, chips);
+        int count = chips ?? wiring.I2cAddresses?.Count ?? Math.Max(1, player.SelectCount);
+        return player.Play(new Replay([.. Enumerable.Repeat(chip, count)], wiring));
     }
 }

@@ -46,6 +46,10 @@ internal sealed class ChipState
 
     public bool IsLit { get; private set; }
 
+    /// <summary>Whether the chip shows written words, but would be dark had the capture begun at power-on.</summary>
+    public bool IsLitByAssumption =>
+        IsLit && Ram.AnyWritten && Settings.Over(ChipSettings.AtPowerOn(Description)) is not { OscillatorOn: true, DisplayOn: true };
+
     public bool WasEverLit { get; private set; }
 
     public int TimesWentDark { get; private set; }

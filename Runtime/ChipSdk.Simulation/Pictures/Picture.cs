@@ -33,17 +33,11 @@ public sealed class Picture
     /// <summary>The ink of one pixel; <see cref="Ink.Off"/> where there is no LED.</summary>
     public Ink this[int x, int y] => PixelAt(x, y).Ink;
 
-    /// <summary>Returns the brightness to which a chip is set, in sixteenths.</summary>
-    public int GetBrightness(int chip) => (int)Math.Ceiling(16 * ChipAt(chip).Brightness);
-
     /// <summary>Returns the brightness of a pixel in sixteenths; 0 if it is dark.</summary>
     public int GetBrightness(int x, int y) => LightAt(x, y)?.Brightness ?? 0;
 
-    /// <summary>Returns the time of one of a chip's blinks, on and off; zero if it is steady.</summary>
-    public TimeSpan GetBlinkPeriod(int chip) => ChipAt(chip).BlinkPeriod;
-
     /// <summary>Returns the time of one of a pixel's blinks, on and off; zero if it is steady or dark.</summary>
-    public TimeSpan GetBlinkPeriod(int x, int y) => this[x, y] == Ink.Off ? TimeSpan.Zero : GetBlinkPeriod(PixelAt(x, y).Chip);
+    public TimeSpan GetBlinkPeriod(int x, int y) => this[x, y] == Ink.Off ? TimeSpan.Zero : Chips[PixelAt(x, y).Chip].BlinkPeriod;
 
     /// <summary>Returns what the named digits read, such as <c>" 3.30"</c>, with a space for each blank digit.</summary>
     public string GetText(string digits) => SegmentText.Of(this, FindDigits(digits));
@@ -107,24 +101,20 @@ public sealed class Picture
     internal Segments LitSegments(IEnumerable<SegmentBit> bits) =>
         bits.Where(bit => IsLit(bit.Bit)).Aggregate(Segments.None, (lit, bit) => lit | bit.Segment);
 
-    internal Light LightOf(RamBit bit) => IsLit(bit) ? new Light(Ink.On, GetBrightness(bit.Chip)) : default;
+    internal Light LightOf(RamBit bit) => IsLit(bit) ? new Light(Ink.On, BrightnessOf(bit.Chip)) : default;
 
     /// <summary>Returns the light of a pixel; null where there is no LED.</summary>
     internal Light? LightAt(int x, int y) => PixelAt(x, y) switch
     {
         { Leds: 0 } => null,
         { Color: Ink.Off } => default(Light),
-        Pixel lit => new Light(lit.Color, GetBrightness(lit.Chip)),
+        Pixel lit => new Light(lit.Color, BrightnessOf(lit.Chip)),
     };
 
     private byte[] EncodePng(PictureStyle? style) =>
         PngEncoder.Encode(new BoardPainter(Panel, style ?? PictureStyle.Default, DefaultPngScale).Paint(this));
 
-    private ChipOutput ChipAt(int chip)
-    {
-        Argument.CheckRange(chip, 0, Chips.Count - 1);
-        return Chips[chip];
-    }
+    private int BrightnessOf(int chip) => (int)Math.Ceiling(16 * Chips[chip].Brightness);
 
     private Pixel PixelAt(int x, int y)
     {

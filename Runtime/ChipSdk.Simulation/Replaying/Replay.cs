@@ -35,7 +35,7 @@ internal sealed class Replay
         var tolerance = new TimingTolerance(options.SamplePeriod);
         if (_circuit.IsSerial)
         {
-            _serial = new SerialDecoder(_circuit, tolerance, options.KeepCutShortWords);
+            _serial = new SerialDecoder(_circuit, tolerance, keepsCutShortWords: false);
             _shiftRegister = options.HasShiftRegister ? new ShiftRegister(chips.Count, _serial.SetSelect) : null;
         }
         else
@@ -51,13 +51,6 @@ internal sealed class Replay
         remove => _circuit.Journal.Logged -= value;
     }
 
-    /// <summary>Raised when a mistake is first seen. Counts, and findings about the end state, are only in <see cref="Findings"/>.</summary>
-    public event Action<Finding>? Found
-    {
-        add => _circuit.Journal.Found += value;
-        remove => _circuit.Journal.Found -= value;
-    }
-
     public IReadOnlyList<VirtualChip> Chips { get; }
 
     /// <summary>What the LEDs show. Words that the capture never wrote are dark.</summary>
@@ -67,6 +60,9 @@ internal sealed class Replay
 
     /// <summary>The I2C addresses whose traffic was left out, though a chip of this kind can have them.</summary>
     public IReadOnlyCollection<int> OtherAddresses => _i2c?.OtherAddresses ?? [];
+
+    /// <summary>Whether a chip shows a picture only because it is taken to have been switched on before the capture.</summary>
+    public bool AssumesChipsWereOn => _circuit.Chips.Any(chip => chip.IsLitByAssumption);
 
     /// <summary>Puts every chip in its power-on state, for a capture that is known to begin there.</summary>
     public void PowerOn()

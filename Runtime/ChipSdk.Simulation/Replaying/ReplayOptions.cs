@@ -9,9 +9,6 @@ internal sealed record ReplayOptions
     /// <summary>The time between two samples in nanoseconds; 0 if times are exact, and null if there are none, which turns timing findings off.</summary>
     public long? SamplePeriod { get; init; } = 0;
 
-    /// <summary>Whether the bits of a word that is cut short change RAM.</summary>
-    public bool KeepCutShortWords { get; init; }
-
     /// <summary>The chips' I2C addresses. Without them a lone chip is the first that answers, and several count up from the lowest.</summary>
     public IReadOnlyList<int>? I2cAddresses { get; init; }
 }

@@ -16,9 +16,6 @@ internal sealed class Journal(int logCapacity)
 
     public event Action<LogEntry>? Logged;
 
-    /// <summary>Raised for the first of each group of repeats.</summary>
-    public event Action<Finding>? Found;
-
     /// <summary>The time of the edge that is being handled, in nanoseconds.</summary>
     public long Now { get; set; }
 
@@ -101,7 +98,6 @@ internal sealed class Journal(int logCapacity)
 
         _findingIndexes.Add((finding.Kind, finding.Chip, variant), _findings.Count);
         _findings.Add((finding, 1));
-        Found?.Invoke(finding);
     }
 
     private void Add(LogEntry entry)

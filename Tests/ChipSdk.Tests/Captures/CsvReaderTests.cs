@@ -48,6 +48,7 @@ public class CsvReaderTests
     [InlineData("Time [s],WR,CS\n0.2,1,1\n0.1,1,0\n", "Line 3: Time goes back, to '0.1'.")]
     [InlineData("Time [s],WR,CS\n0.1,1,1\nsoon,1,0\n", "Line 3: 'soon' is no time.")]
     [InlineData("Time [s],WR,CS\n0.1,1,1\n7e28,1,0\n", "Line 3: '7e28' is no time.")]
+    [InlineData("Time [s],WR,CS\n7e28,1,1\n70000000000000001000000000000,1,0\n", "Line 3: '70000000000000001000000000000' is no time.")]
     [InlineData("Time[s], WR, Time[s], CS\n0.0, 1, 0.0, 1\n", "Line 1: Each channel has a time column of its own.")]
     [InlineData("Dear diary,\nnothing lit.\n", "Line 2: Found neither VCD declarations nor a CSV row of levels.")]
     public void NamesTheLineAndTheCause(string text, string message) =>

@@ -41,7 +41,6 @@ public sealed class PictureTests
 
         Assert.Equal([4, 0, 16, 0], Enumerable.Range(0, 4).Select(x => picture.GetBrightness(x, 0)));
         Assert.Equal([TimeSpan.Zero, TimeSpan.Zero, second, TimeSpan.Zero], Enumerable.Range(0, 4).Select(x => picture.GetBlinkPeriod(x, 0)));
-        Assert.Equal((4, second), (picture.GetBrightness(chip: 0), picture.GetBlinkPeriod(chip: 1)));
     }
 
     [Fact]
@@ -52,7 +51,6 @@ public sealed class PictureTests
         AssertRefused("x is 3, but must be from 0 to 2", () => _meter[3, 0]);
         AssertRefused("digit is 4, but must be from 0 to 3", () => _meter.GetSegments("Volts", 4));
         AssertRefused("index is 8, but must be from 0 to 7", () => _meter.IsLit("Level", 8));
-        AssertRefused("chip is 1, but must be from 0 to 0", () => _meter.GetBrightness(1));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class I2cChipTests
 
         Assert.Equal([(3, 0), (3, 6)], hardware.Picture.LitPixels());
         Assert.Equal(["chip 0: write at 0x06: 1 4", "chip 0: PwmDuty(8)"], hardware.LogLines()[1..3]);
-        Assert.Equal((8, TimeSpan.FromSeconds(2)), (hardware.Picture.GetBrightness(0), hardware.Picture.GetBlinkPeriod(0)));
+        Assert.Equal((8, TimeSpan.FromSeconds(2)), (hardware.Chips[0].Brightness, hardware.Chips[0].BlinkPeriod));
         Assert.Empty(hardware.Findings);
     }
 

@@ -77,12 +77,10 @@ public class SerialReplayTests
     public void APulseIsTooShortOnlyIfTheSamplingLeavesNoDoubt(int pulse, long? samplePeriod, bool isFinding)
     {
         var capture = new FakeAnalyser(new Replay(Sure3208.Description, new ReplayOptions { SamplePeriod = samplePeriod }), pulse);
-        var found = new List<string>();
-        capture.Replay.Found += finding => found.Add(finding.Message);
 
         capture.SerialFrame("100" + Bench.LedOn);
 
-        Assert.Equal(isFinding ? 1 : 0, found.Count(message => message.StartsWith("WR was low for only 400 ns", StringComparison.Ordinal)));
+        Assert.Equal(isFinding ? 1 : 0, capture.Replay.Findings.Count(finding => finding.Message.StartsWith("WR was low for only 400 ns", StringComparison.Ordinal)));
         Assert.Equal(["chip 0: LedOn"], capture.Log);
     }
 

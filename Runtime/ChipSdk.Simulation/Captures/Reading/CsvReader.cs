@@ -179,6 +179,9 @@ internal sealed class CsvReader : CaptureReader
         return null;
     }
 
+    // Quarters, so that the difference of any two numbers fits in a decimal.
+    private bool IsInRange(decimal time) => Math.Abs((double)((time / 4) - (_origin / 4))) * 4 * (double)_unit <= MaxTime;
+
     private long MeasureTime()
     {
         if (_timeColumn < 0)
@@ -187,7 +190,7 @@ internal sealed class CsvReader : CaptureReader
         }
 
         ReadOnlySpan<char> cell = _row[_timeColumn];
-        if (!CsvClock.TryParseTime(cell, out decimal time) || Math.Abs((double)time - (double)_origin) * (double)_unit > MaxTime)
+        if (!CsvClock.TryParseTime(cell, out decimal time) || !IsInRange(time))
         {
             throw new CaptureException($"{Excerpt.Of(cell)} is no time. Expected a number, within thirty years of the start.", _row.Line);
         }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Makes text from a file short, and safe to print.</summary>
@@ -10,14 +7,7 @@ internal static class Excerpt
 
     public static string Of(ReadOnlySpan<char> text)
     {
-        var excerpt = new StringBuilder("'");
-        foreach (char c in text[..Math.Min(text.Length, MaxLength)])
-        {
-            bool isVisible = !char.IsControl(c) && char.GetUnicodeCategory(c)
-                is not (UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
-            excerpt.Append(isVisible ? c : '?');
-        }
-
-        return excerpt.Append(text.Length > MaxLength ? "...'" : "'").ToString();
+        string shown = text.Length > MaxLength ? $"{text[..MaxLength]}..." : text.ToString();
+        return $"'{PictureText.Printable(shown)}'";
     }
 }

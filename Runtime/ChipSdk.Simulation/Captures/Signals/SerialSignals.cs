@@ -86,7 +86,7 @@ internal sealed record SerialSignals(int Wr, int Data, int? Rd, int[] Selects, i
         if (chips is null)
         {
             throw new CaptureException(
-                $"{finder[selects[0]]} and {finder[clock]} look like a shift register, and nothing says how many chips it selects. Give their number, or the board.");
+                $"{finder[selects[0]]} and {finder[clock]} look like a shift register, and nothing says how many chips it selects. Give the board, or their number with the chips option.");
         }
     }
 
