@@ -11,7 +11,8 @@ internal static class CommandTable
         yield return ["Command", "Code", "Role", "Summary"];
         foreach (CommandDescription command in chip.Commands)
         {
-            yield return [command.Name, command.Spelling, RolesOf(command.Roles), command.Summary];
+            Role dimming = command.Fields.Any(field => field.IsBrightness) ? Role.Brightness : Role.None;
+            yield return [command.Name, command.Spelling, RolesOf(command.Roles | dimming), command.Summary];
             foreach (string[] row in command.Fields.SelectMany(field => RowsOf(command, field)))
             {
                 yield return row;

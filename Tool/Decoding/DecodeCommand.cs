@@ -40,7 +40,7 @@ internal sealed partial class DecodeCommand : ToolCommand
     // The library speaks of "the wr option", which here has dashes.
     private static string WithOptionNames(string message) => OptionName().Replace(message, "--$1");
 
-    [GeneratedRegex(@"\b[Tt]he (wr|rd|data|cs|clk|scl|sda) option\b")]
+    [GeneratedRegex(@"\b[Tt]he (wr|rd|data|cs|clk|scl|sda|chips|address|sample-rate|from-power-on) option\b")]
     private static partial Regex OptionName();
 
     private int Run(ParseResult parsed)

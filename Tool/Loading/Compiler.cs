@@ -51,7 +51,7 @@ internal static class Compiler
 
     private static void ThrowIfAny(IEnumerable<Diagnostic> diagnostics)
     {
-        Diagnostic[] inOrder = [.. diagnostics.OrderBy(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition)];
+        Diagnostic[] inOrder = [.. diagnostics.OrderBy(diagnostic => (diagnostic.Location.GetLineSpan().Path, diagnostic.Location.SourceSpan))];
         if (inOrder.Length > 0)
         {
             throw new CompilerException(inOrder);

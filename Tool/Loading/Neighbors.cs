@@ -41,13 +41,10 @@ internal static partial class Neighbors
     private static List<SourceFile> DefinitionsBeside(SourceFile file)
     {
         string folder = Path.GetDirectoryName(file.Path) ?? "";
-        return
-        [
-            .. Directory.EnumerateFiles(folder.Length == 0 ? "." : folder)
-                .Where(path => SourceFile.IsDefinitionPath(path) && Path.GetFileName(path) != Path.GetFileName(file.Path))
-                .Order(StringComparer.Ordinal)
-                .Select(SourceFile.Read),
-        ];
+        IEnumerable<string> names = new DirectoryInfo(folder.Length == 0 ? "." : folder).EnumerateFiles()
+            .Where(other => SourceFile.IsDefinitionPath(other.Name) && other.Length <= SourceFile.MaxSize && other.Name != Path.GetFileName(file.Path))
+            .Select(other => other.Name);
+        return [.. names.Order(StringComparer.Ordinal).Select(name => SourceFile.Read(Path.Combine(folder, name)))];
     }
 
     // A file that cannot be read here is for the generator to explain.

@@ -8,8 +8,8 @@ internal sealed class SourceFile(string path, string text) : AdditionalText
 {
     public const string DefinitionEnding = ".chip.json";
 
-    // Above the generator's own limit, so that its diagnostic is the one that users see.
-    private const int MaxCharacters = 4 << 20;
+    /// <summary>Above the generator's own limit, so that its diagnostic is the one that users see.</summary>
+    public const int MaxSize = 4 << 20;
 
     public override string Path => path;
 
@@ -22,11 +22,11 @@ internal sealed class SourceFile(string path, string text) : AdditionalText
     public static SourceFile Read(string path)
     {
         using var reader = new StreamReader(InputFile.Open(path));
-        char[] buffer = new char[MaxCharacters + 1];
+        char[] buffer = new char[MaxSize + 1];
         int length = reader.ReadBlock(buffer);
-        return length <= MaxCharacters
+        return length <= MaxSize
             ? new SourceFile(path, new string(buffer, 0, length))
-            : throw new ToolException($"{path}: The file is larger than {MaxCharacters >> 20} MiB, which no chip or board needs.");
+            : throw new ToolException($"{path}: The file is larger than {MaxSize >> 20} MiB, which no chip or board needs.");
     }
 
     public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);

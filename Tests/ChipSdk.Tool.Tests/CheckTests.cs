@@ -1,0 +1,88 @@
+namespace ChipSdk.Tool.Tests;
+
+public sealed class CheckTests : IDisposable
+{
+    private const string Definition = """
+        {
+          "format": 1,
+          "name": "Tiny",
+          "summary": "A [red]small\u001b[2J chip.",
+          "bus": { "kind": "serial", "ids": { "command": "100", "write": "101" }, "addressBits": 3, "commandBits": 8, "timing": { "writePulse": "1.5us" } },
+          "ram": { "wordBits": 4, "bitOrder": "lsbFirst", "order": "byRow", "modes": [{ "rows": 2, "coms": 8 }] },
+          "commands": {
+            "On": { "code": "0001-XXXX", "role": "displayOn", "summary": "Lights it." },
+            "Dim": { "code": "1Xdd-dXXX", "role": "brightness", "fields": { "d": { "name": "level", "from": 1, "to": 7 } } }
+          }
+        }
+        """;
+
+    private readonly Folder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void AGoodDefinitionIsPrintedAsTheDatasheetHasIt()
+    {
+        string report = ToolRun.Of("check", _folder.Write("Tiny.chip.json", Definition)).Success();
+
+        Assert.Matches(@"\nSummary +A \[red\]small.*chip\.\n", report);
+        Assert.DoesNotContain('\e', report);
+        Assert.Matches(@"\nWrite frame +101, A2 to A0, then words\nRead frame +none\nWR low, WR high +at least 1.5 µs\n", report);
+        Assert.EndsWith(
+            """
+            Command     Code       Role        Summary
+            On          0001-XXXX  displayOn   Lights it.
+            Dim         1Xdd-dXXX  brightness
+              level: 1  ..00-0...
+              level: 7  ..11-0...
+
+            RAM map of 2 ROW × 8 COM: 4 words, as address.bit
+                  COM0 COM1 COM2 COM3 COM4 COM5 COM6 COM7
+            ROW0  00.0 00.1 00.2 00.3 01.0 01.1 01.2 01.3
+            ROW1  02.0 02.1 02.2 02.3 03.0 03.1 03.2 03.3
+
+            """,
+            report);
+    }
+
+    [Fact]
+    public void AShippedI2cChipHasItsAddressesAndRegisters()
+    {
+        string report = ToolRun.Of("check", "HT16K33").Success();
+
+        Assert.Matches(@"\nBus +I2C, addresses 0x70 to 0x77\nWrite pointer +0000-aaaa\n", report);
+        Assert.Matches(@"\nKeys +0100-0000 +6 ", report);
+        Assert.Matches(@"\nROW15 +01.7 03.7 ", report);
+    }
+
+    [Theory]
+    [InlineData("\"wordBits\": 4", "\"wordBits\": 5", "(6,24): error CHIP")]
+    [InlineData("\"role\": \"displayOn\"", "\"r\\u001bole\": \"displayOn\"", "(8,34): error CHIP")]
+    [InlineData("\"Tiny\",", "\"Tiny\"", "error CHIP001")]
+    public void AMistakeIsTheCompilersOwnDiagnostic(string right, string wrong, string diagnostic)
+    {
+        string path = _folder.Write("Tiny.chip.json", Definition.Replace(right, wrong, StringComparison.Ordinal));
+
+        ToolRun run = ToolRun.Of("check", path);
+
+        Assert.Equal((1, ""), (run.ExitCode, run.Out));
+        Assert.StartsWith(path, run.Error);
+        Assert.Contains(diagnostic, run.Error);
+        Assert.Matches(@"^\P{C}*\n\z", run.Error);
+        Assert.Equal(run with { ExitCode = 2 }, ToolRun.Of("show", "Hi", "--chip", path));
+    }
+
+    [Fact]
+    public void ADefinitionCanExtendOneBesideIt()
+    {
+        _folder.Write("base.chip.json", Definition);
+        _folder.Write("Middle.chip.json", """{ "format": 1, "name": "Middle", "extends": "Tiny" }""");
+        string path = _folder.Write("Top.chip.json", """{ "format": 1, /* "name": "Tiny" */ "name": "Top", "extends": "Middle" }""");
+
+        Assert.Matches(@"(?s)^Chip +Top\n.*\nDim +1Xdd-dXXX", ToolRun.Of("check", path).Success());
+    }
+
+    [Fact]
+    public void AHugeFileIsNotRead() =>
+        ToolRun.Of("check", _folder.Write("Huge.chip.json", new byte[5 << 20])).AssertFails("larger than 4 MiB");
+}

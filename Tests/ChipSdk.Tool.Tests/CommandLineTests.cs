@@ -1,0 +1,70 @@
+namespace ChipSdk.Tool.Tests;
+
+public class CommandLineTests
+{
+    [Theory]
+    [InlineData("decode")]
+    [InlineData("show")]
+    [InlineData("check")]
+    [InlineData("probe")]
+    [InlineData("list")]
+    public void EachCommandHasHelpWithExamples(string command)
+    {
+        Assert.Contains($"Examples:\n  chipsdk {command}", ToolRun.Of(command, "--help").Success());
+        Assert.Contains($"\n  chipsdk {command}", ToolRun.Of().Success());
+    }
+
+    [Fact]
+    public void ListShowsTheChipsAndTheBoards()
+    {
+        string list = ToolRun.Of("list").Success();
+
+        Assert.Matches(@"\nHt1632C +serial +32×8, 24×16 +The HT1632C", list);
+        Assert.Matches(@"\nHt1635D +I2C +44×8 ", list);
+        Assert.Matches(@"\nSure3216 +4 × Ht1632C +32 × 16 matrix, red and green\n", list);
+        Assert.Matches(@"\nSixDigitLcd +Ht1621 +6 digits of 7 segments, a bar of 3\n", list);
+    }
+
+    [Fact]
+    public void ATerminalGetsTablesThatFit()
+    {
+        string list = ToolRun.On(host => host with { Columns = 70 }, "list").Success();
+
+        Assert.All(list.Split('\n'), line => Assert.InRange(line.Length, 0, 70));
+        Assert.Equal(Words(ToolRun.Of("list").Out), Words(list));
+
+        static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    [Theory]
+    [InlineData("dekode", "Unrecognized command or argument 'dekode'. See 'chipsdk --help'.")]
+    [InlineData("decode", "See 'chipsdk decode --help'.")]
+    [InlineData("decode a.vcd", "Give --board NAME or --chip NAME.")]
+    [InlineData("decode missing.vcd --board Sure3208", "missing.vcd: There is no such file.")]
+    [InlineData("decode . --board Sure3208", "This is a folder")]
+    [InlineData("decode - --board Sure3208", "Standard input: The file is empty.")]
+    [InlineData("decode - --board \e[2JSure", "There is no board called '?[2JSure'. Give a *.cs file that declares a panel, or one of Adafruit")]
+    [InlineData("decode - --board Sure3208 --chip Ht1632C", "--chip cannot go with --board")]
+    [InlineData("decode - --board Sure3208 --scl D0", "--scl is for I2C, but the Ht1632C is a serial chip.")]
+    [InlineData("decode - --chip Ht1635D --wr D0", "--wr is for serial chips")]
+    [InlineData("decode - --board Sure3208 --sample-rate fast", "--sample-rate is 'fast', but must be from 1Hz")]
+    [InlineData("decode - --board Sure3208 --output a.jpg", "must end in .png")]
+    [InlineData("check Mine.json", "must end in .chip.json")]
+    [InlineData("check Ht9999", "There is no chip called 'Ht9999'.")]
+    [InlineData("show --board Sure3208", "Give a text to show, or --image FILE.")]
+    [InlineData("show a --board Sure3208 --brightness 17", "--brightness is '17', but must be a whole number from 1 to 16.")]
+    [InlineData("show a --board SixDigitLcd --brightness 3", "--brightness needs chips that can dim")]
+    [InlineData("show a --board Sure3216 --color blue", "--color is 'blue', but must be one of red, green, yellow.")]
+    [InlineData("show a --board Sure3208 --color red", "--color needs a two-colour board")]
+    [InlineData("show a --board Sure3208 --speed 5", "--speed needs --scroll.")]
+    [InlineData("show a --board Sure3208 --font huge", "There is no font or file called 'huge'.")]
+    [InlineData("show a --board Sure3208 --scroll --output a.png", "--scroll needs a *.gif")]
+    [InlineData("show a --board Sure3208 --output a.jpg", "must end in .png or .gif")]
+    [InlineData("show --image a.png --board SixDigitLcd", "--image needs a matrix")]
+    [InlineData("probe --chip Ht1632C", "Say how the board is wired")]
+    [InlineData("probe --chip Ht1632C --simulate Sure3208 --coms 4", "--coms is 4, but the Ht1632C has 8 or 16.")]
+    [InlineData("probe --chip Ht16K33 --simulate Sure3208", "whose bus is not that of the Ht16K33")]
+    [InlineData("probe --chip Ht16K33 --simulate AdafruitMini8x8 --drive pmos", "has no command for PMos outputs")]
+    [InlineData("probe --chip Ht1632C --simulate Sure3208 --name a;b", "cannot be the name of a class")]
+    public void AMistakeGetsOneLineThatNamesIt(string arguments, string message) => ToolRun.Of(arguments.Split(' ')).AssertFails(message);
+}

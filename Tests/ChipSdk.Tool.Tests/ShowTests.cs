@@ -1,0 +1,120 @@
+namespace ChipSdk.Tool.Tests;
+
+public sealed class ShowTests : IDisposable
+{
+    private readonly Folder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("left", 0, TextAlignment.Left)]
+    [InlineData("RIGHT", 32, TextAlignment.Right)]
+    public void ATextIsShownWhereItIsAligned(string name, int x, TextAlignment alignment)
+    {
+        var expected = new Frame(32, 16, twoColor: true);
+        expected.DrawText(x, 5, "@Hi", Ink.Green, Font.Tiny, alignment);
+
+        Assert.Equal(expected.ToString(), ToolRun.Of("show", "@Hi", "--board", "Sure3216", "--color", "green", "--font", "tiny", "--align", name).Success());
+    }
+
+    [Fact]
+    public void ATextThatDoesNotFitGetsANote() =>
+        Assert.Contains("Add --scroll", ToolRun.Of("show", "Far too long", "--board", "Sure3208").Error);
+
+    [Fact]
+    public void AFontCanBeAFile()
+    {
+        string font = _folder.Write("dot.bdf", "STARTFONT 2.1\nFONTBOUNDINGBOX 2 8 0 0\nSTARTCHAR a\nENCODING 97\nBBX 2 1 0 0\nBITMAP\n40\nENDCHAR\nENDFONT\n");
+
+        Assert.Equal(Traffic.OnePixel(32, 8, x: 1, y: 7), ToolRun.Of("show", "a", "--board", "Sure3208", "--font", font).Success());
+    }
+
+    [Fact]
+    public void DigitsScrollWithTheirPoints()
+    {
+        string shown = ToolRun.Of("show", "3.14", "--board", "Adafruit7Segment", "--scroll").Success();
+
+        string[] steps = ["    ", "   3.", "  3.1", " 3.14", "3.14 ", "14  ", "4   ", "    "];
+        Assert.Equal(string.Join('\n', steps.Select(step => $"Digits: \"{step}\"\n")), shown);
+    }
+
+    [Fact]
+    public void BareChipsStandSideBySide() =>
+        Assert.Equal(Hi(2 * 44, 0), ToolRun.Of("show", "Hi", "--chip", "Ht1635D", "--chips", "2").Success());
+
+    [Theory]
+    [InlineData("hi.png")]
+    [InlineData("hi.gif")]
+    public void AStillIsSavedAsAnImage(string name)
+    {
+        Assert.Empty(ToolRun.Of("show", "Hi", "--board", "Sure3208", "--output", _folder.PathOf(name)).Success());
+
+        Assert.Equal(Hi(32, 0), Images.ReadBoard(Images.Frames(_folder.PathOf(name)).Single().Image, 32, 8));
+    }
+
+    [Fact]
+    public void AScrollIsAGifThatLoopsAtTheGivenSpeed()
+    {
+        string path = _folder.PathOf("hi.gif");
+        int width = Font.Default.Measure("Hi").Width;
+
+        ToolRun.Of("show", "Hi", "--board", "Sure3208", "--scroll", "--speed", "10", "--scale", "6", "-o", path).Success();
+
+        IEnumerable<int> places = Enumerable.Range(0, width + 32).Select(step => step < width ? -step : 32 + width - step);
+        Assert.Equal(
+            places.Select(x => (Hi(32, x), 100)),
+            Images.Frames(path).Select(frame => (Images.ReadBoard(frame.Image, 32, 8), frame.Milliseconds)));
+    }
+
+    [Theory]
+    [InlineData("AdafruitBicolor8x8", "", "YRGY....")]
+    [InlineData("AdafruitBicolor8x8", "--color red", "RRRR....")]
+    [InlineData("AdafruitMini8x8", "", "####....")]
+    [InlineData("AdafruitBicolor8x8", "--invert", ".GRYY...")]
+    public void AnImagesBrightPartsAreLit(string board, string options, string row)
+    {
+        string image = _folder.Write("colors.bmp", Images.Bmp("wrgbkt"));
+
+        string shown = ToolRun.Of(["show", "--image", image, "--board", board, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Success();
+
+        Assert.Equal(row, shown.Split('\n')[3]);
+    }
+
+    [Fact]
+    public void ALargeImageIsShrunkAndKeepsItsShape()
+    {
+        // Each pixel of the board covers 2 × 2 of these, and is lit if at least half of them are.
+        string image = _folder.Write("wide.bmp", Images.Bmp("wwwkwwkkkkkkkkww", "wwkkwkkkkkkkkkww", "kkkkkkkkkkkkkkkk", "kkkkkkkkkkkkkkkk"));
+
+        string shown = ToolRun.Of("show", "--image", image, "--board", "AdafruitMini8x8").Success();
+
+        Assert.Equal("........\n........\n........\n#.#....#\n........\n........\n........\n........\n", shown);
+    }
+
+    [Fact]
+    public void AnImagePast64MegapixelsIsRefusedByItsHeader()
+    {
+        string image = _folder.Write("huge.bmp", Images.BmpHeader(8001, 8000));
+
+        ToolRun.Of("show", "--image", image, "--board", "Sure3208").AssertFails("The image is 8001 × 8000, but must have from 1 pixel to 64 megapixels.");
+    }
+
+    [Theory]
+    [InlineData(0, "This is not a PNG, JPEG, GIF or BMP image")]
+    [InlineData(900, "The image is damaged")]
+    public void ADamagedImageIsRefused(int length, string message)
+    {
+        string whole = _folder.PathOf("whole.png");
+        ToolRun.Of("show", "Hi", "--board", "Sure3208", "-o", whole).Success();
+        string cut = _folder.Write("cut.png", File.ReadAllBytes(whole)[..length]);
+
+        ToolRun.Of("show", "--image", cut, "--board", "Sure3208").AssertFails($"{cut}: {message}");
+    }
+
+    private static string Hi(int width, int x)
+    {
+        var frame = new Frame(width, 8);
+        frame.DrawText(x, 0, "Hi");
+        return frame.ToString();
+    }
+}
