@@ -48,6 +48,21 @@ public sealed class SpiBusTests : IDisposable
     }
 
     [Fact]
+    public void AChipWriteWrapsItsPaddingAtTheEndOfTheModeThatWasSent()
+    {
+        using var bus = new SpiBus(_spi);
+        var chip = new Ht1632C(bus);
+        chip.Write(0, [0b0011]);
+
+        chip.Write(63, [0]);
+        chip.Send([Ht1632C.Command.ComOption(ComDrive.NMos, Ht1632C.Coms.Sixteen)]);
+        chip.Write(63, [0]);
+        chip.Write(95, [0]);
+
+        Assert.Equal(["11", "00", "11"], [_spi.Frames[1][^2..], _spi.Frames[3][^2..], _spi.Frames[4][^2..]]);
+    }
+
+    [Fact]
     public void MoreCommandsThanAPortTakesAtOnceAreSplit()
     {
         using var bus = new SpiBus(_spi);

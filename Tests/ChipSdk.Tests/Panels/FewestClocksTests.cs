@@ -56,6 +56,36 @@ public sealed class FewestClocksTests : IDisposable
     }
 
     [Fact]
+    public void FramesThatDifferOnlyInAClosingWordOfZerosAreNotAlike()
+    {
+        using var panel = new Chain2(_pins.CreateBus(chips: 2));
+        panel.Frame[33, 0] = panel.Frame[60, 0] = Ink.On;
+        panel.Flush();
+        _pins.Clear();
+
+        panel.Frame[0, 0] = panel.Frame[0, 4] = panel.Frame[32, 0] = panel.Frame[32, 4] = Ink.On;
+        panel.Frame[33, 0] = Ink.Off;
+        panel.Flush();
+
+        Assert.Equal([RecordingPins.Bits("101 0000000 1000 1000"), RecordingPins.Bits("101 0000000 1000 1000 0000")], _pins.Frames);
+    }
+
+    [Fact]
+    public void ChipsOfDifferentKindsWithOnePictureGetOnlyTheirOwnChanges()
+    {
+        using var panel = new MixedChips(_pins.CreateBus(chips: 3));
+        panel.Frame[0, 0] = panel.Frame[76 + 20, 0] = Ink.On;
+        panel.Flush();
+        _pins.Clear();
+
+        panel.Frame[20, 0] = panel.Frame[76, 0] = Ink.On;
+        panel.Flush();
+
+        Assert.Equal(["0", "2"], _pins.Selects);
+        Assert.Equal(28, _pins.Clocks);
+    }
+
+    [Fact]
     public void DataIsWrittenOnlyWhenItChanges()
     {
         using var panel = new Sure3208(_pins.CreateBus());

@@ -1,3 +1,5 @@
+using System.Device.Gpio;
+using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
@@ -61,6 +63,23 @@ public class RefreshTests
 
         Assert.Equal(["82 02", "82 00", "82 00"], wide.Transfers);
         Assert.Equal(["80", "20", "20"], small.Transfers);
+    }
+
+    [Fact]
+    public void ARefreshClearsAShiftRegisterThatWasUpset()
+    {
+        using var hardware = new VirtualHardware(Chain3.Description, new SimulatorOptions { Wiring = Wiring.ShiftRegister });
+        using var first = new Sure3208(hardware.Bus);
+        using var rest = new Chain2(hardware.Bus, firstChip: 1);
+        first.Frame[1, 1] = Ink.On;
+        first.Flush();
+
+        hardware.Gpio.Write(VirtualPins.ShiftInput, PinValue.Low);
+        hardware.Gpio.Write(VirtualPins.ShiftClock, PinValue.Low);
+        hardware.Gpio.Write(VirtualPins.ShiftClock, PinValue.High);
+        first.Refresh();
+
+        Assert.Equal([(1, 1)], hardware.Picture.LitPixels());
     }
 
     [Fact]
