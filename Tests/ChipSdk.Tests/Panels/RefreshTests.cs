@@ -66,20 +66,18 @@ public class RefreshTests
     }
 
     [Fact]
-    public void ARefreshClearsAShiftRegisterThatWasUpset()
+    public void ARefreshReachesNoOtherChipThroughAShiftRegisterThatWasUpset()
     {
         using var hardware = new VirtualHardware(Chain3.Description, new SimulatorOptions { Wiring = Wiring.ShiftRegister });
         using var first = new Sure3208(hardware.Bus);
-        using var rest = new Chain2(hardware.Bus, firstChip: 1);
-        first.Frame[1, 1] = Ink.On;
-        first.Flush();
+        hardware.ClearHistory();
 
         hardware.Gpio.Write(VirtualPins.ShiftInput, PinValue.Low);
         hardware.Gpio.Write(VirtualPins.ShiftClock, PinValue.Low);
         hardware.Gpio.Write(VirtualPins.ShiftClock, PinValue.High);
         first.Refresh();
 
-        Assert.Equal([(1, 1)], hardware.Picture.LitPixels());
+        Assert.Equal(["chip 0"], hardware.LogLines().Select(line => line.Split(':')[0]).Distinct());
     }
 
     [Fact]
