@@ -8,6 +8,15 @@ internal sealed class CodeSet(uint bits, uint mask, int length, EquatableArray<F
     /// <summary>The state of a ranged field that is already below its highest value, whatever bits follow.</summary>
     private const long BelowTheTop = -1;
 
+    /// <summary>Every way in which a named value starts: its bits down to a position in the code.</summary>
+    private readonly HashSet<(int Position, long Bits)> _valueStarts = [.. fields.SelectMany(StartsOfValues)];
+
+    private int Length => length;
+
+    private uint AlignedBits => bits << (BitPattern.MaxLength - length);
+
+    private uint AlignedMask => mask << (BitPattern.MaxLength - length);
+
     /// <summary>The codes that the driver sends for a command, with don't-cares as 0.</summary>
     public static CodeSet Sent(CommandModel command)
     {
@@ -20,12 +29,10 @@ internal sealed class CodeSet(uint bits, uint mask, int length, EquatableArray<F
 
     public static CodeSet Accepted(BitPattern pattern) => new(pattern.Bits, pattern.Mask, pattern.Length, []);
 
-    private int Length => length;
-
     /// <summary>Returns bits that a code of each set starts with, as long as the shorter one; null if there are none.</summary>
     public BitPattern? FindShared(CodeSet other)
     {
-        if (((LeftAligned(bits) ^ other.AlignedBits) & LeftAligned(mask) & other.AlignedMask) != 0)
+        if (((AlignedBits ^ other.AlignedBits) & AlignedMask & other.AlignedMask) != 0)
         {
             return null;
         }
@@ -53,11 +60,8 @@ internal sealed class CodeSet(uint bits, uint mask, int length, EquatableArray<F
         return starts.Count == 0 ? null : BitPattern.Of(starts.Values.Min(), shared);
     }
 
-    private uint AlignedBits => LeftAligned(bits);
-
-    private uint AlignedMask => LeftAligned(mask);
-
-    private uint LeftAligned(uint value) => value << (BitPattern.MaxLength - length);
+    private static IEnumerable<(int Position, long Bits)> StartsOfValues(FieldModel field) =>
+        field.Choices.SelectMany(choice => Enumerable.Range(0, field.Width).Select(remaining => (field.Shift + remaining, (long)(choice.Bits >> remaining))));
 
     /// <summary>Takes one more bit. The state is the current field's bits so far; null means that no code goes on this way.</summary>
     private long? Step(long state, int index, uint bit)
@@ -80,7 +84,7 @@ internal sealed class CodeSet(uint bits, uint mask, int length, EquatableArray<F
 
             next = next < top ? BelowTheTop : next;
         }
-        else if (!field.Choices.Any(choice => choice.Bits >> remaining == next))
+        else if (!_valueStarts.Contains((position, next)))
         {
             return null;
         }

@@ -17,7 +17,7 @@ internal static class CommandsAreDistinct
             var row = new Row(command, CodeSet.Sent(command), CodeSet.Accepted(command), Convert.ToString(command.Mask, 2).Count(bit => bit == '1'));
             foreach (Row other in earlier.Where(other => other.Command.Length == command.Length))
             {
-                if ((row.Sent.FindShared(other.Sent) ?? FindMistaken(row, other) ?? FindMistaken(other, row)) is BitPattern code)
+                if ((FindMistaken(row, other) ?? FindMistaken(other, row)) is BitPattern code)
                 {
                     string message = $"{command.Name} (\"{command.Spelling}\") and {other.Command.Name} (\"{other.Command.Spelling}\") both encode as {code}. Correct one code, or remove one command.";
                     check.Report(DefinitionRules.SameCode, message, "commands", command.Name, "code");

@@ -8,11 +8,20 @@ internal static class CommandReader
 {
     public const int MaxCommands = 512;
 
+    /// <summary>Commands are compared in pairs, value by value, so many more than any chip has would stall the build.</summary>
+    private const int MaxNamedValues = 2048;
+
     /// <summary>Returns the commands in the order of their codes, so that the order of the keys makes no difference.</summary>
     public static EquatableArray<CommandModel> Read(Value? value)
     {
-        IEnumerable<CommandModel?> commands = (value?.Entries("command", MaxCommands) ?? []).Select(entry => ReadCommand(entry.Key, entry.Value));
-        return [.. commands.OfType<CommandModel>().OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length)).ThenBy(command => command.Name, StringComparer.Ordinal)];
+        CommandModel[] commands = [.. (value?.Entries("command", MaxCommands) ?? []).Select(entry => ReadCommand(entry.Key, entry.Value)).OfType<CommandModel>()];
+        int namedValues = commands.SelectMany(command => command.Fields).Where(field => field.Kind == FieldKind.Choice).Sum(field => field.Choices.Count);
+        if (namedValues > MaxNamedValues)
+        {
+            value!.Report(DefinitionRules.TooLarge, $"The fields have {namedValues} named values in all, but may have at most {MaxNamedValues}. Give the large ones a range instead.");
+        }
+
+        return [.. commands.OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length)).ThenBy(command => command.Name, StringComparer.Ordinal)];
     }
 
     private static CommandModel? ReadCommand(Value key, Value value)

@@ -15,7 +15,7 @@ internal sealed class Section
     {
         _whole = whole;
         _node = node;
-        foreach (Member member in node.Members.Where(member => !keys.Contains(member.Key)))
+        foreach (Member member in node.Members.Where(member => !keys.Contains(member.Key)).TakeWhile(_ => !whole.Problems.IsFull))
         {
             string message = $"{Spelling.Quote(member.Key)} is not a key of {whole.Title}. {Spelling.Suggest(member.Key, keys)}";
             whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, message);

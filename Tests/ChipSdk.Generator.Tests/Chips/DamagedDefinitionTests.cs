@@ -35,6 +35,35 @@ public class DamagedDefinitionTests
         Assert.Equal("", string.Join("\n", run.CompileDiagnostics));
     }
 
+    [Fact]
+    public void AFloodOfUnknownKeysGivesAHundredErrorsAndNoRunaway()
+    {
+        string text = $"{{ {string.Concat(Enumerable.Range(0, 50_000).Select(index => $"\"k{index}\": 1, "))} }}";
+        Definitions.Run("{}");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(100, Definitions.Run(text).Diagnostics.Length);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * text.Length);
+    }
+
+    [Theory]
+    [InlineData(8, "")]
+    [InlineData(9, "CHIP002")]
+    public void NamedValuesAreLimitedSinceEachPairOfCommandsIsCompared(int commands, string error)
+    {
+        string Command(int number)
+        {
+            IEnumerable<string> values = Enumerable.Range(0, 256).Select(value => $"\"V{value}\": \"{RandomCommand.Binary((value << 4) | number, 12)}\"");
+            return $$"""
+                "C{{number}}": { "code": "1111-aaaa aaaa-aaaa", "fields": { "a": { "name": "a", "values": { {{string.Join(", ", values)}} } } } },
+                """;
+        }
+
+        string table = string.Concat(Enumerable.Range(0, commands).Select(Command));
+        string text = Definitions.I2c.With("\"commandBytes\": 1", "\"commandBytes\": [1, 2]").With("\"Show\"", table + "\"Show\"");
+        Assert.Equal(error, string.Concat(Definitions.Run(text).Diagnostics.Select(diagnostic => diagnostic.Id)));
+    }
+
     /// <summary>Cuts the file short, or gives one value a type that no key takes, or misspells a key of the format.</summary>
     private static string Break(string text, Random random)
     {
