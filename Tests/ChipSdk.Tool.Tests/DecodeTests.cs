@@ -115,6 +115,14 @@ public sealed class DecodeTests : IDisposable
     }
 
     [Fact]
+    public void AColumnOfNotesDoesNoHarm()
+    {
+        string capture = _oneWord.Replace("\n", ",a note\n", StringComparison.Ordinal);
+
+        Assert.Equal(_onePixel, Decode(capture, "--board", "Sure3208", "--picture").Success());
+    }
+
+    [Fact]
     public void ADamagedFileIsNamedWithItsLine()
     {
         string path = _folder.Write("bad.csv", _oneWord.Replace("0.000003000,1", "0.000003000,\e[2J", StringComparison.Ordinal));

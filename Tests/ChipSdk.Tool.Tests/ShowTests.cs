@@ -39,6 +39,10 @@ public sealed class ShowTests : IDisposable
     }
 
     [Fact]
+    public void AScrollCanBeRepeated() =>
+        Assert.Equal(3, ToolRun.Of("show", "1", "--board", "Adafruit7Segment", "--scroll", "--repeat", "3").Success().Split('\n').Count(line => line == "Digits: \"1   \""));
+
+    [Fact]
     public void BareChipsStandSideBySide() =>
         Assert.Equal(Hi(2 * 44, 0), ToolRun.Of("show", "Hi", "--chip", "Ht1635D", "--chips", "2").Success());
 

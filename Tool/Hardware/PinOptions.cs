@@ -40,7 +40,8 @@ internal sealed class PinOptions(Ports ports)
             else
             {
                 parsed.Refuse($"is for I2C, but the {chips[0].Name} is a serial chip", _i2c, _addresses);
-                connection.Bus = connection.Keep<SerialBus>(parsed.Has(_spi) ? OpenSpi(parsed, chips, connection) : OpenGpio(parsed, chips.Count, connection));
+                SerialBus bus = parsed.Has(_spi) ? OpenSpi(parsed, chips, connection) : OpenGpio(parsed, chips.Count, connection);
+                connection.Bus = connection.Keep(bus);
             }
 
             return connection;
@@ -55,8 +56,8 @@ internal sealed class PinOptions(Ports ports)
         }
     }
 
-    private static int Require(ParseResult parsed, Option<int?> option) =>
-        parsed.GetValue(option) ?? throw new ToolException($"{option.Name} {option.HelpName} is missing. Serial chips need --wr, --data and --cs, or --spi; I2C chips need --i2c.");
+    private static int Require(ParseResult parsed, Option<int?> option) => parsed.GetValue(option)
+        ?? throw new ToolException($"{option.Name} {option.HelpName} is missing. Serial chips need --wr, --data and --cs, or --spi; I2C chips need --i2c.");
 
     private static int FastestSpiClock(ChipDescription chip)
     {

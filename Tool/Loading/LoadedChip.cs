@@ -22,8 +22,9 @@ internal sealed class LoadedChip
     public string ClassName => Escape(_type.Name);
 
     /// <summary>The using directives that a panel of this chip needs.</summary>
-    public IEnumerable<string> Usings =>
-        new[] { "ChipSdk", _type.Namespace }.OfType<string>().Distinct().Select(space => $"using {string.Join('.', space.Split('.').Select(Escape))};");
+    public string[] Usings => _type.Namespace is null or "ChipSdk"
+        ? ["using ChipSdk;"]
+        : ["using ChipSdk;", $"using {string.Join('.', _type.Namespace.Split('.').Select(Escape))};"];
 
     public static LoadedChip Load(string nameOrPath)
     {

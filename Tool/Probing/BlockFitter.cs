@@ -1,17 +1,5 @@
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>A rectangle of the matrix in which each line of LEDs shares a pin.</summary>
-/// <param name="Corner">The LED at its top left.</param>
-/// <param name="Chip">The chip that drives it.</param>
-/// <param name="Rows">The ROW pins from the left or, if it is transposed, from the top.</param>
-/// <param name="Coms">The COM pins along the other side.</param>
-/// <param name="IsTransposed">Whether the ROWs run along y.</param>
-internal sealed record Block(Lamp Corner, int Chip, List<int> Rows, List<int> Coms, bool IsTransposed)
-{
-    /// <summary>Returns the LED at a place in each list of pins.</summary>
-    public Lamp LampAt(int row, int com) => IsTransposed ? Corner.Moved(com, row) : Corner.Moved(row, com);
-}
-
 /// <summary>Covers a matrix with few blocks, by growing the largest from each top left corner that is left.</summary>
 internal static class BlockFitter
 {

@@ -51,10 +51,9 @@ internal static class DeclarationWriter
 
     private static IEnumerable<string> IndicatorAttributes(Dictionary<Indicator, Crossing> wiring, int chip)
     {
-        Indicator[] all =
-        [
-            .. wiring.Keys.Where(each => wiring[each].Chip == chip).OrderBy(each => each.Name).ThenBy(each => each.Position).ThenBy(each => each.Segment?.Length).ThenBy(each => each.Segment),
-        ];
+        IEnumerable<Indicator> all = wiring.Keys
+            .Where(each => wiring[each].Chip == chip)
+            .OrderBy(each => (each.Name, each.Position, Array.IndexOf(Indicator.SegmentNames, each.Segment)));
         foreach (var digit in all.Where(each => each.Segment is not null).GroupBy(each => (each.Name, each.Position)))
         {
             string segments = string.Join(' ', digit.Select(each => $"{each.Segment}={PinsOf(each)}"));

@@ -35,13 +35,17 @@ internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersI
             string answer = Read(pose(answers));
             try
             {
-                if (answer.Equals("back", StringComparison.OrdinalIgnoreCase))
+                if (!answer.Equals("back", StringComparison.OrdinalIgnoreCase))
                 {
-                    answers.RemoveAt(answers.Count > 0 ? answers.Count - 1 : throw new FormatException("This is the first question of its kind."));
+                    answers.Add(parse(answer, answers));
+                }
+                else if (answers.Count > 0)
+                {
+                    answers.RemoveAt(answers.Count - 1);
                 }
                 else
                 {
-                    answers.Add(parse(answer, answers));
+                    throw new FormatException("This is the first question of its kind.");
                 }
             }
             catch (FormatException error) when (answersItself)

@@ -17,7 +17,7 @@ internal sealed record Indicator(string Name, int? Position = null, string? Segm
           Alarm      a single LED called Alarm
         """;
 
-    private static readonly string[] _segments = "a b c d e f g g1 g2 h j k l m n dp colon".Split(' ');
+    public static string[] SegmentNames { get; } = "a b c d e f g g1 g2 h j k l m n dp colon".Split(' ');
 
     /// <exception cref="FormatException">The answer is none of the forms in <see cref="Help"/>.</exception>
     public static Indicator Parse(string answer)
@@ -43,6 +43,6 @@ internal sealed record Indicator(string Name, int? Position = null, string? Segm
         ? position
         : throw new FormatException($"'{text}' is no position. Count from 0.");
 
-    private static string ParseSegment(string text) => Array.Find(_segments, segment => segment.Equals(text, StringComparison.OrdinalIgnoreCase))
-        ?? throw new FormatException($"'{text}' is no segment. Use one of {string.Join(' ', _segments)}.");
+    private static string ParseSegment(string text) => Array.Find(SegmentNames, segment => segment.Equals(text, StringComparison.OrdinalIgnoreCase))
+        ?? throw new FormatException($"'{text}' is no segment. Use one of {string.Join(' ', SegmentNames)}.");
 }

@@ -86,8 +86,11 @@ internal sealed class ProbeCommand : ToolCommand
         int count = board?.Chips.Length ?? parsed.GetValue(_count) ?? _pins.CountChips(parsed);
         ChipSettings[] candidates = ChipSettings.Candidates(chip.Description, count, parsed.GetValue(_coms), parsed.GetValue(_drive));
 
-        using Connection connection = board is null ? _pins.Open(parsed, [.. Enumerable.Repeat(chip.Description, count)]) : Connection.ToSimulated(board);
-        using var dialog = new Dialog(_host, board is null ? null : new SimulatedBoard(board, connection.Simulation!), parsed.GetValue(_auto));
+        using Connection connection = board is null
+            ? _pins.Open(parsed, [.. Enumerable.Repeat(chip.Description, count)])
+            : Connection.ToSimulated(board);
+        SimulatedBoard? simulated = board is null ? null : new SimulatedBoard(board, connection.Simulation!);
+        using var dialog = new Dialog(_host, simulated, parsed.GetValue(_auto));
         using TestLights lights = FindSettings(candidates, connection, chip, dialog);
         return new Interview(dialog, lights).Run();
     }
@@ -97,12 +100,16 @@ internal sealed class ProbeCommand : ToolCommand
         if (parsed.GetValue(_simulate) is not string name)
         {
             parsed.Refuse("needs --simulate", _auto);
-            return _pins.AreGiven(parsed) ? null : throw new ToolException("Say how the board is wired (--wr, --data and --cs, or --spi, or --i2c), or give --simulate BOARD.");
+            return _pins.AreGiven(parsed)
+                ? null
+                : throw new ToolException("Say how the board is wired (--wr, --data and --cs, or --spi, or --i2c), or give --simulate BOARD.");
         }
 
         parsed.Refuse("cannot go with --simulate", [_count, .. _pins.All]);
         PanelDescription board = BoardLoader.Load(name);
         ChipDescription own = board.Chips[0].Chip;
-        return own.Bus.GetType() == chip.Bus.GetType() ? board : throw new ToolException($"{board.Name} has the {own.Name}, whose bus is not that of the {chip.Name}.");
+        return own.Bus.GetType() == chip.Bus.GetType()
+            ? board
+            : throw new ToolException($"{board.Name} has the {own.Name}, whose bus is not that of the {chip.Name}.");
     }
 }

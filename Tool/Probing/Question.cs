@@ -1,15 +1,5 @@
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>What a question wants to know about the lit board.</summary>
-internal enum Topic
-{
-    IsAllLit,
-    IsAnyLit,
-    MatrixSize,
-    LitAreas,
-    LitIndicator,
-}
-
 /// <summary>A question about what the board shows now.</summary>
 /// <param name="Topic">What it wants to know.</param>
 /// <param name="Text">How it is put.</param>

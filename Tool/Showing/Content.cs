@@ -42,7 +42,10 @@ internal sealed record Content(int Width, int Room, Action<int> DrawAt)
         }
 
         return new Content(cells.Count, display.Count, x =>
-            display.Show(new string(' ', Math.Max(0, x)) + string.Concat(cells.Skip(-x).Take(display.Count - Math.Max(0, x)))));
+        {
+            IEnumerable<string> placed = x < 0 ? cells.Skip(-x) : Enumerable.Repeat(" ", x).Concat(cells);
+            display.Show(string.Concat(placed.Take(display.Count)));
+        });
     }
 
     public void DrawStill(TextAlignment alignment)

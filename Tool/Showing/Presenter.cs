@@ -56,7 +56,8 @@ internal sealed class Presenter(Host host, IPanel panel, VirtualHardware? simula
         }
         else
         {
-            await PlayAsync(content, stepTime, (long)content.ScrollSteps * repeats ?? long.MaxValue, view, cancellation);
+            long lastStep = repeats is null ? long.MaxValue : (long)content.ScrollSteps * repeats.Value;
+            await PlayAsync(content, stepTime, lastStep, view, cancellation);
         }
     }
 

@@ -29,6 +29,8 @@ public class CsvReaderTests
     [InlineData(Sigrok + "; Samplerate: 800 kHz\nTime,WR,CS\n1,1,1\n2,0,1\n4,1,0\n", "WR,CS 1250:11 2500:01 5000:10")]
     [InlineData(Sigrok + "; Samplerate: 24 MHz\nTime,WR,CS\n41,1,1\n984,0,1\n", "WR,CS 42:11 1000:01")]
     [InlineData("Time,WR,CS\n0,1,1\n5,0,X\n", "WR,CS ?:11 ?:0x")]
+    [InlineData("; CHANNELS (2/8): WR, CS\n1,1\n", "WR,CS ?:11")]
+    [InlineData("My capture,,\nTime,0,1\n0.0,1,1\n0.5,0,1\n", "0,1 0:11 500000000:01")]
     [InlineData("1,1\n0,1\n", "0,1 ?:11 ?:01")]
     [InlineData("0.0,1,1\n0.25,0,1\n0.5,0,0\n", "0,1 0:11 250000000:01 500000000:00")]
     [InlineData("; Channels (3/8): 0, 1, 2\n0,1,2\n1,1,0\n", "0,1,2 ?:110")]
@@ -49,6 +51,8 @@ public class CsvReaderTests
     [InlineData("Time [s],WR,CS\n0.1,1,1\nsoon,1,0\n", "Line 3: 'soon' is no time.")]
     [InlineData("Time [s],WR,CS\n0.1,1,1\n7e28,1,0\n", "Line 3: '7e28' is no time.")]
     [InlineData("Time [s],WR,CS\n7e28,1,1\n70000000000000001000000000000,1,0\n", "Line 3: '70000000000000001000000000000' is no time.")]
+    [InlineData("Time [s],WR,CS\nNaN,1,1\n0.1,1,0\n0.2,0,0\n", "Line 2: 'NaN' is no time.")]
+    [InlineData("Time [s],WR,CS\n0.1,1,1\n#N/A,1,0\n0.3,0,0\n", "Line 3: '#N/A' is no time.")]
     [InlineData("Time[s], WR, Time[s], CS\n0.0, 1, 0.0, 1\n", "Line 1: Each channel has a time column of its own.")]
     [InlineData("Dear diary,\nnothing lit.\n", "Line 2: Found neither VCD declarations nor a CSV row of levels.")]
     public void NamesTheLineAndTheCause(string text, string message) =>

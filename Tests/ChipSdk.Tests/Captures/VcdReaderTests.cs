@@ -28,6 +28,10 @@ public class VcdReaderTests
         Assert.Equal($"A {nanoseconds}:1", Moments.Of($"$timescale {timescale} $end $var wire 1 ! A $end $enddefinitions $end #4170 1!"));
 
     [Fact]
+    public void ABannerAndCarriageReturnsDoNotHideTheFormat() =>
+        Assert.Equal("WR 0:1", Moments.Of("META samplerate: 4000000\r$timescale 1 ns $end\r$var wire 1 ! WR $end\r$enddefinitions $end\r#0 1!\r"));
+
+    [Fact]
     public void AFileWithoutATimescaleIsUntimed() =>
         Assert.Equal("A ?:1", Moments.Of("$var wire 1 ! A $end $enddefinitions $end #1 1!"));
 

@@ -61,6 +61,6 @@ internal abstract partial class CaptureReader
     /// <summary>Returns a signal's level at the current moment. An undriven line is high, since these buses have pull-ups.</summary>
     public abstract Level LevelOf(int signal);
 
-    [GeneratedRegex(@"^[ \t]*\$(date|version|comment|timescale|scope|var|enddefinitions)\b", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(^|\r)[ \t]*\$(date|version|comment|timescale|scope|var|enddefinitions)\b", RegexOptions.Multiline)]
     private static partial Regex VcdKeyword();
 }

@@ -26,9 +26,9 @@ internal sealed partial class CsvPreamble
 
             Separator = CsvRow.SeparatorOf(line);
             FirstRow = new CsvRow().Load(line, Separator, text.Line);
+            Labels = header is null ? [] : new CsvRow().Load(header, Separator, 0).ToArray();
             if (HoldsSamples(FirstRow.ToArray()))
             {
-                Labels = header is null ? [] : new CsvRow().Load(header, Separator, 0).ToArray();
                 return;
             }
 
@@ -69,16 +69,25 @@ internal sealed partial class CsvPreamble
         }
     }
 
-    // A header of channel numbers, such as 0,1,2, looks like samples but for the comment above it.
-    private bool HoldsSamples(string[] cells) =>
-        cells.Count(cell => CsvRow.ParseLevel(cell) is not null) >= Math.Min(2, cells.Length)
-        && cells.All(cell => cell.Length == 0 || CsvRow.ParseLevel(cell) is not null || CsvClock.TryParseTime(cell, out _))
-        && !(cells.Length > 2 && cells.SequenceEqual(Channels));
+    private bool HoldsSamples(string[] cells)
+    {
+        // A header of channel numbers, such as 0,1,2, looks like samples but for the comment above it.
+        bool namesChannels = cells.Length > 2 && cells.SequenceEqual(Channels);
+        if (namesChannels || cells.Count(cell => CsvRow.ParseLevel(cell) is not null) < Math.Min(2, cells.Length))
+        {
+            return false;
+        }
 
-    [GeneratedRegex("""^([\s,;"]*$|"?(;(?![01];)|#|%|//|META |FRAME-))""")]
+        // Under a whole header, a cell that is neither level nor time is a note or is damaged, and makes no second header.
+        bool followsHeader = Labels.Length == cells.Length && Labels.All(label => label.Length > 0);
+        return followsHeader || cells.All(cell => cell.Length == 0 || CsvRow.ParseLevel(cell) is not null || CsvClock.TryParseTime(cell, out _));
+    }
+
+    // A spreadsheet's error, such as #N/A or #REF!, is a damaged cell and no comment.
+    [GeneratedRegex("""^([\s,;"]*$|"?(;(?![01];)|#(?!N/A|[A-Z/0]+[!?])|%|//|META |FRAME-))""")]
     private static partial Regex Remark();
 
-    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)")]
+    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ChannelList();
 
     [GeneratedRegex("[Ss]ample ?[Rr]ate ?[:=](.*)")]
