@@ -39,8 +39,12 @@ public sealed class ShowTests : IDisposable
     }
 
     [Fact]
-    public void AScrollCanBeRepeated() =>
-        Assert.Equal(3, ToolRun.Of("show", "1", "--board", "Adafruit7Segment", "--scroll", "--repeat", "3").Success().Split('\n').Count(line => line == "Digits: \"1   \""));
+    public void AScrollCanBeRepeated()
+    {
+        string shown = ToolRun.Of("show", "1", "--board", "Adafruit7Segment", "--scroll", "--repeat", "3").Success();
+
+        Assert.Equal(3, shown.Split('\n').Count(line => line == "Digits: \"1   \""));
+    }
 
     [Fact]
     public void BareChipsStandSideBySide() =>

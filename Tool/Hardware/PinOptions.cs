@@ -110,6 +110,7 @@ internal sealed class PinOptions(Ports ports)
 
         return pins.Length == chips
             ? ChipSelect.Pins(pins)
-            : throw new ToolException($"--cs needs one pin for each chip: {chips}, not {pins.Length}. For a shift register, give its input as --cs and its clock as --clk.");
+            : throw new ToolException(
+                $"--cs needs one pin for each chip: {chips}, not {pins.Length}. For a shift register, give its input as --cs and its clock as --clk.");
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Option<TextAlignment?> _align = OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
     private readonly Option<int?> _brightness = OptionKinds.Number("--brightness", "1-16", 1, 16, "The brightness in sixteenths.");
     private readonly Option<bool> _scroll = OptionKinds.Flag("--scroll", "Scroll from right to left, until Ctrl+C.");
-    private readonly Option<int?> _speed = OptionKinds.Number("--speed", "N", 1, 1000, $"Pixels a second, by default {PixelsPerSecond}; or digits, by default {DigitsPerSecond}.");
+    private readonly Option<int?> _speed = OptionKinds.Number(
+        "--speed", "N", 1, 1000, $"Pixels a second, by default {PixelsPerSecond}; or digits, by default {DigitsPerSecond}.");
     private readonly Option<int?> _repeat = OptionKinds.Number("--repeat", "N", 1, 1_000_000, "Stop after scrolling past N times.");
     private readonly Option<string> _output = OptionKinds.Text("--output", "FILE", "Save a *.png or *.gif in place of showing it.");
     private readonly Option<int?> _scale = OptionKinds.Number("--scale", "1-64", 1, 64, "The saved image's pixels from one LED to the next.");
