@@ -110,6 +110,7 @@ public class DefinitionErrorTests
     [InlineData("'Keys':", "«'ModifyWrite'»:", "CHIP013", "would be read by ReadModifyWrite")]
     [InlineData("'displayOn'", "«'brightness'»", "CHIP015", "A flag cannot")]
     [InlineData("000d', 'fields': { 'd': {", "000d', 'role': 'displayOn', 'fields': { 'd': «{»", "CHIP015", "exclude each other")]
+    [InlineData("000d', 'fields': { 'd': {", "00ed', 'fields': { 'e': { 'name': 'lit', 'role': 'displayOn' }, 'd': «{»", "CHIP015", "exclude each other")]
     [InlineData("000d', 'fields': {", "ppqd', 'fields': { 'p': { 'name': 'a', 'role': 'brightness' }, 'q': { 'name': 'b', 'to': 1, 'role': «'brightness'» },", "CHIP015", "Two fields")]
     [InlineData("'1000-000d'", "«'0000-111d'»", "CHIP017", "would take as the write pointer")]
     [InlineData("'1000-000d'", "«'0100-000d'»", "CHIP017", "would take as the register Keys")]
@@ -165,6 +166,22 @@ public class DefinitionErrorTests
     {
         string text = Definitions.Serial.With("\"to\": 16", $"\"to\": {to}").With("0000-0011-X", "1010-1100-X");
         Assert.Equal(isLegal, Definitions.Run(text).Diagnostics.IsEmpty);
+    }
+
+    [Fact]
+    public void ACommandMayNotStartLikeTheReadPointer()
+    {
+        string definition = Definitions.I2c.With("\"read\": \"0000", "\"read\": \"0001");
+        AssertMistake(definition, "'1000-000d'", "«'0001-000d'»", "CHIP017", "would take as the read pointer");
+    }
+
+    [Fact]
+    public void FieldsShareAnEnumOnlyIfTheyHaveTheSameValues()
+    {
+        const string Second = "'Other': { 'code': '0100-cXXX-X', 'fields': { 'c': { 'name': 'ratio', 'values': { 'Half': '1', 'Third': '0' } } } }";
+        string definition = Definitions.Serial.With("\"01\" } } } }", $"\"01\" }} }} }} }}, {Second.Replace('\'', '"')}");
+        Definitions.Run(definition).AssertClean();
+        AssertMistake(definition.With("\"Third\": \"0\"", "\"Quarter\": \"0\""), "'c':", "«'c'»:", "CHIP013", "needs an enum called Ratio");
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using ChipSdk.Descriptions;
+
 namespace ChipSdk.Generator.Tests.Chips;
 
 /// <summary>The definitions that tests start from, each as a path and its text.</summary>
@@ -47,6 +49,10 @@ internal static class Definitions
     public static GeneratorRun Run(params string[] texts) => GeneratorRun.Of(definitions: Files(texts));
 
     public static (string Path, string Text)[] Files(params string[] texts) => [.. texts.Select((text, index) => ($"Chip{index}.chip.json", text))];
+
+    /// <summary>Compiles the run, and returns the description of one of its chips.</summary>
+    public static ChipDescription Describe(this GeneratorRun run, string type) =>
+        (ChipDescription)run.Load().GetType(type, throwOnError: true)!.GetProperty("Description")!.GetValue(null)!;
 
     /// <summary>A definition that only extends another, with any further keys.</summary>
     public static string Twin(string name, string extends, string more = "") => $$"""{ "format": 1, "name": "{{name}}", "extends": "{{extends}}", {{more}} }""";

@@ -16,7 +16,7 @@ public class ExtendsTests
             """;
         (string, string)[] files = Files(Twin("Last", "Middle"), Twin("First", "ChipSdk.Chips.Ht1632C", """ "commands": { "LedOn": { "code": "0000-0111-X" } } """));
 
-        ChipDescription last = Describe(GeneratorRun.Of([Middle], files), "Demo.Last");
+        ChipDescription last = GeneratorRun.Of([Middle], files).Describe("Demo.Last");
 
         Dictionary<string, string> codes = last.Commands.ToDictionary(command => command.Name, command => command.Spelling);
         Assert.Equal(("0000-0001-X", "0000-0111-X", "1111-0000-X"), (codes["SysEn"], codes["LedOn"], codes["Beep"]));
@@ -27,7 +27,7 @@ public class ExtendsTests
     public void AChipMayExtendTheShippedOneOfItsOwnName()
     {
         GeneratorRun run = Run(Twin("Ht1621", "Ht1621", """ "bus": { "timing": { "maxWritePulse": "125us" } } """));
-        SerialTiming timing = ((SerialBusDescription)Describe(run, "Demo.Ht1621").Bus).Timing;
+        SerialTiming timing = ((SerialBusDescription)run.Describe("Demo.Ht1621").Bus).Timing;
         Assert.Equal((3340, 125_000), (timing.WritePulse, timing.MaxWritePulse));
     }
 
@@ -35,7 +35,7 @@ public class ExtendsTests
     public void ABusOfAnotherKindInheritsNoFraming()
     {
         const string Bus = """ "bus": { "kind": "serial", "ids": { "command": "1", "write": "0" }, "addressBits": 4, "commandBits": 8 }, "registers": null """;
-        ChipDescription twin = Describe(Run(I2c, Twin("Wired", "Pad", Bus)), "Demo.Wired");
+        ChipDescription twin = Run(I2c, Twin("Wired", "Pad", Bus)).Describe("Demo.Wired");
         Assert.IsType<SerialBusDescription>(twin.Bus);
         Assert.Equal("Show", Assert.Single(twin.Commands).Name);
     }
@@ -76,8 +76,6 @@ public class ExtendsTests
     {
         string[] bases = [Serial.With("\"Lamp\"", "\"Lamp\", \"namespace\": \"Left\""), I2c.With("\"Pad\"", "\"Lamp\", \"namespace\": \"Right\"")];
         Assert.Contains("could mean Left.Lamp or Right.Lamp", Assert.Single(Run([.. bases, Twin("Twin", "Lamp")]).Diagnostics).GetMessage(null));
-        Assert.IsType<I2cBusDescription>(Describe(Run([.. bases, Twin("Twin", "Right.Lamp")]), "Demo.Twin").Bus);
+        Assert.IsType<I2cBusDescription>(Run([.. bases, Twin("Twin", "Right.Lamp")]).Describe("Demo.Twin").Bus);
     }
-
-    private static ChipDescription Describe(GeneratorRun run, string type) => (ChipDescription)run.Load().GetType(type)!.GetProperty("Description")!.GetValue(null)!;
 }

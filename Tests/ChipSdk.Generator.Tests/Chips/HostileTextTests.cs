@@ -25,7 +25,7 @@ public class HostileTextTests
         string docs = library.Output.GetTypeByMetadataName("Demo.Pad")!.GetDocumentationCommentXml()!;
         Assert.StartsWith(Printable, XElement.Parse(docs).Element("summary")!.Value);
 
-        var twin = (ChipDescription)user.Load().GetType("Demo.Twin")!.GetProperty("Description")!.GetValue(null)!;
+        ChipDescription twin = user.Describe("Demo.Twin");
         Assert.Equal([Hostile, Hostile, Hostile], [twin.Summary, twin.Commands[0].Summary, twin.Registers[0].Summary]);
     }
 
