@@ -10,11 +10,12 @@ internal static class PanelDescriptionEmitter
 
     public static void Emit(PanelModel panel, CodeWriter code)
     {
+        var tables = new TableWriter(code);
         code.Line("// A class of its own, so that it is ready before any static field in another part of the panel.");
         code.Open($"private static class {PanelFeatures.LayoutClass}");
         for (int index = 0; index < panel.Setups.Count; index++)
         {
-            EmitSetup(panel.Setups[index], index, code);
+            EmitSetup(panel.Setups[index], index, code, tables);
         }
 
         code.Open($"public static readonly {Descriptions}.PanelDescription Description = new()");
@@ -26,39 +27,29 @@ internal static class PanelDescriptionEmitter
             code.Line("IsTwoColor = true,");
         }
 
-        EmitList(code, "Chips", ChipLines(panel));
-        EmitList(code, "Blocks", panel.Blocks.Select(Block));
-        EmitList(code, "Digits", panel.IndicatorsOf(IndicatorKind.Digits).SelectMany(digits => Digits(digits, panel)));
-        EmitList(code, "Bars", panel.IndicatorsOf(IndicatorKind.Bar).SelectMany(bar => Bar(bar, panel)));
-        EmitList(code, "Leds", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
+        tables.List("Chips", ChipLines(panel));
+        tables.LongList("Blocks", $"{Descriptions}.PixelBlock", panel.Blocks.Select(Block));
+        tables.LongList("Digits", $"{Descriptions}.DigitsDescription", panel.IndicatorsOf(IndicatorKind.Digits).Select(digits => Digits(digits, panel)));
+        tables.LongList("Bars", $"{Descriptions}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
+        tables.LongList("Leds", $"{Descriptions}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
         code.Line(panel.Features.IsI2c
             ? $"CreateOnI2c = static devices => new {panel.Type.FullName}(devices),"
             : $"CreateOnSerialBus = static (bus, firstChip) => new {panel.Type.FullName}(bus, firstChip),");
         code.Close("};");
+        tables.WriteMethods();
         code.Close();
     }
 
-    private static void EmitSetup(ChipSetupModel setup, int index, CodeWriter code)
+    private static void EmitSetup(ChipSetupModel setup, int index, CodeWriter code, TableWriter tables)
     {
         code.Open($"private static readonly {Descriptions}.ChipSetup Setup{index} = new()");
         code.Line($"Chip = {setup.Description},");
         code.Line($"ModeIndex = {setup.ModeIndex},");
-        EmitList(code, "FixedSettings", setup.FixedSettings.Select(call => $"{Code(call)}, // {call}"));
-        EmitList(code, "Clock", setup.Clock.Select(call => $"{Code(call)}, // {call}"));
-        EmitList(code, "RoleCommands", setup.RoleCommands.Select(RoleCommand));
+        tables.List("FixedSettings", setup.FixedSettings.Select(call => $"{Code(call)}, // {call}"));
+        tables.List("Clock", setup.Clock.Select(call => $"{Code(call)}, // {call}"));
+        tables.List("RoleCommands", setup.RoleCommands.Select(RoleCommand));
         code.Close("};");
         code.Line();
-    }
-
-    private static void EmitList(CodeWriter code, string name, IEnumerable<string> lines)
-    {
-        List<string> all = [.. lines];
-        if (all.Count > 0)
-        {
-            code.Open($"{name} =", "[");
-            all.ForEach(code.Line);
-            code.Close("],");
-        }
     }
 
     private static IEnumerable<string> ChipLines(PanelModel panel)
@@ -94,11 +85,14 @@ internal static class PanelDescriptionEmitter
 
     private static string Bit(RamBit bit) => $"new(Chip: {bit.Chip}, Bit: {bit.Bit})";
 
-    private static string Block(BlockModel block) =>
-        $"new(X: {block.X}, Y: {block.Y}, Width: {block.Width}, Height: {block.Height}, {Bit(block.First)}, "
-        + $"StepX: {CSharpText.Number(block.StepX)}, StepY: {CSharpText.Number(block.StepY)}, global::ChipSdk.Ink.{block.Color}),";
+    private static string[] Block(BlockModel block)
+    {
+        string area = $"X: {block.X}, Y: {block.Y}, Width: {block.Width}, Height: {block.Height}";
+        string steps = $"StepX: {CSharpText.Number(block.StepX)}, StepY: {CSharpText.Number(block.StepY)}";
+        return [$"new({area}, {Bit(block.First)}, {steps}, global::ChipSdk.Ink.{block.Color}),"];
+    }
 
-    private static IEnumerable<string> Digits(IndicatorModel digits, PanelModel panel) =>
+    private static string[] Digits(IndicatorModel digits, PanelModel panel) =>
     [
         $"new({CSharpText.Literal(digits.Name)}, {digits.DigitCount},",
         "[",
@@ -106,7 +100,7 @@ internal static class PanelDescriptionEmitter
         "]),",
     ];
 
-    private static IEnumerable<string> Bar(IndicatorModel bar, PanelModel panel) =>
+    private static string[] Bar(IndicatorModel bar, PanelModel panel) =>
     [
         $"new({CSharpText.Literal(bar.Name)},",
         "[",
@@ -114,6 +108,6 @@ internal static class PanelDescriptionEmitter
         "]),",
     ];
 
-    private static string Led(IndicatorModel led, PanelModel panel) =>
-        $"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}), // {panel.PinsOf(led.Leds[0].Bit)}";
+    private static string[] Led(IndicatorModel led, PanelModel panel) =>
+        [$"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}), // {panel.PinsOf(led.Leds[0].Bit)}"];
 }

@@ -1,3 +1,4 @@
+using ChipSdk.Descriptions;
 using static ChipSdk.Generator.Tests.Panels.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Panels;
@@ -13,7 +14,8 @@ public sealed class ScaleTests
 
         (int for64, int for128, int for256) = (LinesFor(4), LinesFor(8), LinesFor(16));
 
-        Assert.InRange(for256 - for128, 1, 2 * (for128 - for64));
+        // Long tables and methods are cut into parts, which costs a few lines now and then.
+        Assert.InRange(for256 - for128, 1, 2.05 * (for128 - for64));
         Assert.InRange(for256, 256, 256 * 12);
     }
 
@@ -34,6 +36,22 @@ public sealed class ScaleTests
 
         Assert.Empty(run.Diagnostics);
         Assert.Contains("on 1024 × Ht1632C", run.TextOf("Sign"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void LongTablesAreBuiltInPartsAndKeepTheirOrder()
+    {
+        GeneratorRun run = Build("""
+            [Panel(32, 8), Uses<Ht1632C>, Block(0, 0, Rows = "0 2 4 6 8 10 12 14 16 18", Coms = "0 2 4 6"), Bar("Level", Rows = "20-31", Coms = "0-7")]
+            partial class Board;
+            [Panel(448, 8), Tile<Board>(0, 0, Across = 14, Name = "At")] partial class Sign;
+            """);
+
+        PanelDescription sign = run.Load().DescriptionOf("Sign");
+
+        Assert.Contains(".. Blocks1(),", run.TextOf("Sign"), StringComparison.Ordinal);
+        Assert.Equal(Enumerable.Range(0, 14 * 40).Select(block => block / 40), sign.Blocks.Select(block => block.First.Chip));
+        Assert.Equal(Enumerable.Range(0, 14).Select(board => $"At{board}Level"), sign.Bars.Select(bar => bar.Name));
     }
 
     [Fact]
