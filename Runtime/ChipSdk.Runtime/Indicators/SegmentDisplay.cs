@@ -16,28 +16,18 @@ public sealed class SegmentDisplay
     private const int MaxNumberLength = MaxDigits + 8;
 
     private readonly string _name;
-    private readonly RamImage _ram;
-    private readonly SegmentBit[][] _bits;
-    private readonly Segments[] _wired;
+    private readonly DigitRow _row;
     private readonly DigitCell[] _cells;
 
     internal SegmentDisplay(DigitsDescription description, RamImage ram)
     {
-        ILookup<int, SegmentBit> bitsOfDigit = description.Bits.ToLookup(bit => bit.Digit);
         _name = description.Name;
-        _ram = ram;
-        _bits = new SegmentBit[description.Count][];
-        _wired = new Segments[description.Count];
+        _row = new DigitRow(description, ram);
         _cells = new DigitCell[description.Count];
-        for (int digit = 0; digit < Count; digit++)
-        {
-            _bits[digit] = [.. bitsOfDigit[digit]];
-            _wired[digit] = _bits[digit].Aggregate(Segments.None, (all, bit) => all | bit.Segment);
-        }
     }
 
     /// <summary>The number of digits.</summary>
-    public int Count => _cells.Length;
+    public int Count => _row.Count;
 
     /// <summary>Where later calls of <c>Show</c> put what does not fill the display.</summary>
     public DigitAlignment Alignment
@@ -57,7 +47,7 @@ public sealed class SegmentDisplay
             Segments lit = Segments.None;
             for (int digit = 0; digit < Count; digit++)
             {
-                lit |= this[digit];
+                lit |= _row[digit];
             }
 
             return (lit & Segments.Colon) != 0;
@@ -65,14 +55,14 @@ public sealed class SegmentDisplay
 
         set
         {
-            if (!Array.Exists(_wired, static wired => (wired & Segments.Colon) != 0))
+            if (!_row.HasColon)
             {
                 throw new InvalidOperationException($"{_name} has no colon. Declare one, or use SetPoint.");
             }
 
             for (int digit = 0; digit < Count; digit++)
             {
-                Write(digit, With(this[digit], Segments.Colon, value));
+                _row.SetMark(digit, Segments.Colon, value);
             }
         }
     }
@@ -84,19 +74,13 @@ public sealed class SegmentDisplay
         get
         {
             Argument.CheckRange(digit, 0, Count - 1);
-            Segments lit = Segments.None;
-            foreach (SegmentBit bit in _bits[digit])
-            {
-                lit |= _ram[bit.Bit] ? bit.Segment : Segments.None;
-            }
-
-            return lit;
+            return _row[digit];
         }
 
         set
         {
             CheckWired(digit, value, nameof(value));
-            Write(digit, value);
+            _row[digit] = value;
         }
     }
 
@@ -104,7 +88,7 @@ public sealed class SegmentDisplay
     public Segments GetWiredSegments(int digit)
     {
         Argument.CheckRange(digit, 0, Count - 1);
-        return _wired[digit];
+        return _row.WiredAt(digit);
     }
 
     /// <summary>
@@ -144,7 +128,7 @@ public sealed class SegmentDisplay
     {
         foreach (Punctuation punctuation in Punctuation.BestFirst)
         {
-            if (punctuation.TrySplit(text, _cells, out int count) && TryPlace(_cells.AsSpan(0, count), Alignment == DigitAlignment.Right))
+            if (punctuation.TrySplit(text, _cells, out int count) && _row.TryPlace(_cells.AsSpan(0, count), Alignment == DigitAlignment.Right))
             {
                 return;
             }
@@ -173,7 +157,7 @@ public sealed class SegmentDisplay
             _cells[count - 1 - place] = new DigitCell("0123456789ABCDEF"[nibble]);
         }
 
-        TryPlace(_cells.AsSpan(0, count), Alignment != DigitAlignment.Left);
+        _row.TryPlace(_cells.AsSpan(0, count), Alignment != DigitAlignment.Left);
     }
 
     /// <summary>Lights or darkens the point to the right of a digit, and leaves the rest.</summary>
@@ -185,15 +169,7 @@ public sealed class SegmentDisplay
     public void SetColon(int digit, bool lit) => SetMark(digit, Segments.Colon, lit);
 
     /// <summary>Turns every segment off.</summary>
-    public void Clear()
-    {
-        for (int digit = 0; digit < Count; digit++)
-        {
-            Write(digit, Segments.None);
-        }
-    }
-
-    private static Segments With(Segments segments, Segments mark, bool lit) => lit ? segments | mark : segments & ~mark;
+    public void Clear() => _row.Fill(Segments.None);
 
     private void ShowRounded(DecimalDigits number, int? decimals, int minDigits)
     {
@@ -203,7 +179,7 @@ public sealed class SegmentDisplay
             for (int whole = Math.Min(minDigits, Count); whole >= 1; whole--)
             {
                 Span<DigitCell> cells = number.Round(shown, whole, _cells);
-                if (!cells.IsEmpty && TryPlace(cells, Alignment != DigitAlignment.Left))
+                if (!cells.IsEmpty && _row.TryPlace(cells, Alignment != DigitAlignment.Left))
                 {
                     return;
                 }
@@ -213,53 +189,12 @@ public sealed class SegmentDisplay
         ShowDashes();
     }
 
-    private void ShowDashes()
-    {
-        for (int digit = 0; digit < Count; digit++)
-        {
-            Write(digit, Segments.G);
-        }
-    }
-
-    /// <summary>Shows the cells as near to one side as their points and colons allow; false if no place has them all.</summary>
-    private bool TryPlace(ReadOnlySpan<DigitCell> cells, bool fromRight)
-    {
-        int spare = Count - cells.Length;
-        for (int shift = 0; shift <= spare; shift++)
-        {
-            int first = fromRight ? spare - shift : shift;
-            if (HasMarksOf(cells, first))
-            {
-                Clear();
-                for (int i = 0; i < cells.Length; i++)
-                {
-                    Write(first + i, SegmentFont.For(_wired[first + i])[cells[i].Character] | cells[i].Marks);
-                }
-
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool HasMarksOf(ReadOnlySpan<DigitCell> cells, int first)
-    {
-        for (int i = 0; i < cells.Length; i++)
-        {
-            if ((cells[i].Marks & ~_wired[first + i]) != 0)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private void ShowDashes() => _row.Fill(Segments.G);
 
     private void SetMark(int digit, Segments mark, bool lit)
     {
         CheckWired(digit, mark, nameof(digit));
-        Write(digit, With(this[digit], mark, lit));
+        _row.SetMark(digit, mark, lit);
     }
 
     private void CheckWired(int digit, Segments segments, string parameter)
@@ -267,15 +202,7 @@ public sealed class SegmentDisplay
         Segments missing = segments & ~GetWiredSegments(digit);
         if (missing != Segments.None)
         {
-            throw new ArgumentException($"Digit {digit} of {_name} has no {missing}. It has {_wired[digit]}.", parameter);
-        }
-    }
-
-    private void Write(int digit, Segments segments)
-    {
-        foreach (SegmentBit bit in _bits[digit])
-        {
-            _ram[bit.Bit] = (segments & bit.Segment) != 0;
+            throw new ArgumentException($"Digit {digit} of {_name} has no {missing}. It has {_row.WiredAt(digit)}.", parameter);
         }
     }
 }
