@@ -41,10 +41,7 @@ internal static class SetupPlanner
     private static IEnumerable<RoleCommandModel> RowsOf(IEnumerable<CommandCall> calls, ChipModel chip, Role settled) => calls
         .SelectMany(call => CommandVariants.Vary(call, RoleGroups.Live))
         .SelectMany(call => WithEachBrightness(CommandVariants.Complete(call, chip)))
-        .Where(row => row.Roles != Role.None && !Contradicts(row.Call.Roles, settled));
-
-    private static bool Contradicts(Role roles, Role settled) =>
-        RoleGroups.All.Any(group => (roles & group) != 0 && (settled & group) != 0 && (roles & settled & group) == 0);
+        .Where(row => row.Roles != Role.None && !CommandVariants.Contradict(row.Call.Roles, settled));
 
     /// <summary>Spreads the chip's own levels, however many it has, over the panel's sixteen.</summary>
     private static IEnumerable<RoleCommandModel> WithEachBrightness(CommandCall call)

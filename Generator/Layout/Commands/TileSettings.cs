@@ -99,6 +99,7 @@ internal static class TileSettings
 
     private static string? FlawOf(CommandCall call, ChipModel chip, List<CommandCall> decided, List<CommandCall> earlier)
     {
+        // A command that always plays a live role may be named for the sake of its other fields.
         Role fixedByCommand = call.Command.Fields.Any(field => !CommandVariants.Carries(field, RoleGroups.Live)) ? call.Command.Roles : Role.None;
         if ((call.Roles & ~fixedByCommand & RoleGroups.Live) != 0)
         {
@@ -112,6 +113,12 @@ internal static class TileSettings
             return $"{call.Command.Name} would set the mode or the drive. Use the tile's Coms and Drive for those, and name only other fields here.";
         }
 
-        return earlier.Any(other => other.Command.Name == call.Command.Name) ? $"{call.Command.Name} is given twice. Give it once." : null;
+        if (earlier.Any(other => other.Command.Name == call.Command.Name))
+        {
+            return $"{call.Command.Name} is given twice. Give it once.";
+        }
+
+        CommandCall? undone = earlier.Find(other => CommandVariants.Contradict(other.Roles, call.Roles));
+        return undone is null ? null : $"{call.Command.Name} would undo {undone.Command.Name}. Give one of the two.";
     }
 }

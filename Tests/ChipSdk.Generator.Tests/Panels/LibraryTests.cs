@@ -81,6 +81,37 @@ public sealed class LibraryTests
     }
 
     [Fact]
+    public void APublicBoardCanHoldAnInternalChip()
+    {
+        GeneratorRun library = Build("""
+            [SerialChip(addressBits: 6, CommandId = "100", WriteId = "101", CommandBits = 9, WritePulse = "100ns"), RamMode(rows: 8, coms: 4)]
+            [Command("On", "0000-0011-X", Role = Role.DisplayOn)]
+            partial class Secret;
+
+            [Panel(8, 4), Tile<Secret>(0, 0)] public partial class Plate;
+            """);
+        GeneratorRun app = Build(
+            """
+            [Panel(16, 4), Tile<Plate>(0, 0, Across = 2)] partial class Pair;
+            [Panel(32, 12), Tile<Sure3208>(0, 0), Tile<Pair>(0, 8)] partial class Sign;
+            """,
+            [library.ToReference()]);
+
+        PanelDescription sign = app.AssertClean().Load(library).DescriptionOf("Sign");
+
+        Assert.Equal(["Ht1632C", "Secret", "Secret"], sign.Chips.Select(chip => chip.Chip.Name));
+    }
+
+    [Fact]
+    public void ABadPanelFromALibraryIsReportedAtItsTile()
+    {
+        const string Source = "[Panel(8, 8), Tile<«Cramped»>(0, 0)] partial class Sign;";
+        Compilation library = Build("[Panel(8, 8), Tile<Sure3208>(0, 0)] public partial class Cramped;").Output;
+
+        AssertError(Build(Source, [library.ToMetadataReference()]), "CHIP117", Source, "Cramped cannot be laid out. The Sure3208 tile");
+    }
+
+    [Fact]
     public void AChipBehindAnExternAliasIsAnError()
     {
         const string Source = "namespace Shop { extern alias Parts; [Panel(8, 4), Tile<«Parts::Demo.Tiny»>(0, 0)] partial class Sign; }";

@@ -1,4 +1,6 @@
 using ChipSdk.Descriptions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using static ChipSdk.Generator.Tests.Panels.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Panels;
@@ -57,18 +59,20 @@ public sealed class ScaleTests
     [Fact]
     public void DeepNestingNeedsNoStack()
     {
-        const int Depth = 150;
+        // A library that only the compiler has seen, so that just the outermost panel is generated.
+        const int Depth = 3001;
         const int SmallStack = 256 * 1024;
         IEnumerable<string> levels = Enumerable.Range(1, Depth)
-            .Select(level => $"[Panel(1, 1), Tile<Level{level - 1}>(0, 0)] partial class Level{level};");
-        string source = "[Panel(1, 1), Uses<Demo.Tiny>, Block(0, 0, Rows = \"0\", Coms = \"0\")] partial class Level0;" + string.Concat(levels);
-        GeneratorRun? run = null;
+            .Select(level => $"[Panel(32, 8), Tile<Level{level - 1}>(0, 0, Mirror = true)] public class Level{level};");
+        string source = Usings + "[Panel(32, 8), Tile<Ht1632C>(0, 0)] public class Level0;" + string.Concat(levels);
+        MetadataReference library = Build("").Output.RemoveAllSyntaxTrees().AddSyntaxTrees(CSharpSyntaxTree.ParseText(source)).ToMetadataReference();
+        GeneratorRun? deep = null;
 
-        var thread = new Thread(() => run = Build(source, MadeUpChip.Json()), SmallStack);
+        var thread = new Thread(() => deep = Build($"[Panel(32, 8), Tile<Level{Depth}>(0, 0)] partial class Sign;", [library]), SmallStack);
         thread.Start();
         thread.Join();
 
-        Assert.Contains($"Level{Depth}", run!.GeneratedClasses());
+        Assert.Equal(Build("[Panel(32, 8), Tile<Ht1632C>(0, 0, Mirror = true)] partial class Sign;").GeneratedText, deep!.GeneratedText);
     }
 
     [Fact]

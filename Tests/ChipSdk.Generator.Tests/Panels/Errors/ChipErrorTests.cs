@@ -90,6 +90,7 @@ public sealed class ChipErrorTests
     [InlineData("Ht1621", "BiasCom(bias: Half", "closing bracket")]
     [InlineData("Ht1621", "BiasCom(coms: Two)", "Use the tile's Coms and Drive")]
     [InlineData("Ht1621", "WdtEn; WdtEn", "given twice")]
+    [InlineData("Ht1621", "Xtal32K; Rc256K", "Rc256K would undo Xtal32K")]
     [InlineData("Ht1621", "LcdOff", "changes while it runs")]
     [InlineData("Ht1632C", "PwmDuty(8)", "changes while it runs")]
     [InlineData("Ht1632C", "ComOption(drive: PMos)", "Use the tile's Coms and Drive")]
