@@ -77,11 +77,5 @@ internal static class ChipPipeline
         {
             output.ReportDiagnostic(source.Locate(problem, compilation));
         }
-
-        // An empty class keeps the compiler from adding an error of its own wherever the chip is named.
-        if (chip is { IsFile: true, Type: not null })
-        {
-            output.AddSource(CodeWriter.FileNameOf(chip.Type), ChipEmitter.EmitStub(chip.Type));
-        }
     }
 }

@@ -30,7 +30,6 @@ internal static class ChipEmitter
     public static string EmitStub(TypeDeclaration type)
     {
         var code = new CodeWriter(type);
-        code.Doc("summary", "A chip whose definition has errors.");
         code.Open($"public sealed partial class {TypeName(type.Name)}");
         return code.Finish();
     }

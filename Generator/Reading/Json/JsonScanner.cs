@@ -9,6 +9,9 @@ namespace ChipSdk.Generator.Reading.Json;
 /// <summary>Reads the tokens of JSON with comments.</summary>
 internal sealed class JsonScanner(string text)
 {
+    /// <summary>What the compiler makes of a byte that is not UTF-8.</summary>
+    public const char Undecodable = '\uFFFD';
+
     private const char ByteOrderMark = '\uFEFF';
     private static readonly Regex _number = new(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$");
 
@@ -85,6 +88,11 @@ internal sealed class JsonScanner(string text)
             if (Next < ' ')
             {
                 throw Error(Position, 1, $"Text cannot hold the control character U+{(int)Next:X4}. Remove it, or write it as an escape.");
+            }
+
+            if (Next == Undecodable)
+            {
+                throw Error(Position, 1, "This character cannot be read, because the file is not in UTF-8. Save it as UTF-8.");
             }
 
             value.Append(Next == '\\' ? ReadEscape() : text[Position++]);

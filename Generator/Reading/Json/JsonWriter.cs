@@ -44,7 +44,7 @@ internal static class JsonWriter
             {
                 json.Append('\\').Append(letter);
             }
-            else if (Spelling.IsVisible(letter))
+            else if (Spelling.IsVisible(letter) && letter != JsonScanner.Undecodable)
             {
                 json.Append(letter);
             }

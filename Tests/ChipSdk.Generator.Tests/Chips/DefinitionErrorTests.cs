@@ -13,6 +13,7 @@ public class DefinitionErrorTests
     [InlineData("'Lamp'", "«“»Lamp”", "CHIP001", "straight double quotes")]
     [InlineData("'Lamp'", @"'La«\»mp'", "CHIP001", "not a JSON escape")]
     [InlineData("'Lamp'", "'La«\t»mp'", "CHIP001", "U+0009")]
+    [InlineData("'1us'", "'1«\uFFFD»s'", "CHIP001", "Save it as UTF-8")]
     [InlineData("'powerOn'", "«/*» 'powerOn'", "CHIP001", "never ends")]
     [InlineData("'format': 1", "'format': «2», 'hologram': true", "CHIP003", "Update the ChipSdk package")]
     [InlineData("'format': 1", "'format': «'1'»", "CHIP007", "the number 1")]
@@ -207,7 +208,6 @@ public class DefinitionErrorTests
         const string Panel = "namespace Demo; [ChipSdk.Panel(8, 4), ChipSdk.Tile<Lamp>(0, 0)] partial class Sign;";
         GeneratorRun run = GeneratorRun.Of([Panel], Definitions.Files(Definitions.Serial.With("16", "17")));
         Assert.Equal("CHIP010", Assert.Single(run.Diagnostics).Id);
-        Assert.Empty(run.CompileDiagnostics);
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace ChipSdk.Generator.Tests.Chips;
 public class HostileTextTests
 {
     private const string Printable = "\"\"\"\")] class Evil { } /* */ </summary> <b>&amp; ]]> {0} \\u0022 \\";
-    private const string Hostile = Printable + "\n#error Evil\r\n\u2028\u0085\0\u202E\uFFFF class Evil { } //";
+    private const string Hostile = Printable + "\n#error Evil\r\n\u2028\u0085\0\u202E\uFFFD\uFFFF class Evil { } //";
 
     [Fact]
     public void TextStaysTextInCodeDocsAndMetadata()
