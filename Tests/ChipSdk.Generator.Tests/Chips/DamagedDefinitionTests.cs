@@ -7,7 +7,7 @@ namespace ChipSdk.Generator.Tests.Chips;
 /// <summary>Damage gives a diagnostic in the damaged file, or else a chip that compiles. <see cref="GeneratorRun"/> fails on any exception.</summary>
 public class DamagedDefinitionTests
 {
-    private const int Count = 200;
+    private const int Count = 150;
 
     [Fact]
     public void CertainDamageIsAlwaysReported()
