@@ -1,5 +1,6 @@
 using System.Collections;
 using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
@@ -31,7 +32,7 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
         string fix = x < 0 || y < 0
             ? "Positions start at (0, 0)."
             : $"Move it, or make the panel [Panel({Math.Max(panel.Width, x + width)}, {Math.Max(panel.Height, y + height)})].";
-        string message = $"{Capitalized(owner.Title)} is {width} × {height}, and reaches outside the {panel.Width} × {panel.Height} panel. {fix}";
+        string message = $"{CSharpText.Capitalised(owner.Title)} is {width} × {height}, and reaches outside the {panel.Width} × {panel.Height} panel. {fix}";
         problems.Add(PanelRules.OutsidePanel, owner.Attribute, null, message);
         return false;
     }
@@ -85,8 +86,6 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
 
     public FlatPanel Finish() => new(panel.Width, panel.Height, chips, [.. _blocks.Select(placed => placed.Block)], _indicators, _isTwoColor);
 
-    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
-
     private bool TryTakePixel(int x, int y, LedColor color, Owner owner)
     {
         int pixel = (y * panel.Width) + x;
@@ -95,7 +94,7 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
         if ((takesRed && _red[pixel]) || (takesGreen && _green[pixel]))
         {
             Owner earlier = _blocks.First(placed => Covers(placed.Block, x, y) && !AreRedAndGreen(placed.Block.Color, color)).Owner;
-            string message = $"{Capitalized(owner.Title)} overlaps {earlier.Title}, from pixel ({x}, {y}) on. Move one of them.";
+            string message = $"{CSharpText.Capitalised(owner.Title)} overlaps {earlier.Title}, from pixel ({x}, {y}) on. Move one of them.";
             problems.Add(PanelRules.Overlap, owner.Attribute, null, message);
             return false;
         }

@@ -1,5 +1,5 @@
 using ChipSdk.Generator.Model;
-using static ChipSdk.Generator.Emitting.Chips.ChipText;
+using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Chips;
 
@@ -30,7 +30,7 @@ internal static class ChipEmitter
     public static string EmitStub(TypeDeclaration type)
     {
         var code = new CodeWriter(type);
-        code.Open($"public sealed partial class {TypeName(type.Name)}");
+        code.Open($"public sealed partial class {TypeDeclaration.Escape(type.Name)}");
         return code.Finish();
     }
 
@@ -57,7 +57,7 @@ internal static class ChipEmitter
         }
 
         code.Line("    \"\"\")]");
-        code.Open($"{model.Access} sealed partial class {TypeName(model.Type.Name)} : {Descriptions}.IDescribedChip");
+        code.Open($"{model.Access} sealed partial class {TypeDeclaration.Escape(model.Type.Name)} : {Descriptions}.IDescribedChip");
     }
 
     private static void WriteConstructor(CodeWriter code, ChipModel chip)
@@ -68,14 +68,14 @@ internal static class ChipEmitter
         {
             string addresses = bus.FirstAddress == bus.LastAddress ? $"0x{bus.FirstAddress:X2}" : $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
             code.Doc("param", $"The chip's I2C device, at {addresses}. It stays yours to dispose.", "name=\"device\"");
-            code.Line($"public {TypeName(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
+            code.Line($"public {TypeDeclaration.Escape(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
             code.Line($"    _link = {Sdk}.ChipLink.OnI2c(Description, device);");
             return;
         }
 
         code.Doc("param", "The bus that the chip is on. It stays yours to dispose.", "name=\"bus\"");
         code.Doc("param", "Which of the bus's select outputs is the chip's, from 0.", "name=\"chip\"");
-        code.Line($"public {TypeName(chip.Name)}({Sdk}.SerialBus bus, int chip = 0) =>");
+        code.Line($"public {TypeDeclaration.Escape(chip.Name)}({Sdk}.SerialBus bus, int chip = 0) =>");
         code.Line($"    _link = {Sdk}.ChipLink.OnSerialBus(Description, bus, chip);");
     }
 

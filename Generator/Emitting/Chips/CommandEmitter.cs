@@ -1,5 +1,5 @@
 using ChipSdk.Generator.Model;
-using static ChipSdk.Generator.Emitting.Chips.ChipText;
+using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Chips;
 
@@ -105,7 +105,7 @@ internal static class CommandEmitter
     {
         FieldKind.Flag => "bool",
         FieldKind.Number => $"[{Sdk}.ValidRangeAttribute({CSharpText.Number(field.From)}, {CSharpText.Number(field.To)})] int",
-        _ => field.IsComDrive ? $"{Sdk}.ComDrive" : $"{chip.FullName}.{TypeName(field.TypeName)}",
+        _ => field.IsComDrive ? $"{Sdk}.ComDrive" : $"{chip.FullName}.{TypeDeclaration.Escape(field.TypeName)}",
     };
 
     private static void WriteRaw(CodeWriter code, EquatableArray<int> lengths)
@@ -141,7 +141,4 @@ internal static class CommandEmitter
         code.Line($"_ => throw {Sdk}.Argument.NotAllowed(bytes, \"{counts}\"),");
         code.Close("};");
     }
-
-    private static string Alternatives(string[] names) =>
-        names.Length == 1 ? names[0] : $"{string.Join(", ", names.Take(names.Length - 1))} or {names[names.Length - 1]}";
 }

@@ -1,5 +1,5 @@
 using ChipSdk.Generator.Model;
-using static ChipSdk.Generator.Emitting.Chips.ChipText;
+using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Chips;
 

@@ -11,8 +11,8 @@ internal static class EnumEmitter
         foreach (FieldModel field in fields.GroupBy(field => field.TypeName).Select(group => group.First()))
         {
             code.Line();
-            code.Doc("summary", ChipText.Doc(field.Summary, $"The values of {field.Name}."));
-            code.Open($"public enum {ChipText.TypeName(field.TypeName)}");
+            code.Doc("summary", SdkText.Doc(field.Summary, $"The values of {field.Name}."));
+            code.Open($"public enum {TypeDeclaration.Escape(field.TypeName)}");
             foreach (ChoiceModel choice in field.Choices)
             {
                 if (choice != field.Choices[0])
@@ -20,8 +20,8 @@ internal static class EnumEmitter
                     code.Line();
                 }
 
-                code.Doc("summary", ChipText.Doc(choice.Summary, $"{choice.Name}."));
-                code.Line($"{CSharpText.Identifier(choice.Name)} = {ChipText.Binary(choice.Bits, field.Width)},");
+                code.Doc("summary", SdkText.Doc(choice.Summary, $"{choice.Name}."));
+                code.Line($"{CSharpText.Identifier(choice.Name)} = {SdkText.Binary(choice.Bits, field.Width)},");
             }
 
             code.Close();

@@ -1,13 +1,12 @@
 using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
+using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>Writes the tables that the driver, the simulator and the tool read.</summary>
 internal static class PanelDescriptionEmitter
 {
-    private const string Descriptions = "global::ChipSdk.Descriptions";
-
     public static void Emit(PanelModel panel, CodeWriter code)
     {
         var tables = new TableWriter(code);
@@ -61,26 +60,12 @@ internal static class PanelDescriptionEmitter
         }
     }
 
-    private static string Code(CommandCall call)
-    {
-        string digits = Convert.ToString(call.Bits, 2).PadLeft(call.Command.Length, '0');
-        IEnumerable<string> groups = InGroupsOfFour(digits);
-        return $"new(0b{string.Join("_", groups)}, {call.Command.Length})";
-    }
-
-    private static IEnumerable<string> InGroupsOfFour(string digits)
-    {
-        for (int start = 0; start < digits.Length; start += 4)
-        {
-            yield return digits.Substring(start, Math.Min(4, digits.Length - start));
-        }
-    }
+    private static string Code(CommandCall call) => $"new({Binary(call.Bits, call.Command.Length)}, {call.Command.Length})";
 
     private static string RoleCommand(RoleCommandModel command)
     {
-        string roles = string.Join(" | ", command.Roles.ToString().Split(',').Select(role => $"global::ChipSdk.Role.{role.Trim()}"));
         string brightness = command.Brightness == 0 ? "" : $", {command.Brightness}";
-        return $"new({Code(command.Call)}, {roles}{brightness}), // {command.Call}";
+        return $"new({Code(command.Call)}, {Roles(command.Roles)}{brightness}), // {command.Call}";
     }
 
     private static string Bit(RamBit bit) => $"new(Chip: {bit.Chip}, Bit: {bit.Bit})";

@@ -69,7 +69,7 @@ internal static class SettingsEmitter
     {
         string[] names = [.. _blinkRates.Where(rate => (available & rate.Role) != 0).Select(rate => rate.Name)];
         string[] values = [.. names.Select(name => $"global::ChipSdk.BlinkRate.{name}")];
-        string inWords = $"{string.Join(", ", names.Take(names.Length - 1))} or {names.Last()}";
+        string inWords = SdkText.Alternatives(names);
 
         code.Doc("summary", $"How fast the whole display blinks: {inWords}. A change takes effect at once.");
         code.Line($"[global::ChipSdk.ValidValues({string.Join(", ", values)})]");

@@ -1,10 +1,10 @@
 using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Chips;
 
-namespace ChipSdk.Generator.Emitting.Chips;
+namespace ChipSdk.Generator.Emitting;
 
-/// <summary>Spells the parts of a chip for generated code.</summary>
-internal static class ChipText
+/// <summary>Spells the SDK's own names, codes and roles for generated code.</summary>
+internal static class SdkText
 {
     public const string Sdk = "global::ChipSdk";
     public const string Descriptions = "global::ChipSdk.Descriptions";
@@ -14,10 +14,11 @@ internal static class ChipText
     /// <summary>Spells a code in binary, grouped as the datasheet groups it.</summary>
     public static string Binary(uint bits, int length) => "0b" + BitPattern.Of(bits, length).ToString().Replace('-', '_').Replace(' ', '_');
 
-    /// <summary>The compiler warns of a type name in lower case alone, unless it is escaped.</summary>
-    public static string TypeName(string name) => name.All(letter => letter is >= 'a' and <= 'z') ? "@" + name : CSharpText.Identifier(name);
-
     public static string Roles(Role roles) => string.Join(" | ", RoleNames.Split(roles).Select(role => $"{Sdk}.Role.{role}"));
+
+    /// <summary>Lists names as in "A, B or C".</summary>
+    public static string Alternatives(string[] names) =>
+        names.Length == 1 ? names[0] : $"{string.Join(", ", names.Take(names.Length - 1))} or {names.Last()}";
 
     /// <summary>Returns a user's summary as XML, or <paramref name="fallback"/> if there is none.</summary>
     public static string Doc(string summary, string fallback) => CSharpText.Xml(string.IsNullOrWhiteSpace(summary) ? fallback : summary);
