@@ -7,6 +7,7 @@ using Iot.Device.Ht1632;
 namespace ChipSdk.Benchmarks;
 
 /// <summary>The processor's time for a 24 × 16 frame in which every pixel changed, on ports that cost nothing.</summary>
+[MemoryDiagnoser]
 public class FrameCpu
 {
     private readonly Ht1632 _peer = new(new Ht1632PinMapping(1, 2, 3), new GpioController(new FakeGpioDriver()));

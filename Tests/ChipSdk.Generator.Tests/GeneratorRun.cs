@@ -14,9 +14,9 @@ namespace ChipSdk.Generator.Tests;
 /// <summary>One run of the generator over a small project that references ChipSdk. Its sources are Source0.cs, Source1.cs and so on.</summary>
 internal sealed class GeneratorRun
 {
-    private static readonly CSharpParseOptions _parseOptions = new(LanguageVersion.Preview, DocumentationMode.Diagnose);
-    private static readonly MetadataReference[] _references = FindReferences();
-    private static int _assemblies;
+    private static readonly CSharpParseOptions s_parseOptions = new(LanguageVersion.Preview, DocumentationMode.Diagnose);
+    private static readonly MetadataReference[] s_references = FindReferences();
+    private static int s_assemblies;
 
     private readonly CSharpCompilation _input;
     private readonly ImmutableArray<AdditionalText> _files;
@@ -60,12 +60,12 @@ internal sealed class GeneratorRun
     {
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable);
         IEnumerable<SyntaxTree> trees = (sources ?? []).Select((text, index) => Parse(text, index));
-        var input = CSharpCompilation.Create($"Project{Interlocked.Increment(ref _assemblies)}", trees, [.. _references, .. references ?? []], options);
+        var input = CSharpCompilation.Create($"Project{Interlocked.Increment(ref s_assemblies)}", trees, [.. s_references, .. references ?? []], options);
         ImmutableArray<AdditionalText> files = [.. (definitions ?? []).Select(file => new DefinitionFile(file.Path, file.Text))];
         GeneratorDriver driver = CSharpGeneratorDriver.Create(
             [new ChipSdkGenerator().AsSourceGenerator()],
             files,
-            _parseOptions,
+            s_parseOptions,
             new BuildProperties(rootNamespace),
             new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         return new GeneratorRun(driver, input, files);
@@ -126,7 +126,7 @@ internal sealed class GeneratorRun
         return context.LoadFromStream(new MemoryStream(Compile()));
     }
 
-    private static SyntaxTree Parse(string text, int index) => CSharpSyntaxTree.ParseText(text, _parseOptions, $"Source{index}.cs", Encoding.UTF8);
+    private static SyntaxTree Parse(string text, int index) => CSharpSyntaxTree.ParseText(text, s_parseOptions, $"Source{index}.cs", Encoding.UTF8);
 
     private static MetadataReference[] FindReferences()
     {

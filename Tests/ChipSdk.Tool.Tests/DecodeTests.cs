@@ -8,8 +8,8 @@ namespace ChipSdk.Tool.Tests;
 
 public sealed class DecodeTests : IDisposable
 {
-    private static readonly string _oneWord = Traffic.Csv(Traffic.WriteOneAt0x10, Traffic.SysEnAndLedOn);
-    private static readonly string _onePixel = Traffic.OnePixel(32, 8, x: 8, y: 0);
+    private static readonly string s_oneWord = Traffic.Csv(Traffic.WriteOneAt0x10, Traffic.SysEnAndLedOn);
+    private static readonly string s_onePixel = Traffic.OnePixel(32, 8, x: 8, y: 0);
 
     private readonly Folder _folder = new();
 
@@ -31,7 +31,7 @@ public sealed class DecodeTests : IDisposable
     [Fact]
     public void TheReportIsTheLogTheFindingsAndThePicture()
     {
-        ToolRun run = Decode(_oneWord, "--board", "Sure3208");
+        ToolRun run = Decode(s_oneWord, "--board", "Sure3208");
 
         string report = $"""
             [0.0290 ms] chip 0: write at 0x10: 1
@@ -40,7 +40,7 @@ public sealed class DecodeTests : IDisposable
 
             No findings.
 
-            {_onePixel}
+            {s_onePixel}
             """;
         Assert.Equal(new ToolRun(0, report, ""), run);
     }
@@ -55,7 +55,7 @@ public sealed class DecodeTests : IDisposable
 
         Assert.Equal(1, report.ExitCode);
         Assert.StartsWith("Findings:\n[0.0320 ms] chip 0: A frame ended after 1 of the 4 bits of the word at 0x11.", report.Out);
-        Assert.Equal(_onePixel, picture.Success());
+        Assert.Equal(s_onePixel, picture.Success());
         Assert.Contains("A frame ended after 1", picture.Error);
     }
 
@@ -108,24 +108,24 @@ public sealed class DecodeTests : IDisposable
     [Fact]
     public void SignalsWithOtherNamesAreListedAndCanBeNamed()
     {
-        string capture = _oneWord.Replace("WR,DATA,CS", "Channel 0,Channel 1,\e]0;title\a 2", StringComparison.Ordinal);
+        string capture = s_oneWord.Replace("WR,DATA,CS", "Channel 0,Channel 1,\e]0;title\a 2", StringComparison.Ordinal);
 
         Decode(capture, "--board", "Sure3208").AssertFails("Found no signal for WR. Name it with --wr. The capture has 'Channel 0', 'Channel 1', '?]0;title? 2'.");
-        Assert.Equal(_onePixel, Decode(capture, "--board", "Sure3208", "--picture", "--wr", "0", "--data", "channel 1", "--cs", "2").Success());
+        Assert.Equal(s_onePixel, Decode(capture, "--board", "Sure3208", "--picture", "--wr", "0", "--data", "channel 1", "--cs", "2").Success());
     }
 
     [Fact]
     public void AColumnOfNotesDoesNoHarm()
     {
-        string capture = _oneWord.Replace("\n", ",a note\n", StringComparison.Ordinal);
+        string capture = s_oneWord.Replace("\n", ",a note\n", StringComparison.Ordinal);
 
-        Assert.Equal(_onePixel, Decode(capture, "--board", "Sure3208", "--picture").Success());
+        Assert.Equal(s_onePixel, Decode(capture, "--board", "Sure3208", "--picture").Success());
     }
 
     [Fact]
     public void ADamagedFileIsNamedWithItsLine()
     {
-        string path = _folder.Write("bad.csv", _oneWord.Replace("0.000003000,1", "0.000003000,\e[2J", StringComparison.Ordinal));
+        string path = _folder.Write("bad.csv", s_oneWord.Replace("0.000003000,1", "0.000003000,\e[2J", StringComparison.Ordinal));
 
         ToolRun.Of("decode", path, "--board", "Sure3208").AssertFails($"{path}: Line 5: '?[2J' in column 'WR' is no level.");
     }
@@ -145,7 +145,7 @@ public sealed class DecodeTests : IDisposable
     [InlineData("20 MHz", 1)]
     public void AGivenSampleRateTimesACaptureWithNoTimes(string rate, int exitCode)
     {
-        string capture = string.Join('\n', _oneWord.Split('\n').Select(line => line[(line.IndexOf(',') + 1)..]));
+        string capture = string.Join('\n', s_oneWord.Split('\n').Select(line => line[(line.IndexOf(',') + 1)..]));
 
         Assert.Equal(exitCode, Decode(capture, "--board", "Sure3208", "--sample-rate", rate).ExitCode);
     }
@@ -155,8 +155,8 @@ public sealed class DecodeTests : IDisposable
     {
         string definition = _folder.Write("Mine.chip.json", """{ "format": 1, "name": "Mine", "extends": "Ht1635C" }""");
 
-        Assert.Equal(_onePixel, Decode(_oneWord, "--chip", "ht1632c", "--picture").Success());
-        Assert.Equal(Traffic.OnePixel(44, 8, x: 8, y: 0), Decode(_oneWord, "--chip", definition, "--picture").Success());
+        Assert.Equal(s_onePixel, Decode(s_oneWord, "--chip", "ht1632c", "--picture").Success());
+        Assert.Equal(Traffic.OnePixel(44, 8, x: 8, y: 0), Decode(s_oneWord, "--chip", definition, "--picture").Success());
     }
 
     [Fact]
@@ -171,16 +171,16 @@ public sealed class DecodeTests : IDisposable
             [Panel(32, 8)] [Tile<Upright>(0, 0, Rotation = Rotation.Cw180)] partial class Turned;
             """);
 
-        Decode(_oneWord, "--board", program).AssertFails($"Choose one of its panels: {program}:Turned, {program}:Upright.");
-        Assert.Equal(Traffic.OnePixel(32, 8, x: 23, y: 7), Decode(_oneWord, "--board", $"{program}:Turned", "--picture").Success());
+        Decode(s_oneWord, "--board", program).AssertFails($"Choose one of its panels: {program}:Turned, {program}:Upright.");
+        Assert.Equal(Traffic.OnePixel(32, 8, x: 23, y: 7), Decode(s_oneWord, "--board", $"{program}:Turned", "--picture").Success());
     }
 
     [Fact]
     public void ThePictureCanBeSaved()
     {
-        Decode(_oneWord, "--board", "Sure3208", "-o", _folder.PathOf("end.png")).Success();
+        Decode(s_oneWord, "--board", "Sure3208", "-o", _folder.PathOf("end.png")).Success();
 
-        Assert.Equal(_onePixel, Images.ReadBoard(Images.Frames(_folder.PathOf("end.png")).Single().Image, 32, 8));
+        Assert.Equal(s_onePixel, Images.ReadBoard(Images.Frames(_folder.PathOf("end.png")).Single().Image, 32, 8));
     }
 
     [Theory]

@@ -9,16 +9,16 @@ namespace ChipSdk.Tool.Tests;
 /// <summary>The way to real pins, with virtual chips behind the ports.</summary>
 public class PinTests
 {
-    private static readonly string _wrAndData = $"--wr {VirtualPins.Wr} --data {VirtualPins.Data}";
-    private static readonly string _fourSelects = $"--cs {string.Join(',', Enumerable.Range(0, 4).Select(VirtualPins.Select))}";
-    private static readonly string _shiftRegister = $"--cs {VirtualPins.ShiftInput} --clk {VirtualPins.ShiftClock}";
+    private static readonly string s_wrAndData = $"--wr {VirtualPins.Wr} --data {VirtualPins.Data}";
+    private static readonly string s_fourSelects = $"--cs {string.Join(',', Enumerable.Range(0, 4).Select(VirtualPins.Select))}";
+    private static readonly string s_shiftRegister = $"--cs {VirtualPins.ShiftInput} --clk {VirtualPins.ShiftClock}";
 
     public static TheoryData<Wiring, string> Wirings => new()
     {
-        { Wiring.Gpio, $"{_wrAndData} {_fourSelects}" },
-        { Wiring.ShiftRegister, $"{_wrAndData} {_shiftRegister}" },
-        { Wiring.SpiWithGpioSelects, $"--spi 0 {_fourSelects}" },
-        { Wiring.SpiWithShiftRegister, $"--spi 0 {_shiftRegister}" },
+        { Wiring.Gpio, $"{s_wrAndData} {s_fourSelects}" },
+        { Wiring.ShiftRegister, $"{s_wrAndData} {s_shiftRegister}" },
+        { Wiring.SpiWithGpioSelects, $"--spi 0 {s_fourSelects}" },
+        { Wiring.SpiWithShiftRegister, $"--spi 0 {s_shiftRegister}" },
     };
 
     [Theory]
@@ -74,7 +74,7 @@ public class PinTests
     {
         using var hardware = new VirtualHardware(Sure3208.Description);
 
-        Run(PortsOf(hardware), $"show H --board Sure3208 --scroll --speed 1000 --repeat 2 {_wrAndData} --cs {VirtualPins.Select(0)}").Success();
+        Run(PortsOf(hardware), $"show H --board Sure3208 --scroll --speed 1000 --repeat 2 {s_wrAndData} --cs {VirtualPins.Select(0)}").Success();
 
         Assert.DoesNotContain('#', hardware.Picture.ToString());
     }
@@ -128,7 +128,7 @@ public class PinTests
     {
         using var hardware = new VirtualHardware(Sure3208.Description);
         using var answers = new MemoryStream("y\n32x8\n"u8.ToArray());
-        string[] arguments = $"probe --chip Ht1632C {_wrAndData} --cs {VirtualPins.Select(0)}".Split(' ');
+        string[] arguments = $"probe --chip Ht1632C {s_wrAndData} --cs {VirtualPins.Select(0)}".Split(' ');
 
         ToolRun run = ToolRun.On(host => host with { In = answers, Ports = PortsOf(hardware) }, arguments);
 

@@ -43,12 +43,12 @@ internal sealed partial class SignalOptions
         {
             Wr = parsed.GetValue(_wr),
             Data = parsed.GetValue(_data),
-            Cs = parsed.GetValue(_cs) ?? [],
-            Clk = parsed.GetValue(_clk),
+            Selects = parsed.GetValue(_cs) ?? [],
+            ShiftClock = parsed.GetValue(_clk),
             Rd = parsed.GetValue(_rd),
             Scl = parsed.GetValue(_scl),
             Sda = parsed.GetValue(_sda),
-            Addresses = parsed.GetValue(_addresses) ?? [],
+            I2cAddresses = parsed.GetValue(_addresses) ?? [],
             SampleRate = parsed.GetValue(_sampleRate),
             FromPowerOn = parsed.GetValue(_fromPowerOn),
         };

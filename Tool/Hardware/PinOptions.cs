@@ -59,13 +59,6 @@ internal sealed class PinOptions(Ports ports)
     private static int Require(ParseResult parsed, Option<int?> option) => parsed.GetValue(option)
         ?? throw new ToolException($"{option.Name} {option.HelpName} is missing. Serial chips need --wr, --data and --cs, or --spi; I2C chips need --i2c.");
 
-    private static int FastestSpiClock(ChipDescription chip)
-    {
-        SerialTiming timing = ((SerialBusDescription)chip.Bus).Timing;
-        int halfPeriod = new[] { 1, timing.WritePulse, timing.DataSetup, timing.DataHold }.Max();
-        return (int)(1e9 / 2 / halfPeriod);
-    }
-
     private I2cDevice[] OpenI2c(ParseResult parsed, IReadOnlyList<ChipDescription> chips, Connection connection)
     {
         int bus = Require(parsed, _i2c);
@@ -93,7 +86,8 @@ internal sealed class PinOptions(Ports ports)
         parsed.Refuse("cannot go with --spi, whose SCLK and MOSI are WR and DATA", _wr, _data);
         bool usesOwnSelect = chips.Count == 1 && !parsed.Has(_cs) && !parsed.Has(_clk);
         ChipSelect? select = usesOwnSelect ? null : ReadSelect(parsed, chips.Count);
-        var settings = new SpiConnectionSettings(Require(parsed, _spi), chipSelectLine: 0) { ClockFrequency = chips.Min(FastestSpiClock) };
+        int fastest = chips.Min(chip => ((SerialBusDescription)chip.Bus).Timing.MaxSpiClock);
+        var settings = new SpiConnectionSettings(Require(parsed, _spi), chipSelectLine: 0) { ClockFrequency = fastest };
         SpiDevice spi = connection.Keep(ports.OpenSpi(settings));
         return select is null ? new SpiBus(spi) : new SpiBus(spi, connection.Keep(ports.OpenGpio()), select);
     }

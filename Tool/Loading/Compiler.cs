@@ -19,14 +19,14 @@ internal static class Compiler
         global using System.Threading.Tasks;
         """;
 
-    private static readonly CSharpParseOptions _language = new(LanguageVersion.Preview);
-    private static readonly MetadataReference[] _references = FindReferences();
+    private static readonly CSharpParseOptions s_language = new(LanguageVersion.Preview);
+    private static readonly MetadataReference[] s_references = FindReferences();
 
     /// <exception cref="CompilerException">A file has errors.</exception>
     public static Assembly Build(IReadOnlyList<SourceFile> files)
     {
         GeneratorDriver driver = CSharpGeneratorDriver.Create(
-            [new ChipSdkGenerator().AsSourceGenerator()], files.Where(file => file.IsDefinition), _language);
+            [new ChipSdkGenerator().AsSourceGenerator()], files.Where(file => file.IsDefinition), s_language);
         driver.RunGeneratorsAndUpdateCompilation(CreateProject(files), out Compilation project, out ImmutableArray<Diagnostic> diagnostics);
 
         // The compiler's errors would only repeat that a refused class is missing.
@@ -40,13 +40,13 @@ internal static class Compiler
 
     private static CSharpCompilation CreateProject(IReadOnlyList<SourceFile> files)
     {
-        List<SyntaxTree> trees = [CSharpSyntaxTree.ParseText(ImplicitUsings, _language)];
-        trees.AddRange(files.Where(file => !file.IsDefinition).Select(file => CSharpSyntaxTree.ParseText(file.GetText(), _language, file.Path)));
+        List<SyntaxTree> trees = [CSharpSyntaxTree.ParseText(ImplicitUsings, s_language)];
+        trees.AddRange(files.Where(file => !file.IsDefinition).Select(file => CSharpSyntaxTree.ParseText(file.GetText(), s_language, file.Path)));
 
         // A panel is often declared below the statements of a Program.cs. They are compiled, but never run.
         bool isProgram = trees.Exists(tree => tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement));
         var options = new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
-        return CSharpCompilation.Create("Declarations", trees, _references, options);
+        return CSharpCompilation.Create("Declarations", trees, s_references, options);
     }
 
     private static void ThrowIfAny(IEnumerable<Diagnostic> diagnostics)

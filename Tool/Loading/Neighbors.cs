@@ -6,7 +6,7 @@ namespace ChipSdk.Tool.Loading;
 /// <summary>Finds the definitions that a file builds on, in its own folder. The others there may be unfinished, and are left alone.</summary>
 internal static partial class Neighbors
 {
-    private static readonly JsonDocumentOptions _lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions s_lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
     /// <summary>Returns the file, and then the definitions that it extends or tiles, however indirectly.</summary>
     public static List<SourceFile> With(SourceFile file)
@@ -52,7 +52,7 @@ internal static partial class Neighbors
     {
         try
         {
-            using var json = JsonDocument.Parse(definition.Text, _lenient);
+            using var json = JsonDocument.Parse(definition.Text, s_lenient);
             return json.RootElement.TryGetProperty(key, out JsonElement value) ? value.GetString() : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)

@@ -6,11 +6,11 @@ namespace ChipSdk.Tool.Loading;
 /// <summary>The chips and boards of the ChipSdk package.</summary>
 internal static class Shipped
 {
-    private static readonly Assembly _package = Assembly.Load("ChipSdk");
+    private static readonly Assembly s_package = Assembly.Load("ChipSdk");
 
-    public static Type[] Chips { get; } = GeneratedTypes.ChipsIn(_package);
+    public static Type[] Chips { get; } = GeneratedTypes.ChipsIn(s_package);
 
-    public static Type[] Boards { get; } = GeneratedTypes.PanelsIn(_package);
+    public static Type[] Boards { get; } = GeneratedTypes.PanelsIn(s_package);
 
     /// <summary>A matrix on one serial chip, for the help's examples.</summary>
     public static PanelDescription SerialExample => Boards.Select(GeneratedTypes.PanelOf)

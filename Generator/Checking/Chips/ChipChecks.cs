@@ -3,7 +3,7 @@ namespace ChipSdk.Generator.Checking.Chips;
 /// <summary>The rules that relate one part of a definition to another, in the order in which they are reported.</summary>
 internal static class ChipChecks
 {
-    private static readonly Action<ChipUnderCheck>[] _rules =
+    private static readonly Action<ChipUnderCheck>[] s_rules =
     [
         NamesAreFree.Check,
         FramesAreDistinct.Check,
@@ -20,7 +20,7 @@ internal static class ChipChecks
 
     public static void Run(ChipUnderCheck check)
     {
-        foreach (Action<ChipUnderCheck> rule in _rules)
+        foreach (Action<ChipUnderCheck> rule in s_rules)
         {
             rule(check);
         }

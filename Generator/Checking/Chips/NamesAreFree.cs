@@ -7,20 +7,20 @@ namespace ChipSdk.Generator.Checking.Chips;
 /// <summary>No name from the definition clashes with another, or with a member that is always generated.</summary>
 internal static class NamesAreFree
 {
-    private static readonly string[] _ofEveryObject = ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "Finalize", "ReferenceEquals"];
-    private static readonly string[] _ofEveryChip = ["Command", "Description", "get_Description", "Send", "Write", "Read", "ReadModifyWrite", "_link"];
-    private static readonly string[] _ofEveryCommand = ["Command", "Raw", "Clone", "PrintMembers", "op_Equality", "op_Inequality", "Main", "_code"];
+    private static readonly string[] s_ofEveryObject = ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "Finalize", "ReferenceEquals"];
+    private static readonly string[] s_ofEveryChip = ["Command", "Description", "get_Description", "Send", "Write", "Read", "ReadModifyWrite", "_link"];
+    private static readonly string[] s_ofEveryCommand = ["Command", "Raw", "Clone", "PrintMembers", "op_Equality", "op_Inequality", "Main", "_code"];
 
     public static void Check(ChipUnderCheck check)
     {
         string chipName = check.Chip.Name;
-        foreach (string name in _ofEveryChip.Where(name => name == chipName || check.UsedNames.Contains(name)))
+        foreach (string name in s_ofEveryChip.Where(name => name == chipName || check.UsedNames.Contains(name)))
         {
             string fix = name == chipName ? "Give the chip another name." : $"Rename the one that you added to {chipName}.";
             check.Report(DefinitionRules.NameTaken, $"Every chip has a member called {name}. {fix}", "name");
         }
 
-        HashSet<string> members = [chipName, .. _ofEveryObject, .. _ofEveryChip, .. check.UsedNames];
+        HashSet<string> members = [chipName, .. s_ofEveryObject, .. s_ofEveryChip, .. check.UsedNames];
         foreach (RegisterModel register in check.Chip.Registers.Where(register => !members.Add(register.MethodName)))
         {
             string message = $"The register {register.Name} would be read by {register.MethodName}, and that name is taken in {chipName}. Rename the register.";
@@ -31,7 +31,7 @@ internal static class NamesAreFree
         HashSet<string> getters = [.. check.Commands.SelectMany(command => new[] { "get_" + command.Name, "set_" + command.Name })];
         foreach (CommandModel command in check.Commands)
         {
-            if (_ofEveryObject.Contains(command.Name) || _ofEveryCommand.Contains(command.Name) || getters.Contains(command.Name))
+            if (s_ofEveryObject.Contains(command.Name) || s_ofEveryCommand.Contains(command.Name) || getters.Contains(command.Name))
             {
                 check.ReportKey(DefinitionRules.NameTaken, $"The name {command.Name} is taken in the generated Command struct. Rename the command.", "commands", command.Name);
             }

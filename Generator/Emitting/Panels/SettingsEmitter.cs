@@ -9,7 +9,7 @@ internal static class SettingsEmitter
     private const string Driver = PanelFeatures.DriverField;
     private const string BrightnessRange = "[global::ChipSdk.ValidRange(1, 16)]";
 
-    private static readonly (Role Role, string Name)[] _blinkRates =
+    private static readonly (Role Role, string Name)[] s_blinkRates =
         [(Role.BlinkOff, "Off"), (Role.Blink2Hz, "TwoHz"), (Role.Blink1Hz, "OneHz"), (Role.BlinkHalfHz, "HalfHz")];
 
     public static void EmitProperties(PanelFeatures features, CodeWriter code)
@@ -67,7 +67,7 @@ internal static class SettingsEmitter
     /// <summary>The rates always include Off and one more.</summary>
     private static void EmitBlink(Role available, CodeWriter code)
     {
-        string[] names = [.. _blinkRates.Where(rate => (available & rate.Role) != 0).Select(rate => rate.Name)];
+        string[] names = [.. s_blinkRates.Where(rate => (available & rate.Role) != 0).Select(rate => rate.Name)];
         string[] values = [.. names.Select(name => $"global::ChipSdk.BlinkRate.{name}")];
         string inWords = SdkText.Alternatives(names);
 

@@ -17,14 +17,14 @@ internal enum PinSide
 /// <summary>Reads the pin numbers in one attribute, and holds them against its chip. Null means that a mistake was reported.</summary>
 internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelProblems problems)
 {
-    private static readonly Regex _spaceAroundSigns = new(@"\s*([-=/])\s*");
-    private static readonly Regex _separators = new(@"[\s,]+");
+    private static readonly Regex s_spaceAroundSigns = new(@"\s*([-=/])\s*");
+    private static readonly Regex s_separators = new(@"[\s,]+");
 
     public ModeModel Mode => slot.Mode;
 
     /// <summary>Splits a list at spaces and commas. An en dash, as a datasheet prints it, is a hyphen.</summary>
     public static string[] Items(string text) =>
-        [.. _separators.Split(_spaceAroundSigns.Replace(text.Replace('–', '-'), "$1")).Where(item => item.Length > 0)];
+        [.. s_separators.Split(s_spaceAroundSigns.Replace(text.Replace('–', '-'), "$1")).Where(item => item.Length > 0)];
 
     public static int? Number(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;

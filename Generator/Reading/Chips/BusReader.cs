@@ -16,12 +16,12 @@ internal static class BusReader
     /// <summary>The serial bus's usual command: a byte, and one bit that is ignored.</summary>
     private const int UsualCommandBits = 9;
 
-    private static readonly string[] _serialKeys = ["ids", "addressBits", "commandBits"];
-    private static readonly string[] _i2cKeys = ["addresses", "pointers", "commandBytes"];
+    private static readonly string[] s_serialKeys = ["ids", "addressBits", "commandBits"];
+    private static readonly string[] s_i2cKeys = ["addresses", "pointers", "commandBytes"];
 
     public static BusModel? Read(Value value)
     {
-        Section? bus = value.Section(["kind", .. _serialKeys, .. _i2cKeys, "timing"]);
+        Section? bus = value.Section(["kind", .. s_serialKeys, .. s_i2cKeys, "timing"]);
         return bus?.Require("kind", $"\"{Serial}\"")?.OneOf(Serial, I2c) switch
         {
             Serial => ReadSerial(bus),
@@ -32,7 +32,7 @@ internal static class BusReader
 
     private static SerialBusModel? ReadSerial(Section bus)
     {
-        bus.Refuse("belongs to an I2C bus, and this one is serial", _i2cKeys);
+        bus.Refuse("belongs to an I2C bus, and this one is serial", s_i2cKeys);
         Section? ids = bus.Require("ids", "{ \"command\": \"…\", \"write\": \"…\" }")?.Section("command", "write", "read");
         BitPattern? commandId = ids?.Require("command", "\"001\"")?.FixedCode(MaxIdBits);
         BitPattern? writeId = ids?.Require("write", "\"010\"")?.FixedCode(MaxIdBits);
@@ -76,7 +76,7 @@ internal static class BusReader
 
     private static I2cBusModel? ReadI2c(Section bus)
     {
-        bus.Refuse("belongs to a serial bus, and this one is I2C", _serialKeys);
+        bus.Refuse("belongs to a serial bus, and this one is I2C", s_serialKeys);
         (int First, int Last)? addresses = bus.Require("addresses", "\"0x3C-0x3F\"")?.Addresses();
         int[] lengths = ReadCommandLengths(bus.Require("commandBytes", "1"));
         Section? pointers = bus.Require("pointers", "{ \"write\": \"01aa-aaaa\" }")?.Section("write", "read");

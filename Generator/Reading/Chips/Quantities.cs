@@ -10,11 +10,11 @@ internal static class Quantities
     private const int LowestAddress = 0x08;
     private const int HighestAddress = 0x77;
 
-    private static readonly Regex _quantity = new(@"^\s*([0-9]{1,10}(?:\.[0-9]{1,9})?)\s*(\p{L}+)\s*$");
-    private static readonly Regex _addresses = new(@"^\s*0[xX]([0-9a-fA-F]{2})\s*(?:\p{Pd}\s*0[xX]([0-9a-fA-F]{2})\s*)?$");
+    private static readonly Regex s_quantity = new(@"^\s*([0-9]{1,10}(?:\.[0-9]{1,9})?)\s*(\p{L}+)\s*$");
+    private static readonly Regex s_addresses = new(@"^\s*0[xX]([0-9a-fA-F]{2})\s*(?:\p{Pd}\s*0[xX]([0-9a-fA-F]{2})\s*)?$");
 
     // The micro sign and the Greek mu look alike, and datasheets use both.
-    private static readonly Dictionary<string, int> _nanoseconds = new()
+    private static readonly Dictionary<string, int> s_nanoseconds = new()
     {
         ["ns"] = 1,
         ["us"] = 1_000,
@@ -23,19 +23,19 @@ internal static class Quantities
         ["ms"] = 1_000_000,
     };
 
-    private static readonly Dictionary<string, int> _hertz = new() { ["Hz"] = 1, ["kHz"] = 1_000, ["MHz"] = 1_000_000 };
+    private static readonly Dictionary<string, int> s_hertz = new() { ["Hz"] = 1, ["kHz"] = 1_000, ["MHz"] = 1_000_000 };
 
     /// <summary>Reads a time in nanoseconds.</summary>
     public static int? Time(this Value value, int least = 0) =>
-        Read(value, _nanoseconds, least, $"a time from {least}ns to 1000ms with its unit (ns, us or ms), such as \"2.5us\"");
+        Read(value, s_nanoseconds, least, $"a time from {least}ns to 1000ms with its unit (ns, us or ms), such as \"2.5us\"");
 
     /// <summary>Reads a frequency in hertz.</summary>
     public static int? Frequency(this Value value) =>
-        Read(value, _hertz, 1, "a frequency from 1Hz to 1000MHz with its unit (Hz, kHz or MHz), such as \"50kHz\"");
+        Read(value, s_hertz, 1, "a frequency from 1Hz to 1000MHz with its unit (Hz, kHz or MHz), such as \"50kHz\"");
 
     public static (int First, int Last)? Addresses(this Value value)
     {
-        Match match = _addresses.Match(value.Node is Json.TextNode text ? text.Value : "");
+        Match match = s_addresses.Match(value.Node is Json.TextNode text ? text.Value : "");
         if (match.Success)
         {
             int first = Convert.ToInt32(match.Groups[1].Value, 16);
@@ -52,7 +52,7 @@ internal static class Quantities
 
     private static int? Read(Value value, Dictionary<string, int> units, int least, string expected)
     {
-        Match match = _quantity.Match(value.Node is Json.TextNode text ? text.Value : "");
+        Match match = s_quantity.Match(value.Node is Json.TextNode text ? text.Value : "");
         if (match.Success && units.TryGetValue(match.Groups[2].Value, out int unit))
         {
             decimal amount = Math.Ceiling(decimal.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit);

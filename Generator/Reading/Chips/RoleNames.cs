@@ -5,21 +5,21 @@ namespace ChipSdk.Generator.Reading.Chips;
 /// <summary>Reads and spells roles.</summary>
 internal static class RoleNames
 {
-    private static readonly Role[] _all = [.. Enum.GetValues(typeof(Role)).Cast<Role>().Where(role => role != Role.None)];
+    private static readonly Role[] s_all = [.. Enum.GetValues(typeof(Role)).Cast<Role>().Where(role => role != Role.None)];
 
     /// <summary>Reads the section's <c>role</c>, which is one name or a list.</summary>
     public static Role Roles(this Section section)
     {
         Role roles = Role.None;
-        foreach (Value item in section["role"]?.OneOrMore(_all.Length) ?? [])
+        foreach (Value item in section["role"]?.OneOrMore(s_all.Length) ?? [])
         {
-            roles |= item.OneOf(_all) ?? Role.None;
+            roles |= item.OneOf(s_all) ?? Role.None;
         }
 
         return roles;
     }
 
-    public static IEnumerable<Role> Split(Role roles) => _all.Where(role => (roles & role) != 0);
+    public static IEnumerable<Role> Split(Role roles) => s_all.Where(role => (roles & role) != 0);
 
     public static string Describe(Role roles) => string.Join(" and ", Split(roles).Select(role => $"\"{Value.KeyOf(role)}\""));
 

@@ -13,7 +13,7 @@ internal sealed class JsonScanner(string text)
     public const char Undecodable = '\uFFFD';
 
     private const char ByteOrderMark = '\uFEFF';
-    private static readonly Regex _number = new(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$");
+    private static readonly Regex s_number = new(@"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$");
 
     public int Position { get; private set; }
 
@@ -21,7 +21,7 @@ internal sealed class JsonScanner(string text)
 
     public char Next => AtEnd ? '\0' : text[Position];
 
-    public static bool IsNumber(string word) => _number.IsMatch(word);
+    public static bool IsNumber(string word) => s_number.IsMatch(word);
 
     /// <summary>Moves past white space and comments.</summary>
     public void SkipBlanks()

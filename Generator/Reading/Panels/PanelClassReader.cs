@@ -9,7 +9,7 @@ namespace ChipSdk.Generator.Reading.Panels;
 /// <summary>Reads what matters of the class that a panel's attributes are on.</summary>
 internal static class PanelClassReader
 {
-    private static readonly HashSet<string> _generatedNames = [.. PanelFeatures.Everything.Members().Select(member => member.Name)];
+    private static readonly HashSet<string> s_generatedNames = [.. PanelFeatures.Everything.Members().Select(member => member.Name)];
 
     /// <summary>Reports a class that a second, generated part cannot be added to.</summary>
     public static void CheckClass(INamedTypeSymbol panel, PanelScope scope, PanelProblems problems)
@@ -59,7 +59,7 @@ internal static class PanelClassReader
             bool isInherited = !SymbolEqualityComparer.Default.Equals(type, panel);
             foreach (ISymbol member in type.GetMembers().Where(member => !isInherited || member.DeclaredAccessibility != Accessibility.Private))
             {
-                if (_generatedNames.Contains(member.Name) || endings.Any(ending => member.Name.EndsWith(ending, StringComparison.Ordinal)))
+                if (s_generatedNames.Contains(member.Name) || endings.Any(ending => member.Name.EndsWith(ending, StringComparison.Ordinal)))
                 {
                     yield return new MemberSignature(member.Name, member is IMethodSymbol method ? ParametersOf(method) : null);
                 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 
 namespace ChipSdk.Descriptions;
 
@@ -9,15 +10,19 @@ public sealed class ChipSetup
     public required ChipDescription Chip { get; init; }
 
     /// <summary>The index of the RAM mode in <see cref="ChipDescription.Modes"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public int ModeIndex { get; init; }
 
     /// <summary>The settings that never change: mode, drive, bias and the like.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<CommandCode> FixedSettings { get; init; } = [];
 
     /// <summary>The commands that give the chip its clock and its place in a cascade.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<CommandCode> Clock { get; init; } = [];
 
     /// <summary>The commands for the settings that do change. Of two that would serve, the first is sent.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<RoleCommand> RoleCommands { get; init; } = [];
 
     /// <summary>The RAM mode.</summary>

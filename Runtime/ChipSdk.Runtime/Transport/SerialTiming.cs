@@ -1,6 +1,6 @@
 namespace ChipSdk;
 
-/// <summary>A chip's limits on the edges of the serial bus. All are in nanoseconds.</summary>
+/// <summary>A chip's limits on the edges of the serial bus. Times are in nanoseconds.</summary>
 public sealed class SerialTiming
 {
     /// <summary>The least time that WR stays low, and stays high.</summary>
@@ -26,4 +26,17 @@ public sealed class SerialTiming
 
     /// <summary>The least time that CS stays high between frames.</summary>
     public int SelectHigh { get; init; }
+
+    /// <summary>
+    /// The fastest clock of an SPI port, in hertz. It changes DATA on one edge and the chip takes it on the other,
+    /// so half a period is the setup and the hold time too.
+    /// </summary>
+    public int MaxSpiClock
+    {
+        get
+        {
+            int halfPeriod = Math.Max(WritePulse, Math.Max(DataSetup, DataHold));
+            return Math.Max(1, 500_000_000 / Math.Max(halfPeriod, 1));
+        }
+    }
 }

@@ -49,9 +49,7 @@ public sealed class SpiBus : SerialBus
 
     private protected override void CheckSpeed(SerialTiming timing, string chipName)
     {
-        // DATA changes on one edge and is taken on the other, so half a period is its setup and its hold time too.
-        int halfPeriod = Math.Max(timing.WritePulse, Math.Max(timing.DataSetup, timing.DataHold));
-        int fastest = 500_000_000 / Math.Max(halfPeriod, 1);
+        int fastest = timing.MaxSpiClock;
         int slowest = timing.MaxWritePulse == 0 ? 1 : (int)Math.Ceiling(500_000_000.0 / timing.MaxWritePulse);
         if (_clockFrequency < slowest || _clockFrequency > fastest)
         {

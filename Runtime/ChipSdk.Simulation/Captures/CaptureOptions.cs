@@ -16,10 +16,10 @@ public sealed record CaptureOptions
     public string? Data { get; init; }
 
     /// <summary>Each chip's select in the panel's order, or the input of the shift register that selects them.</summary>
-    public IReadOnlyList<string> Cs { get; init; } = [];
+    public IReadOnlyList<string> Selects { get; init; } = [];
 
     /// <summary>The clock of the shift register that selects the chips.</summary>
-    public string? Clk { get; init; }
+    public string? ShiftClock { get; init; }
 
     /// <summary>The I2C clock.</summary>
     public string? Scl { get; init; }
@@ -28,7 +28,7 @@ public sealed record CaptureOptions
     public string? Sda { get; init; }
 
     /// <summary>Each chip's I2C address in the panel's order. Without them a lone chip is the first that answers, and several count up from the lowest.</summary>
-    public IReadOnlyList<int> Addresses { get; init; } = [];
+    public IReadOnlyList<int> I2cAddresses { get; init; } = [];
 
     /// <summary>The samples a second, from 1 to 1e12, for a file that does not say.</summary>
     public double? SampleRate

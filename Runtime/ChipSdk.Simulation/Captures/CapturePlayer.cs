@@ -40,7 +40,7 @@ internal sealed class CapturePlayer
         {
             HasShiftRegister = _wires.Exists(wire => wire.Line == BusLine.ShiftClock),
             SamplePeriod = _reader.IsTimed ? _reader.Resolution : null,
-            I2cAddresses = bus is I2cBusDescription && _options.Addresses.Count > 0 ? _options.Addresses : null,
+            I2cAddresses = bus is I2cBusDescription && _options.I2cAddresses.Count > 0 ? _options.I2cAddresses : null,
         };
     }
 

@@ -15,7 +15,7 @@ internal sealed class VirtualSpiDevice(LiveSerialBus bus, SimulatorOptions optio
     public override SpiConnectionSettings ConnectionSettings { get; } = new(0, options.Wiring == Wiring.Spi ? 0 : NoSelect)
     {
         Mode = options.SpiMode,
-        ClockFrequency = options.SpiClock ?? bus.Circuit.Chips.Min(chip => FastestClock(chip.Description)),
+        ClockFrequency = options.SpiClock ?? bus.Circuit.Chips.Min(chip => ((SerialBusDescription)chip.Description.Bus).Timing.MaxSpiClock),
     };
 
     public static bool IdlesHigh(SpiMode mode) => mode is SpiMode.Mode2 or SpiMode.Mode3;
@@ -51,13 +51,6 @@ internal sealed class VirtualSpiDevice(LiveSerialBus bus, SimulatorOptions optio
     {
         _isDisposed = true;
         base.Dispose(disposing);
-    }
-
-    private static int FastestClock(ChipDescription chip)
-    {
-        SerialTiming timing = ((SerialBusDescription)chip.Bus).Timing;
-        int halfPeriod = ((int[])[1, timing.WritePulse, timing.DataSetup, timing.DataHold]).Max();
-        return (int)Math.Max(1, Nanoseconds.PerSecond / 2 / halfPeriod);
     }
 
     private void Send(ReadOnlySpan<byte> bytes)

@@ -24,7 +24,7 @@ public class FrozenFormatTests
         public partial class I2cPanel;
         """;
 
-    private static readonly Assembly _built = GeneratorRun.Of([Panels], Definitions.Frozen).AssertClean().Load();
+    private static readonly Assembly s_built = GeneratorRun.Of([Panels], Definitions.Frozen).AssertClean().Load();
 
     [Fact]
     public void TheFilesAreAsReleased()
@@ -131,7 +131,7 @@ public class FrozenFormatTests
         Assert.Equal(Ink.On, sim.Picture[3, 5]);
     }
 
-    private static Type TypeOf(string name) => _built.GetType($"Frozen.{name}", throwOnError: true)!;
+    private static Type TypeOf(string name) => s_built.GetType($"Frozen.{name}", throwOnError: true)!;
 
     private static T Describe<T>(string name) => (T)TypeOf(name).GetProperty("Description")!.GetValue(null)!;
 }

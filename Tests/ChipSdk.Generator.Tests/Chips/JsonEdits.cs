@@ -6,9 +6,9 @@ namespace ChipSdk.Generator.Tests.Chips;
 /// <summary>Takes definitions apart with System.Text.Json, which shares nothing with the generator's reader.</summary>
 internal static class JsonEdits
 {
-    private static readonly JsonDocumentOptions _asEditorsSave = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions s_asEditorsSave = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
-    public static JsonNode Parse(string text) => JsonNode.Parse(text, documentOptions: _asEditorsSave)!;
+    public static JsonNode Parse(string text) => JsonNode.Parse(text, documentOptions: s_asEditorsSave)!;
 
     /// <summary>Lists a node and everything in it, but for nulls.</summary>
     public static IEnumerable<JsonNode> Walk(JsonNode? node) => node switch

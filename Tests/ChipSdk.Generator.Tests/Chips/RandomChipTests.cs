@@ -10,11 +10,11 @@ public class RandomChipTests
 {
     private const int Count = 48;
 
-    private static readonly RandomChip[] _chips = [.. Enumerable.Range(0, Count).Select(seed => new RandomChip(seed))];
+    private static readonly RandomChip[] s_chips = [.. Enumerable.Range(0, Count).Select(seed => new RandomChip(seed))];
 
-    private static readonly Assembly _built = GeneratorRun.Of(
-        _chips.Select(chip => $"using ChipSdk; namespace Demo; [Panel({chip.Rows}, {chip.Coms}), Tile<{chip.Name}>(0, 0)] partial class {chip.Name}Panel;"),
-        Definitions.Files([.. _chips.Select(chip => chip.Text)])).AssertClean().Load();
+    private static readonly Assembly s_built = GeneratorRun.Of(
+        s_chips.Select(chip => $"using ChipSdk; namespace Demo; [Panel({chip.Rows}, {chip.Coms}), Tile<{chip.Name}>(0, 0)] partial class {chip.Name}Panel;"),
+        Definitions.Files([.. s_chips.Select(chip => chip.Text)])).AssertClean().Load();
 
     [Fact]
     public void CommandsAndWritesHaveTheDefinitionsBits() => ForEachChip((chip, random) =>
@@ -82,13 +82,13 @@ public class RandomChipTests
         Assert.Empty(sim.Findings);
     });
 
-    private static void ForEachChip(Action<RandomChip, Random> test) => Assert.All(Enumerable.Range(0, Count), seed => test(_chips[seed], new Random(seed)));
+    private static void ForEachChip(Action<RandomChip, Random> test) => Assert.All(Enumerable.Range(0, Count), seed => test(s_chips[seed], new Random(seed)));
 
     private static byte[] RandomWords(RandomChip chip, Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => (byte)random.Next(1 << chip.WordBits))];
 
     private static string BitsOfHex(string hex) => string.Concat(hex.Split(' ').Select(value => RandomCommand.Binary(Convert.ToByte(value, 16), 8)));
 
-    private static Type TypeOf(string name) => _built.GetType($"Demo.{name}", throwOnError: true)!;
+    private static Type TypeOf(string name) => s_built.GetType($"Demo.{name}", throwOnError: true)!;
 
     private static T Describe<T>(string name) => (T)TypeOf(name).GetProperty("Description")!.GetValue(null)!;
 }

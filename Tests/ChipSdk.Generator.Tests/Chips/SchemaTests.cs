@@ -8,11 +8,11 @@ namespace ChipSdk.Generator.Tests.Chips;
 /// <summary>The schema never refuses what the generator accepts, and refuses every mistake that lies in one key or value.</summary>
 public class SchemaTests
 {
-    private static readonly string _schemaText = File.ReadAllText(Repository.PathOf("Definitions/chip.schema.json"));
-    private static readonly JsonSchema _schema = JsonSchema.FromText(_schemaText);
+    private static readonly string s_schemaText = File.ReadAllText(Repository.PathOf("Definitions/chip.schema.json"));
+    private static readonly JsonSchema s_schema = JsonSchema.FromText(s_schemaText);
 
     /// <summary>The other errors are about how one part relates to another, which a schema cannot say.</summary>
-    private static readonly string[] _shapeErrors = ["CHIP002", "CHIP003", "CHIP004", "CHIP006", "CHIP007", "CHIP012"];
+    private static readonly string[] s_shapeErrors = ["CHIP002", "CHIP003", "CHIP004", "CHIP006", "CHIP007", "CHIP012"];
 
     [Fact]
     public void EveryDefinitionInTheRepositoryIsValid() =>
@@ -30,7 +30,7 @@ public class SchemaTests
     public void TheFrozenDefinitionsUseEveryKeyAndRole()
     {
         string frozen = string.Concat(Definitions.Frozen.Select(file => file.Text));
-        IEnumerable<string> roles = JsonNode.Parse(_schemaText)!["definitions"]!["role"]!["enum"]!.AsArray().Select(role => role!.ToString());
+        IEnumerable<string> roles = JsonNode.Parse(s_schemaText)!["definitions"]!["role"]!["enum"]!.AsArray().Select(role => role!.ToString());
         Assert.All(KeysOfSchema(), key => Assert.Contains($"\"{key.GetPropertyName()}\":", frozen));
         Assert.All(roles, role => Assert.Contains($"\"{role}\"", frozen));
         Assert.Equal(Enum.GetNames<Role>().Skip(1), roles, StringComparer.OrdinalIgnoreCase);
@@ -81,13 +81,13 @@ public class SchemaTests
         Assert.Equal((isValid, isValid), (IsValid(JsonEdits.Parse(text)), Definitions.Run(text).Diagnostics.IsEmpty));
     }
 
-    private static bool IsValid(JsonNode definition) => _schema.Evaluate(JsonSerializer.SerializeToElement(definition)).IsValid;
+    private static bool IsValid(JsonNode definition) => s_schema.Evaluate(JsonSerializer.SerializeToElement(definition)).IsValid;
 
     /// <summary>One CHIP007 weighs a key register's bytes against its lines and keys.</summary>
-    private static bool IsShapeError(Diagnostic error) => _shapeErrors.Contains(error.Id) && !error.GetMessage(null).Contains("bytes cannot hold");
+    private static bool IsShapeError(Diagnostic error) => s_shapeErrors.Contains(error.Id) && !error.GetMessage(null).Contains("bytes cannot hold");
 
     private static IEnumerable<JsonNode> KeysOfSchema() =>
-        JsonEdits.Walk(JsonNode.Parse(_schemaText)).Where(node => node.Parent is JsonObject { Parent: JsonObject } parent && parent.GetPropertyName() == "properties");
+        JsonEdits.Walk(JsonNode.Parse(s_schemaText)).Where(node => node.Parent is JsonObject { Parent: JsonObject } parent && parent.GetPropertyName() == "properties");
 
     private static (JsonNode Definition, Diagnostic[] Errors)[] JudgeChanges(string path)
     {

@@ -7,8 +7,8 @@ namespace ChipSdk.Generator.Tests.Chips;
 /// <summary>However a definition is saved or typed, the same code comes out.</summary>
 public class SpellingTests
 {
-    private static readonly string _plain = Definitions.Serial.With("\"format\": 1,", "\"format\": 1, \"summary\": \"¡Lámpara, 灯 💡!\",");
-    private static readonly string _expected = Definitions.Run(_plain).GeneratedText;
+    private static readonly string s_plain = Definitions.Serial.With("\"format\": 1,", "\"format\": 1, \"summary\": \"¡Lámpara, 灯 💡!\",");
+    private static readonly string s_expected = Definitions.Run(s_plain).GeneratedText;
 
     [Theory]
     [InlineData("utf-8")]
@@ -17,11 +17,11 @@ public class SpellingTests
     public void AnyEncodingWithItsMarkAndWindowsLineEnds(string name)
     {
         var encoding = Encoding.GetEncoding(name);
-        using var saved = new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(_plain.ReplaceLineEndings("\r\n"))]);
+        using var saved = new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(s_plain.ReplaceLineEndings("\r\n"))]);
 
         // This is how the compiler opens an additional file.
         AssertSame(SourceText.From(saved).ToString());
-        Assert.Contains("<summary>¡Lámpara, 灯 💡!</summary>", _expected);
+        Assert.Contains("<summary>¡Lámpara, 灯 💡!</summary>", s_expected);
     }
 
     [Theory]
@@ -43,7 +43,7 @@ public class SpellingTests
     [InlineData("\"Half\": \"00\"", "\"Half\": { \"code\": \"00\" }")]
     [InlineData("\"modes\"", "\"wordBits\": 4e0, \"bitOrder\": \"lsbFirst\", \"order\": \"byRow\", \"wraps\": false, \"modes\"")]
     [InlineData("[\"Off\"]", "[\" Off ( ) \"]")]
-    public void AnySpelling(string old, string replacement) => AssertSame(_plain.With(old, replacement));
+    public void AnySpelling(string old, string replacement) => AssertSame(s_plain.With(old, replacement));
 
     [Fact]
     public void AnyKeyOrder()
@@ -58,7 +58,7 @@ public class SpellingTests
     [Theory]
     [InlineData("/home/zoë/My Chips/the lamp.chip.json")]
     [InlineData(@"C:\My Chips\LAMP.CHIP.JSON")]
-    public void AnyPath(string path) => Assert.Equal(_expected, GeneratorRun.Of(definitions: [(path, _plain), ("settings.json", "Not a chip.")]).GeneratedText);
+    public void AnyPath(string path) => Assert.Equal(s_expected, GeneratorRun.Of(definitions: [(path, s_plain), ("settings.json", "Not a chip.")]).GeneratedText);
 
     [Theory]
     [InlineData("tr-TR")]
@@ -83,12 +83,12 @@ public class SpellingTests
     [InlineData("my-app.2nd", "my_app._2nd.Lamp")]
     [InlineData("event.Chips", "event.Chips.Lamp")]
     public void AnyRootNamespace(string rootNamespace, string type) =>
-        Assert.NotNull(GeneratorRun.Of(definitions: Definitions.Files(_plain), rootNamespace: rootNamespace).AssertClean().Output.GetTypeByMetadataName(type));
+        Assert.NotNull(GeneratorRun.Of(definitions: Definitions.Files(s_plain), rootNamespace: rootNamespace).AssertClean().Output.GetTypeByMetadataName(type));
 
     private static void AssertSame(string text)
     {
         GeneratorRun run = Definitions.Run(text);
         Assert.Empty(run.Diagnostics);
-        Assert.Equal(_expected, run.GeneratedText);
+        Assert.Equal(s_expected, run.GeneratedText);
     }
 }

@@ -14,7 +14,7 @@ public sealed class CachingTests
         [Panel(32, 16), Tile<Sure3216>(0, 0)] partial class Shipped;
         """;
 
-    private static readonly string[] _panels = ["Left", "Holder", "Right", "Shipped"];
+    private static readonly string[] s_panels = ["Left", "Holder", "Right", "Shipped"];
 
     private readonly GeneratorRun _first = GeneratorRun.Of(
         [Source], [("Tiny.chip.json", MadeUpChip.Json("Tiny")), ("Other.chip.json", MadeUpChip.Json("Other"))]);
@@ -60,8 +60,8 @@ public sealed class CachingTests
         foreach (string step in new[] { "LayOutPanel", "EmitPanel" })
         {
             IncrementalStepRunReason[] reasons = run.Steps(step);
-            Assert.Equal(_panels.Length, reasons.Length);
-            Assert.Equal(expected, _panels.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached));
+            Assert.Equal(s_panels.Length, reasons.Length);
+            Assert.Equal(expected, s_panels.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached));
         }
     }
 }

@@ -13,16 +13,16 @@ public sealed class LibraryTests
         public partial class Board;
         """;
 
-    private static readonly GeneratorRun _chips = Build("", MadeUpChip.Json());
-    private static readonly MetadataReference _chipLibrary = _chips.ToReference();
-    private static readonly GeneratorRun _boards = Build(Board, [_chipLibrary]);
-    private static readonly MetadataReference _boardLibrary = _boards.ToReference();
+    private static readonly GeneratorRun s_chips = Build("", MadeUpChip.Json());
+    private static readonly MetadataReference s_chipLibrary = s_chips.ToReference();
+    private static readonly GeneratorRun s_boards = Build(Board, [s_chipLibrary]);
+    private static readonly MetadataReference s_boardLibrary = s_boards.ToReference();
 
     [Fact]
     public void ABoardFromALibraryBringsAChipFromAnother()
     {
-        GeneratorRun app = Build("[Panel(15, 4), Tile<Demo.Tiny>(0, 0), Tile<Board>(8, 0)] partial class Sign;", [_chipLibrary, _boardLibrary]);
-        using Simulator<IPanel> sim = Simulator.Start(app.AssertClean().Load(_chips, _boards).DescriptionOf("Sign"));
+        GeneratorRun app = Build("[Panel(15, 4), Tile<Demo.Tiny>(0, 0), Tile<Board>(8, 0)] partial class Sign;", [s_chipLibrary, s_boardLibrary]);
+        using Simulator<IPanel> sim = Simulator.Start(app.AssertClean().Load(s_chips, s_boards).DescriptionOf("Sign"));
 
         sim.Panel.Frame[1, 0] = Ink.On;
         sim.Panel.Frame[8, 3] = Ink.On;
@@ -39,7 +39,7 @@ public sealed class LibraryTests
         const string Sign = "[Panel(4, 14), Tile<Board>(0, 0, Down = 2, Rotation = Rotation.Cw90, Name = \"Side\")] partial class Sign;";
 
         GeneratorRun together = Build(Board + Sign, MadeUpChip.Json());
-        GeneratorRun apart = Build(Sign, [_chipLibrary, _boardLibrary]);
+        GeneratorRun apart = Build(Sign, [s_chipLibrary, s_boardLibrary]);
 
         Assert.Equal(together.TextOf("Sign"), apart.TextOf("Sign"));
     }
@@ -49,7 +49,7 @@ public sealed class LibraryTests
     {
         const string Source = "[Panel(7, 4), Tile<«Board»>(0, 0)] partial class Sign;";
 
-        AssertError(Build(Source, [_boardLibrary]), "CHIP117", Source, $"Tiny is in {_chips.Output.AssemblyName}, which this project does not reference");
+        AssertError(Build(Source, [s_boardLibrary]), "CHIP117", Source, $"Tiny is in {s_chips.Output.AssemblyName}, which this project does not reference");
     }
 
     [Fact]
@@ -58,9 +58,9 @@ public sealed class LibraryTests
         GeneratorRun others = Build(
             "[Panel(16, 4), Tile<Demo.Tiny>(0, 0)] public partial class Wide;", MadeUpChip.Json(modes: """{ "rows": 16, "coms": 4 }"""));
         GeneratorRun app = Build(
-            "[Panel(48, 8), Tile<Board>(0, 0), Tile<Wide>(0, 4, Across = 3)] partial class Sign;", [_chipLibrary, _boardLibrary, others.ToReference()]);
+            "[Panel(48, 8), Tile<Board>(0, 0), Tile<Wide>(0, 4, Across = 3)] partial class Sign;", [s_chipLibrary, s_boardLibrary, others.ToReference()]);
 
-        PanelDescription sign = app.AssertClean().Load(_chips, _boards, others).DescriptionOf("Sign");
+        PanelDescription sign = app.AssertClean().Load(s_chips, s_boards, others).DescriptionOf("Sign");
 
         Assert.Equal([8, 16, 16, 16], sign.Chips.Select(chip => chip.Mode.Rows));
         Assert.Equal([7, 16, 16, 16], sign.Blocks.Select(block => block.Width));
@@ -116,7 +116,7 @@ public sealed class LibraryTests
     {
         const string Source = "namespace Shop { extern alias Parts; [Panel(8, 4), Tile<«Parts::Demo.Tiny»>(0, 0)] partial class Sign; }";
 
-        AssertError(Build(Source, [_chipLibrary.WithAliases(["Parts"])]), "CHIP117", Source, "without an extern alias");
+        AssertError(Build(Source, [s_chipLibrary.WithAliases(["Parts"])]), "CHIP117", Source, "without an extern alias");
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public class SignalTests
     [Fact]
     public void OptionsNameSignalsLooselyAndOutrankUsualNames() => Assert.Equal(
         "wr=Channel_0 data=Channel_1 cs=DATA,Channel_3",
-        Find("Channel_0,Channel_1,DATA,Channel_3", 2, new CaptureOptions { Wr = "channel 0", Data = "1", Cs = ["data", "3"] }));
+        Find("Channel_0,Channel_1,DATA,Channel_3", 2, new CaptureOptions { Wr = "channel 0", Data = "1", Selects = ["data", "3"] }));
 
     [Theory]
     [InlineData("D9", "No signal is called 'D9', which the data option names.")]

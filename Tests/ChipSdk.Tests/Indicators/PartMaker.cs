@@ -5,8 +5,8 @@ namespace ChipSdk.Tests.Indicators;
 /// <summary>Hands out RAM bits to the parts of a made-up panel, one after the other.</summary>
 internal sealed class PartMaker
 {
-    private static readonly Segments[] _outline = [Segments.A, Segments.B, Segments.C, Segments.D, Segments.E, Segments.F];
-    private static readonly Segments[] _insideOfFourteen =
+    private static readonly Segments[] s_outline = [Segments.A, Segments.B, Segments.C, Segments.D, Segments.E, Segments.F];
+    private static readonly Segments[] s_insideOfFourteen =
         [Segments.G1, Segments.G2, Segments.H, Segments.J, Segments.K, Segments.L, Segments.M, Segments.N];
 
     private int _nextBit;
@@ -35,8 +35,8 @@ internal sealed class PartMaker
             count += part is '8' or 'W' ? 1 : 0;
             Segments[] segments = part switch
             {
-                '8' => [.. _outline, Segments.G],
-                'W' => [.. _outline, .. _insideOfFourteen],
+                '8' => [.. s_outline, Segments.G],
+                'W' => [.. s_outline, .. s_insideOfFourteen],
                 '.' => [Segments.Point],
                 _ => [Segments.Colon],
             };

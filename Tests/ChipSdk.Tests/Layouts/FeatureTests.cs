@@ -7,7 +7,7 @@ namespace ChipSdk.Tests.Layouts;
 /// <summary>A panel's class has only what its chips can do.</summary>
 public sealed partial class FeatureTests
 {
-    private static readonly string[] _optional = ["Brightness", "SetBrightness", "Blink", "DisplayOn", "Sleep", "Wake", "CheckRam"];
+    private static readonly string[] s_optional = ["Brightness", "SetBrightness", "Blink", "DisplayOn", "Sleep", "Wake", "CheckRam"];
 
     [Theory]
     [InlineData(typeof(Sure3208), "")]
@@ -16,7 +16,7 @@ public sealed partial class FeatureTests
     [InlineData(typeof(LedsAndLcd), "Blink")]
     public void TheseMembersAreAbsent(Type panel, string absent)
     {
-        Assert.Equal(absent, string.Join(' ', _optional.Where(name => panel.GetMember(name).Length == 0)));
+        Assert.Equal(absent, string.Join(' ', s_optional.Where(name => panel.GetMember(name).Length == 0)));
         Assert.Equal(!absent.Contains("Brightness", StringComparison.Ordinal), panel.IsAssignableTo(typeof(IDimmablePanel)));
     }
 

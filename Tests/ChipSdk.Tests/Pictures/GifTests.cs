@@ -4,8 +4,8 @@ namespace ChipSdk.Tests.Pictures;
 
 public sealed class GifTests
 {
-    private static readonly PictureStyle _style = new() { Scale = 8 };
-    private static readonly TimeSpan _second = TimeSpan.FromSeconds(1);
+    private static readonly PictureStyle s_style = new() { Scale = 8 };
+    private static readonly TimeSpan s_second = TimeSpan.FromSeconds(1);
 
     private readonly Bench _pair = Bench.Matrix(2, 1);
 
@@ -30,7 +30,7 @@ public sealed class GifTests
     public void NoiseOfEveryLengthSurvivesCompression()
     {
         var random = new Random(8);
-        var palette = new Palette(_style);
+        var palette = new Palette(s_style);
         byte[] colors = palette.ToBytes();
 
         // These lengths end on both sides of each change of code size, and of a full table.
@@ -70,8 +70,8 @@ public sealed class GifTests
     [Fact]
     public void BlinkKeepsItsBeatFromPictureToPicture()
     {
-        Picture left = _pair.Light("#.").Picture(blinkPeriod: _second);
-        Picture right = _pair.Light(".#").Picture(blinkPeriod: _second);
+        Picture left = _pair.Light("#.").Picture(blinkPeriod: s_second);
+        Picture right = _pair.Light(".#").Picture(blinkPeriod: s_second);
 
         List<DecodedImage> frames = Film((left, 1200), (right, 800));
 
@@ -90,7 +90,7 @@ public sealed class GifTests
         {
             for (int lit = 1; lit <= 20; lit++)
             {
-                gif.Add(sign.Light(new string('#', lit)).Picture(), _second);
+                gif.Add(sign.Light(new string('#', lit)).Picture(), s_second);
             }
         }
 
@@ -105,16 +105,16 @@ public sealed class GifTests
     {
         using var stream = new MemoryStream();
         var gif = new GifWriter(stream);
-        gif.Add(Pair("#."), _second);
+        gif.Add(Pair("#."), s_second);
 
-        var other = Assert.Throws<ArgumentException>(() => gif.Add(Bench.Meter().Picture(), _second));
+        var other = Assert.Throws<ArgumentException>(() => gif.Add(Bench.Meter().Picture(), s_second));
         var instant = Assert.Throws<ArgumentOutOfRangeException>(() => gif.Add(Pair(".#"), TimeSpan.Zero));
         gif.Dispose();
         gif.Dispose();
 
         Assert.StartsWith("The picture is of Meter, but this GIF is of Sign.", other.Message, StringComparison.Ordinal);
         Assert.StartsWith("duration is 00:00:00, but must be more than zero", instant.Message, StringComparison.Ordinal);
-        Assert.Throws<ObjectDisposedException>(() => gif.Add(Pair(".#"), _second));
+        Assert.Throws<ObjectDisposedException>(() => gif.Add(Pair(".#"), s_second));
         Assert.True(stream.CanWrite);
         Assert.Equal(1000, DecodedImage.OfGif(stream.ToArray()).Single().Milliseconds);
     }
@@ -127,7 +127,7 @@ public sealed class GifTests
 
         using (var gif = new GifWriter(folder.PathOf("old.gif"), new PictureStyle { Scale = 64 }))
         {
-            Assert.Throws<ArgumentException>(() => gif.Add(Bench.Matrix(2048, 1).Picture(), _second));
+            Assert.Throws<ArgumentException>(() => gif.Add(Bench.Matrix(2048, 1).Picture(), s_second));
         }
 
         Assert.Equal("old", File.ReadAllText(folder.PathOf("old.gif")));
@@ -136,7 +136,7 @@ public sealed class GifTests
     private static List<DecodedImage> Film(params (Picture Picture, double Milliseconds)[] pictures)
     {
         using var stream = new MemoryStream();
-        using (var gif = new GifWriter(stream, _style))
+        using (var gif = new GifWriter(stream, s_style))
         {
             Array.ForEach(pictures, each => gif.Add(each.Picture, TimeSpan.FromMilliseconds(each.Milliseconds)));
         }
@@ -145,7 +145,7 @@ public sealed class GifTests
     }
 
     private static void AssertSame(Picture expected, DecodedImage frame) =>
-        Assert.True(DecodedImage.OfPng(expected, _style).Rgba.AsSpan().SequenceEqual(frame.Rgba), $"The frame is not\n{expected}");
+        Assert.True(DecodedImage.OfPng(expected, s_style).Rgba.AsSpan().SequenceEqual(frame.Rgba), $"The frame is not\n{expected}");
 
     private Picture Pair(string leds) => _pair.Light(leds).Picture();
 }

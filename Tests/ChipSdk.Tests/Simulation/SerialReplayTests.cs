@@ -8,12 +8,12 @@ public class SerialReplayTests
 {
     private const string StartUp = "100" + Bench.SysDis + " 001000000" + Bench.SysEn;
 
-    private static readonly ReplayOptions _coarse = new() { SamplePeriod = 1000 };
+    private static readonly ReplayOptions s_coarse = new() { SamplePeriod = 1000 };
 
     [Fact]
     public void ACaptureOfARunningBoardShowsOnlyWhatItWrites()
     {
-        var capture = new FakeAnalyser(new Replay(Sure2416.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure2416.Description, s_coarse));
 
         capture.SerialFrame("101 1011111 0001");
 
@@ -24,7 +24,7 @@ public class SerialReplayTests
     [Fact]
     public void FramesCutByTheEndsOfTheCaptureAreNoFinding()
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
         capture.Sample((BusLine.Select, false), (BusLine.Wr, true));
         capture.SerialBits("101 0000000 1111 1");
         capture.Sample((BusLine.Select, true));
@@ -41,7 +41,7 @@ public class SerialReplayTests
     [Fact]
     public void AFrameEndsWhereDataIsUnknown()
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
         capture.Sample((BusLine.Select, true), (BusLine.Wr, true));
         capture.Sample((BusLine.Select, false));
         capture.SerialBits("101 0000000 1000");
@@ -58,7 +58,7 @@ public class SerialReplayTests
     [Fact]
     public void CsMayFallAndRiseInTheSamplesOfTheFirstAndLastClock()
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
         capture.Sample((BusLine.Select, true), (BusLine.Wr, false));
 
         capture.Sample((BusLine.Wr, true), (BusLine.Data, true), (BusLine.Select, false));
@@ -87,7 +87,7 @@ public class SerialReplayTests
     [Fact]
     public void WakingUpSaysNothingOfWhatRamHolds()
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
 
         capture.SerialFrame("100" + Bench.LedOff + Bench.SysDis);
         capture.SerialFrame("101 0000000 1111 01");
@@ -101,7 +101,7 @@ public class SerialReplayTests
     [InlineData("", FindingKind.NeverLit)]
     public void ACaptureThatHoldsTheStartUpIsJudgedFromPowerOn(string lastCommand, FindingKind kind)
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
 
         capture.SerialFrame(StartUp + lastCommand);
         capture.SerialFrame("101 0000000 1000");
@@ -113,8 +113,8 @@ public class SerialReplayTests
     [Fact]
     public void ASlaveMayHaveAMasterWhoseRoleTheCaptureMissed()
     {
-        var pair = new FakeAnalyser(new Replay([Ht1632C.Description, Ht1632C.Description], _coarse));
-        var alone = new FakeAnalyser(new Replay([Ht1632C.Description], _coarse));
+        var pair = new FakeAnalyser(new Replay([Ht1632C.Description, Ht1632C.Description], s_coarse));
+        var alone = new FakeAnalyser(new Replay([Ht1632C.Description], s_coarse));
 
         pair.SerialFrame("100 000100000");
         alone.SerialFrame("100 000100000");
@@ -129,7 +129,7 @@ public class SerialReplayTests
     [InlineData(96, 16)]
     public void ABareChipWhoseModeWasMissedTakesTheOneThatHoldsTheWrites(int words, int coms)
     {
-        var capture = new FakeAnalyser(new Replay([Ht1632C.Description], _coarse));
+        var capture = new FakeAnalyser(new Replay([Ht1632C.Description], s_coarse));
 
         capture.SerialFrame(Bench.Blank(words));
 
@@ -140,7 +140,7 @@ public class SerialReplayTests
     [Fact]
     public void AReadIsLoggedWithTheWordsOnTheWire()
     {
-        var capture = new FakeAnalyser(new Replay(Sure3208.Description, _coarse));
+        var capture = new FakeAnalyser(new Replay(Sure3208.Description, s_coarse));
         capture.Sample((BusLine.Select, true), (BusLine.Wr, true), (BusLine.Rd, true));
         capture.Sample((BusLine.Select, false));
         capture.SerialBits("110 0000100");

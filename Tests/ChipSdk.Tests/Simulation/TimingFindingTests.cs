@@ -10,7 +10,7 @@ public class TimingFindingTests
     private const string WriteFrame = "101 000000 0000 0000";
 
     /// <summary>One edge of each kind that has a limit, from the fall of CS on.</summary>
-    private static readonly (string Name, int Pin, bool High)[] _edges =
+    private static readonly (string Name, int Pin, bool High)[] s_edges =
     [
         ("wr falls", VirtualPins.Wr, false),
         ("wr rises", VirtualPins.Wr, true),
@@ -131,7 +131,7 @@ public class TimingFindingTests
     {
         using var bench = new Bench(Ht1632C.Description);
         bench.Hardware.Gpio.Write(VirtualPins.Select(0), PinValue.Low);
-        foreach ((string name, int pin, bool high) in _edges)
+        foreach ((string name, int pin, bool high) in s_edges)
         {
             bench.Set(pin, high, name == hurriedEdge ? after : SteppingClock.SafeStep);
         }

@@ -16,8 +16,8 @@ internal sealed record SerialSignals(int Wr, int Data, int? Rd, int[] Selects, i
         int? wr = finder.TakeNamed(options.Wr, "wr");
         int? data = finder.TakeNamed(options.Data, "data");
         int? rd = finder.TakeNamed(options.Rd, "rd");
-        int? clock = finder.TakeNamed(options.Clk, "clk");
-        int[] selects = [.. options.Cs.Select(name => finder.TakeNamed(name, "cs") ?? throw finder.Missing("cs"))];
+        int? clock = finder.TakeNamed(options.ShiftClock, "clk");
+        int[] selects = [.. options.Selects.Select(name => finder.TakeNamed(name, "cs") ?? throw finder.Missing("cs"))];
 
         wr ??= finder.Take(SignalKind.Wr, "wr") ?? TakeClockAsWr(finder, notes);
         data ??= finder.Take(SignalKind.Data, "data") ?? throw finder.Missing("data");

@@ -7,7 +7,7 @@ namespace ChipSdk.Simulation.Captures;
 internal static partial class SignalName
 {
     // The first that fits wins, so WR_CLK is WR and CS_CLK is the register's clock.
-    private static readonly (SignalKind Kind, string[] Words)[] Usual =
+    private static readonly (SignalKind Kind, string[] Words)[] s_usual =
     [
         (SignalKind.RegisterClock, ["CSCLK", "CSCLOCK", "CLKCS", "SRCLK", "SHIFTCLK", "SHIFTCLOCK", "SELECTCLK", "SELECTCLOCK"]),
         (SignalKind.Wr, ["WR", "WRCLK", "WCLK", "WRITE"]),
@@ -24,7 +24,7 @@ internal static partial class SignalName
     {
         string[] words = [.. Word().Matches(name).Select(match => match.Value.ToUpperInvariant())];
         string[] pairs = [.. words.Zip(words.Skip(1), string.Concat)];
-        foreach ((SignalKind kind, string[] usual) in Usual)
+        foreach ((SignalKind kind, string[] usual) in s_usual)
         {
             if (words.Concat(pairs).Any(word => usual.Any(stem => IsSpellingOf(word, stem))))
             {

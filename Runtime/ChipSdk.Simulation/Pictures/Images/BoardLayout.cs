@@ -17,8 +17,8 @@ internal sealed class BoardLayout
     private const float LedSize = 1.25f;
     private const float MinLineWidth = 38;
 
-    private static readonly LampShape _barLamp = LampShape.Box(0.14f, 0, 0.86f, BarHeight, radius: 0.12f);
-    private static readonly LampShape _roundLamp = new(LedSize * 0.45f, new Vector2(LedSize / 2));
+    private static readonly LampShape s_barLamp = LampShape.Box(0.14f, 0, 0.86f, BarHeight, radius: 0.12f);
+    private static readonly LampShape s_roundLamp = new(LedSize * 0.45f, new Vector2(LedSize / 2));
 
     private readonly int _scale;
     private readonly int _lineWidth;
@@ -76,7 +76,7 @@ internal sealed class BoardLayout
     private void AddBar(BarDescription bar)
     {
         Point origin = PlaceOverLabel(bar.Name, bar.Bits.Length, BarHeight);
-        Lamps.AddRange(bar.Bits.Select((bit, index) => (_barLamp, origin + new Size(Pixels(index), 0), bit)));
+        Lamps.AddRange(bar.Bits.Select((bit, index) => (s_barLamp, origin + new Size(Pixels(index), 0), bit)));
     }
 
     private void AddLed(LedDescription led)
@@ -85,7 +85,7 @@ internal sealed class BoardLayout
         int labelX = Pixels(LedSize + LabelGap);
         int height = Math.Max(Pixels(LedSize), label.Height);
         Point origin = Place(labelX + label.Width, height);
-        Lamps.Add((_roundLamp, origin + new Size(0, (height - Pixels(LedSize)) / 2), led.Bit));
+        Lamps.Add((s_roundLamp, origin + new Size(0, (height - Pixels(LedSize)) / 2), led.Bit));
         Labels.Add((label, origin + new Size(labelX, (height - label.Height + 1) / 2)));
     }
 

@@ -17,7 +17,7 @@ internal sealed class BoardPainter
 
     private const float GlowHeat = 0.3f;
 
-    private static readonly LampShape _matrixLamp = new(0.38f, new Vector2(0.5f));
+    private static readonly LampShape s_matrixLamp = new(0.38f, new Vector2(0.5f));
 
     private readonly int _scale;
     private readonly BoardLayout _layout;
@@ -49,7 +49,7 @@ internal sealed class BoardPainter
             {
                 if (picture.LightAt(x, y) is Light light)
                 {
-                    PaintLamp(image, _matrixLamp, _layout.Matrix + new Size(x * _scale, y * _scale), light);
+                    PaintLamp(image, s_matrixLamp, _layout.Matrix + new Size(x * _scale, y * _scale), light);
                 }
             }
         }

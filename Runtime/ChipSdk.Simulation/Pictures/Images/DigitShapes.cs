@@ -23,11 +23,11 @@ internal static class DigitShapes
     private const float Rounding = 0.04f;
     private const float Joint = 0.11f;
 
-    private static readonly ILookup<Segments, LampShape> _seven = Outlines(thickness: 0.62f);
-    private static readonly ILookup<Segments, LampShape> _fourteen = Outlines(thickness: 0.44f);
+    private static readonly ILookup<Segments, LampShape> s_seven = Outlines(thickness: 0.62f);
+    private static readonly ILookup<Segments, LampShape> s_fourteen = Outlines(thickness: 0.44f);
 
     /// <summary>Returns the lamps of a segment: two for a colon, otherwise one.</summary>
-    public static IEnumerable<LampShape> Of(Segments segment, bool hasFourteen) => (hasFourteen ? _fourteen : _seven)[segment];
+    public static IEnumerable<LampShape> Of(Segments segment, bool hasFourteen) => (hasFourteen ? s_fourteen : s_seven)[segment];
 
     private static ILookup<Segments, LampShape> Outlines(float thickness)
     {

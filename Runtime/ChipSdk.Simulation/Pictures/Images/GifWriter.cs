@@ -12,7 +12,7 @@ public sealed class GifWriter : IDisposable
     private const int MinCentiseconds = 2;
     private const long TicksPerCentisecond = 10 * TimeSpan.TicksPerMillisecond;
 
-    private static readonly TimeSpan _maxDuration = TimeSpan.FromHours(1);
+    private static readonly TimeSpan s_maxDuration = TimeSpan.FromHours(1);
 
     private readonly PictureStyle _style;
     private readonly Func<Stream> _open;
@@ -57,7 +57,7 @@ public sealed class GifWriter : IDisposable
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         ArgumentNullException.ThrowIfNull(picture);
-        if (duration <= TimeSpan.Zero || duration > _maxDuration)
+        if (duration <= TimeSpan.Zero || duration > s_maxDuration)
         {
             throw Argument.NotAllowed(duration, "more than zero and at most an hour");
         }

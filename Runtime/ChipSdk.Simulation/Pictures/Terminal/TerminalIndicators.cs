@@ -8,8 +8,8 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
     private const int Spacing = 3;
 
     // The segment in each cell of a digit, and the character that draws it. 1 and 2 are the halves of g.
-    private static readonly string[] _cells = [" aaa   ", "fhjkb: ", " 1g2   ", "elmnc: ", " ddd . "];
-    private static readonly string[] _strokes = [" ━━━   ", "┃╲┃╱┃• ", " ━━━   ", "┃╱┃╲┃• ", " ━━━ • "];
+    private static readonly string[] s_cells = [" aaa   ", "fhjkb: ", " 1g2   ", "elmnc: ", " ddd . "];
+    private static readonly string[] s_strokes = [" ━━━   ", "┃╲┃╱┃• ", " ━━━   ", "┃╱┃╲┃• ", " ━━━ • "];
 
     public List<Symbol[]> Draw(int width) =>
     [
@@ -57,8 +57,8 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
     private Symbol[][] DrawDigits(DigitsDescription digits)
     {
         ILookup<int, SegmentBit> bitsOfDigit = digits.Bits.ToLookup(bit => bit.Digit);
-        var block = new Symbol[_cells.Length + 1][];
-        for (int row = 0; row < _cells.Length; row++)
+        var block = new Symbol[s_cells.Length + 1][];
+        for (int row = 0; row < s_cells.Length; row++)
         {
             block[row] = [.. Enumerable.Range(0, digits.Count).SelectMany(digit => DrawRow(bitsOfDigit[digit], row))];
         }
@@ -69,12 +69,12 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
 
     private IEnumerable<Symbol> DrawRow(IEnumerable<SegmentBit> digit, int row)
     {
-        for (int column = 0; column < _cells[row].Length; column++)
+        for (int column = 0; column < s_cells[row].Length; column++)
         {
             // The centre of a split middle bar belongs to both halves, and is lit only if both are.
-            Segments segment = SegmentOf(_cells[row][column]);
+            Segments segment = SegmentOf(s_cells[row][column]);
             Light[] lights = [.. digit.Where(bit => (bit.Segment & segment) != 0).Select(bit => picture.LightOf(bit.Bit))];
-            yield return lights.Length == 0 ? Symbol.Blank : ink.Lamp(lights.MinBy(light => light.Brightness), _strokes[row][column], ' ');
+            yield return lights.Length == 0 ? Symbol.Blank : ink.Lamp(lights.MinBy(light => light.Brightness), s_strokes[row][column], ' ');
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class TerminalMatrix(Picture picture, TerminalInk ink)
     private const char BlankBraille = '\u2800';
 
     // The bit of each dot of a Braille character, by row and column.
-    private static readonly int[,] _brailleBits = { { 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 } };
+    private static readonly int[,] s_brailleBits = { { 0x01, 0x08 }, { 0x02, 0x10 }, { 0x04, 0x20 }, { 0x40, 0x80 } };
 
     public List<Symbol[]> Draw(Size room)
     {
@@ -63,7 +63,7 @@ internal sealed class TerminalMatrix(Picture picture, TerminalInk ink)
             {
                 if (LightAt((2 * column) + x, (4 * row) + y) is { IsLit: true } light)
                 {
-                    dots |= _brailleBits[y, x];
+                    dots |= s_brailleBits[y, x];
                     shown = light;
                 }
             }

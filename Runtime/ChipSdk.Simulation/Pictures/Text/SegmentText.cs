@@ -9,8 +9,8 @@ internal static class SegmentText
     private const Segments Marks = Segments.Point | Segments.Colon;
 
     // Where characters share a shape, the first wins: digits, then the letters in the case that the shape really has.
-    private static readonly Dictionary<Segments, char> _onSeven = Readings(SegmentFont.Seven, "0123456789bdrtyqucI");
-    private static readonly Dictionary<Segments, char> _onFourteen = Readings(SegmentFont.Fourteen, "0123456789");
+    private static readonly Dictionary<Segments, char> s_onSeven = Readings(SegmentFont.Seven, "0123456789bdrtyqucI");
+    private static readonly Dictionary<Segments, char> s_onFourteen = Readings(SegmentFont.Fourteen, "0123456789");
 
     public static string Of(Picture picture, DigitsDescription digits)
     {
@@ -19,7 +19,7 @@ internal static class SegmentText
         for (int digit = 0; digit < digits.Count; digit++)
         {
             Segments lit = picture.LitSegments(bitsOfDigit[digit]);
-            text.Append(Read(lit & ~Marks, HasFourteen(bitsOfDigit[digit]) ? _onFourteen : _onSeven));
+            text.Append(Read(lit & ~Marks, HasFourteen(bitsOfDigit[digit]) ? s_onFourteen : s_onSeven));
             text.Append(lit.HasFlag(Segments.Point) ? "." : "");
             text.Append(lit.HasFlag(Segments.Colon) ? ":" : "");
         }

@@ -7,16 +7,16 @@ namespace ChipSdk.Generator.Tests.Panels.RandomLayouts;
 /// <summary>Holds the code for random nested panels to a loop over the LEDs of their plain model.</summary>
 public sealed class RandomLayoutTests
 {
-    private static readonly LayoutMaker _maker = MakePanels(seed: 1632);
-    private static readonly GeneratorRun _run = PanelProject.Build(_maker.Source);
-    private static readonly Lazy<Assembly> _project = new(() => _run.Load());
+    private static readonly LayoutMaker s_maker = MakePanels(seed: 1632);
+    private static readonly GeneratorRun s_run = PanelProject.Build(s_maker.Source);
+    private static readonly Lazy<Assembly> s_project = new(() => s_run.Load());
 
     private readonly Random _random = new(1635);
 
     [Fact]
     public void PackMovesEachPixelToItsBitAndTouchesNoOther()
     {
-        foreach (Layout panel in _maker.Panels)
+        foreach (Layout panel in s_maker.Panels)
         {
             byte[] frame = RandomFrame(panel);
             byte[] ram = RandomRam(panel);
@@ -35,7 +35,7 @@ public sealed class RandomLayoutTests
     [Fact]
     public void UnpackShowsEachBitAtItsPixelAndClearsTheRest()
     {
-        foreach (Layout panel in _maker.Panels)
+        foreach (Layout panel in s_maker.Panels)
         {
             byte[] frame = RandomFrame(panel);
             byte[] ram = RandomRam(panel);
@@ -62,9 +62,9 @@ public sealed class RandomLayoutTests
     [Fact]
     public void WhatIsDrawnReachesTheRightWordOfTheRightChip()
     {
-        foreach (Layout panel in _maker.Panels.Where((_, index) => index % 4 == 0))
+        foreach (Layout panel in s_maker.Panels.Where((_, index) => index % 4 == 0))
         {
-            using Simulator<IPanel> sim = Simulator.Start(_project.Value.DescriptionOf(panel.Name));
+            using Simulator<IPanel> sim = Simulator.Start(s_project.Value.DescriptionOf(panel.Name));
             byte[][] expected = [.. panel.Chips.Select(chip => new byte[chip.Words])];
             foreach (Led[] pixel in panel.Leds.GroupBy(led => (led.X, led.Y)).Select(leds => leds.ToArray()))
             {
@@ -86,7 +86,7 @@ public sealed class RandomLayoutTests
     [Fact]
     public void ThePanelsReachEveryRoutineOfPackingInBothDirections()
     {
-        string[] lines = _run.GeneratedText.Split('\n');
+        string[] lines = s_run.GeneratedText.Split('\n');
         foreach (MethodInfo routine in typeof(Packing).GetMethods(BindingFlags.Public | BindingFlags.Static))
         {
             string[] calls = [.. lines.Where(line => line.Contains($"Packing.{routine.Name}(", StringComparison.Ordinal))];
@@ -112,7 +112,7 @@ public sealed class RandomLayoutTests
     }
 
     private static Action<ReadOnlySpan<byte>, Span<byte>> MethodOf(Layout panel, string name) =>
-        _project.Value.GetType(panel.Name)!.GetMethod(name)!.CreateDelegate<Action<ReadOnlySpan<byte>, Span<byte>>>();
+        s_project.Value.GetType(panel.Name)!.GetMethod(name)!.CreateDelegate<Action<ReadOnlySpan<byte>, Span<byte>>>();
 
     private static HashSet<(int X, int Y)> TwoColorPixels(Layout panel) =>
         [.. panel.Leds.CountBy(led => (led.X, led.Y)).Where(pixel => pixel.Value == 2).Select(pixel => pixel.Key)];
@@ -127,7 +127,7 @@ public sealed class RandomLayoutTests
     private static bool IsSet(byte[] bytes, int bit) => (bytes[bit / 8] & (1 << (bit % 8))) != 0;
 
     private static void AssertSame(Layout panel, BitArray expected, byte[] actual) =>
-        Assert.False(expected.Xor(new BitArray(actual)).HasAnySet(), $"{panel.Name} differs from its model. The panels are:\n{_maker.Source}");
+        Assert.False(expected.Xor(new BitArray(actual)).HasAnySet(), $"{panel.Name} differs from its model. The panels are:\n{s_maker.Source}");
 
     private byte[] RandomFrame(Layout panel) => RandomBytes(PlaneBytes(panel) * (TwoColorPixels(panel).Count > 0 ? 2 : 1));
 
