@@ -21,6 +21,16 @@ public sealed class CheckTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void AChipThatNoPanelCanLightIsRefusedWithoutAPlaceThatDoesNotExist()
+    {
+        string path = _folder.Write("Tiny.chip.json", Definition.Replace("\"role\": \"displayOn\", ", ""));
+
+        ToolRun run = ToolRun.Of("show", "Hi", "--chip", path);
+
+        Assert.StartsWith("chipsdk: A panel cannot start Tiny: no command plays the role displayOn", run.Error);
+    }
+
+    [Fact]
     public void AGoodDefinitionIsPrintedAsTheDatasheetHasIt()
     {
         string report = ToolRun.Of("check", _folder.Write("Tiny.chip.json", Definition)).Success();

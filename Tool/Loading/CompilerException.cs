@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace ChipSdk.Tool.Loading;
 
 /// <summary>The generator or the compiler refused a file.</summary>
-internal sealed class CompilerException(IReadOnlyList<Diagnostic> diagnostics) : Exception(diagnostics[0].ToString())
+internal sealed class CompilerException(IReadOnlyList<Diagnostic> diagnostics) : Exception(diagnostics[0].GetMessage(CultureInfo.InvariantCulture))
 {
     /// <summary>Writes a line for each diagnostic, as a build would.</summary>
     public void WriteTo(TextWriter writer)

@@ -44,12 +44,21 @@ internal sealed class LoadedChip
     public PanelDescription BuildUprightPanel(int count, RamMode mode, ComDrive? drive = null)
     {
         string driveArgument = drive is null ? "" : $", Drive = ComDrive.{drive}";
-        return BuildPanel(new SourceFile(Description.Name, $"""
+        var source = new SourceFile(Description.Name, $"""
             {string.Concat(Usings)}
             [Panel({count * mode.Rows}, {mode.Coms})]
             [Tile<{ClassName}>(0, 0, Across = {count}, Coms = {mode.Coms}{driveArgument})]
             partial class Upright{Description.Name};
-            """));
+            """);
+        try
+        {
+            return BuildPanel(source);
+        }
+        catch (CompilerException error)
+        {
+            // The user never sees that source, so a line and column in it would mislead.
+            throw new ToolException(error.Message);
+        }
     }
 
     /// <summary>Builds the one panel of a C# file that uses this chip.</summary>
