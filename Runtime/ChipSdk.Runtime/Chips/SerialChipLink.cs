@@ -6,7 +6,7 @@ namespace ChipSdk;
 internal sealed class SerialChipLink(SerialEncoder encoder, SerialBus bus, int select, int number) : ChipLink(encoder.Chip)
 {
     // Padding goes on from address 0 after the last word of the mode, so the link follows the commands that change it.
-    private RamMode _mode = encoder.Chip.Modes[0];
+    private int _modeWords = encoder.Chip.Modes[0].Words;
 
     public SerialEncoder Encoder => encoder;
 
@@ -42,7 +42,7 @@ internal sealed class SerialChipLink(SerialEncoder encoder, SerialBus bus, int s
 
         foreach (CommandCode command in commands)
         {
-            _mode = Chip.FindMode(command) ?? _mode;
+            _modeWords = Chip.FindMode(command)?.Words ?? _modeWords;
         }
     }
 
@@ -70,18 +70,23 @@ internal sealed class SerialChipLink(SerialEncoder encoder, SerialBus bus, int s
     private protected override void WriteWords(int address, ReadOnlySpan<byte> words)
     {
         RamWords.Set(Written, Chip.WordBits, address, words);
-        int ramWords = address + words.Length <= _mode.Words ? _mode.Words : Chip.Words;
+        if (address + words.Length > _modeWords)
+        {
+            // A panel or another object has put the chip in a larger mode.
+            _modeWords = Chip.Words;
+        }
+
         Span<byte> buffer = stackalloc byte[SerialEncoder.OverheadBytes + words.Length];
 
         // A whole word of padding would overwrite a word that the caller did not give. One word less leaves only part of one.
         var run = new WordRun(address, words.Length);
         if (run.Count > 1 && encoder.PadsWithWholeWord(run.Count))
         {
-            Transfer([select], encoder.Write(Written, ramWords, run with { Count = 1 }, buffer), Operation.Write);
+            Transfer([select], encoder.Write(Written, _modeWords, run with { Count = 1 }, buffer), Operation.Write);
             run = new WordRun(address + 1, words.Length - 1);
         }
 
-        Transfer([select], encoder.Write(Written, ramWords, run, buffer), Operation.Write);
+        Transfer([select], encoder.Write(Written, _modeWords, run, buffer), Operation.Write);
     }
 
     private CommandCode ReadId()

@@ -8,6 +8,7 @@ internal sealed class DigitRow
     private readonly RamImage _ram;
     private readonly SegmentBit[][] _bits;
     private readonly Segments[] _wired;
+    private readonly SegmentFont[] _fonts;
 
     public DigitRow(DigitsDescription description, RamImage ram)
     {
@@ -21,6 +22,8 @@ internal sealed class DigitRow
             _wired[digit] = _bits[digit].Aggregate(Segments.None, (all, bit) => all | bit.Segment);
             HasColon |= (_wired[digit] & Segments.Colon) != 0;
         }
+
+        _fonts = Array.ConvertAll(_wired, SegmentFont.For);
     }
 
     public int Count => _bits.Length;
@@ -73,7 +76,7 @@ internal sealed class DigitRow
                 Fill(Segments.None);
                 for (int i = 0; i < cells.Length; i++)
                 {
-                    this[first + i] = SegmentFont.For(_wired[first + i])[cells[i].Character] | cells[i].Marks;
+                    this[first + i] = _fonts[first + i][cells[i].Character] | cells[i].Marks;
                 }
 
                 return true;

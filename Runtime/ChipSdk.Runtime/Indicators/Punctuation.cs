@@ -40,6 +40,9 @@ internal readonly record struct Punctuation(char Point, char? Colon)
             }
             else
             {
+                // A colon would part the text from nothing, and might rule out the display's own colon.
+                room[^1].Marks &= ~Segments.Colon;
+
                 // A blank in place of a colon is not worth the loss of a character.
                 return Colon != ' ';
             }

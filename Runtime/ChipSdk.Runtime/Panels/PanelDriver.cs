@@ -148,7 +148,7 @@ public sealed class PanelDriver : IDisposable
         {
             _needsRestore = true;
             _ram.SendChanges();
-            _needsRestore = false;
+            Finish();
         }
     }
 
@@ -176,6 +176,10 @@ public sealed class PanelDriver : IDisposable
         {
             IsAsleep = false;
             StartFromDark();
+        }
+        else if (_needsRestore)
+        {
+            Restore();
         }
     }
 
@@ -253,7 +257,7 @@ public sealed class PanelDriver : IDisposable
         {
             _needsRestore = true;
             _settings.Send(setting, State, onlyChip);
-            _needsRestore = false;
+            Finish();
         }
     }
 
@@ -263,7 +267,7 @@ public sealed class PanelDriver : IDisposable
         _settings.SendBeforeRam(StateOf(oscillator: true, display: false));
         _ram.SendEverything();
         _settings.SendAfterRam(State);
-        _needsRestore = false;
+        Finish();
     }
 
     /// <summary>Brings chips in any state to the panel's, and leaves those that are already there undisturbed.</summary>
@@ -289,6 +293,12 @@ public sealed class PanelDriver : IDisposable
             _settings.SendAfterRam(State);
         }
 
+        Finish();
+    }
+
+    private void Finish()
+    {
+        _link.ThrowIfAChipFailed();
         _needsRestore = false;
     }
 }

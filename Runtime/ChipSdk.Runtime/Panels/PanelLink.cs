@@ -22,6 +22,11 @@ internal abstract class PanelLink
     {
     }
 
+    /// <summary>Ends an operation, and throws a fault that was held back so that the other chips could get their share.</summary>
+    public virtual void ThrowIfAChipFailed()
+    {
+    }
+
     /// <summary>Assumes nothing of the hardware between the host and the chips.</summary>
     public virtual void DistrustLines()
     {

@@ -35,8 +35,8 @@ public sealed class GpioBus : SerialBus
 
     private protected override void CheckSpeed(SerialTiming timing, string chipName)
     {
-        // Half the limit leaves room for the pin writes, and for the wait on DATA inside a pulse.
-        double slowest = timing.MaxWritePulse / 2.0;
+        // A low pulse can hold two waits, when DATA turns round after a read. The other half is for the pin writes.
+        double slowest = timing.MaxWritePulse / 4.0;
         if (timing.MaxWritePulse > 0 && MinimumPulse.TotalNanoseconds > slowest)
         {
             throw new ArgumentException(FormattableString.Invariant(

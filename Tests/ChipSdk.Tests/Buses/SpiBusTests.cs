@@ -63,6 +63,19 @@ public sealed class SpiBusTests : IDisposable
     }
 
     [Fact]
+    public void AChipWritePastTheFirstModeShowsThatAnotherWasChosen()
+    {
+        using var bus = new SpiBus(_spi);
+        var chip = new Ht1632C(bus);
+        chip.Write(0, [0b1111]);
+
+        chip.Write(64, [0b0010]);
+        chip.Write(63, [0]);
+
+        Assert.Equal(RecordingPins.Bits("101 0111111 0000 01"), _spi.Frames[^1]);
+    }
+
+    [Fact]
     public void MoreCommandsThanAPortTakesAtOnceAreSplit()
     {
         using var bus = new SpiBus(_spi);

@@ -68,7 +68,7 @@ public class TimingTests
         Refusal.Assert("must be from 0 to 10 ms", () => _ = new GpioBus(gpio, 1, 2, ChipSelect.Pins(3)) { MinimumPulse = TimeSpan.FromSeconds(1) });
 
         using var slow = new GpioBus(gpio, 1, 2, ChipSelect.Pins(3)) { MinimumPulse = TimeSpan.FromMicroseconds(100) };
-        Refusal.Assert("too slow for Ht1622. Set it to 62.5 µs or less.", () => _ = new Ht1622(slow));
+        Refusal.Assert("too slow for Ht1622. Set it to 31.25 µs or less.", () => _ = new Ht1622(slow));
     }
 
     [Fact]

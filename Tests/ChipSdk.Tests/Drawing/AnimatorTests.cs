@@ -39,6 +39,24 @@ public sealed class AnimatorTests : IDisposable
     });
 
     [Fact]
+    public async Task TheCallerGetsItsThreadBackEvenIfEveryFrameIsLate()
+    {
+        using var returned = new ManualResetEventSlim();
+        int frames = 0;
+
+        Task run = new Animator(_panel, _time).RunAsync(_ =>
+        {
+            Advance(50);
+            Assert.True(frames == 0 || returned.Wait(TimeSpan.FromSeconds(20)));
+            return ++frames < 3;
+        });
+        returned.Set();
+
+        await run;
+        Assert.Equal(3, frames);
+    }
+
+    [Fact]
     public async Task RefreshCanBeTurnedOff()
     {
         var animator = new Animator(_panel, _time) { RefreshInterval = Timeout.InfiniteTimeSpan };

@@ -66,6 +66,7 @@ public class TextTests
     [InlineData("1–2—3\u22124\u20115", "1-2-3-4-5")]
     [InlineData("a\u00A0b\u202Fc\td", "a b c d")]
     [InlineData("5\u03BCs", "5µs")]
+    [InlineData("a\U000E0100b\u061Cc\u034F", "abc")]
     [InlineData("\uFEFFa\u00ADb\u200Bc↔\uFE0F", "abc↔")]
     public void OtherSpellingsDrawAsThePlainOne(string text, string plain)
     {

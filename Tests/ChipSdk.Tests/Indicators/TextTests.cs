@@ -13,6 +13,7 @@ public sealed class TextTests
     [InlineData(Points, ".5", " .5  ")]
     [InlineData(Points, "1...", "1. . . ")]
     [InlineData(Clock, "12:34", "12:34")]
+    [InlineData(Clock, "12:34:56", "12:34")]
     [InlineData(Clock, "12.:34", "12.:34")]
     [InlineData(Letters, "v1.Kw", "v1.Kw")]
     public void PointsAndColonsMergeIntoTheDigitOnTheirLeft(string wiring, string text, string expected) =>

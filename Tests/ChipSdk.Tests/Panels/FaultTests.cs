@@ -2,6 +2,7 @@ using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
+using ChipSdk.Tests.Simulation;
 
 namespace ChipSdk.Tests.Panels;
 
@@ -72,6 +73,49 @@ public class FaultTests
             sim.AssertShowsItsFrame();
             Assert.All(sim.Chips, chip => Assert.Equal(4, chip.Brightness));
         }
+    }
+
+    [Fact]
+    public void OneDeadI2cChipDoesNotFreezeTheOthersAndComesBackLater()
+    {
+        using var sim = Simulator.Start<I2cChain3>();
+        sim.Faults.DropAcknowledge(chip: 0);
+        sim.Panel.Frame[1, 1] = sim.Panel.Frame[100, 1] = Ink.On;
+
+        Assert.Equal(0, Assert.Throws<ChipIOException>(sim.Panel.Flush).Chip);
+        Assert.Throws<ChipIOException>(() => sim.Panel.Brightness = 2);
+        Assert.Equal([(100, 1)], sim.Picture.LitPixels());
+        Assert.Equal([16, 2, 2], sim.Chips.Select(chip => chip.Brightness));
+
+        sim.Faults.Clear();
+        sim.Panel.Flush();
+        sim.AssertShowsItsFrame();
+    }
+
+    [Fact]
+    public void AnI2cChipThatMissedItsRamIsNotLit()
+    {
+        using var sim = Simulator.Start<WideI2c>();
+        sim.Faults.BrownOut(chip: 0);
+
+        // Four settings go before the RAM.
+        sim.Faults.FailTransfer(nth: 5);
+        Assert.StartsWith("Writing the RAM", Assert.Throws<ChipIOException>(sim.Panel.Refresh).Message, StringComparison.Ordinal);
+
+        Assert.False(sim.Chips[0].IsLit);
+    }
+
+    [Fact]
+    public void AWakeThatFailedCanBeTriedAgain()
+    {
+        using var sim = Simulator.Start<WideI2c>();
+        sim.Panel.Sleep();
+        sim.Faults.FailTransfer();
+        Assert.Throws<ChipIOException>(sim.Panel.Wake);
+
+        sim.Panel.Wake();
+
+        Assert.True(sim.Chips[0].IsLit);
     }
 
     [Fact]

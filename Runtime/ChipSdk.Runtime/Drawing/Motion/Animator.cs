@@ -92,7 +92,14 @@ public sealed class Animator
             TimeSpan shown = elapsed;
             while (elapsed == shown)
             {
-                await timer.WaitForNextTickAsync(cancellationToken);
+                ValueTask<bool> tick = timer.WaitForNextTickAsync(cancellationToken);
+                if (tick.IsCompleted)
+                {
+                    // On a slow bus the tick is always due, and the caller would never get its thread back.
+                    await Task.Yield();
+                }
+
+                await tick;
                 elapsed = ToWholeFrames(_time.GetElapsedTime(start));
             }
         }

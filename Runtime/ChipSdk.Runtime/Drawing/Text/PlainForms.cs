@@ -25,11 +25,8 @@ internal static class PlainForms
     };
 
     /// <summary>Tells whether a character only steers layout: a soft hyphen, a joiner, a direction mark, a variation selector or a byte order mark.</summary>
-    public static bool IsInvisible(int scalar) => scalar
-        is '\u00AD'
-        or (>= '\u200B' and <= '\u200F')
-        or (>= '\u202A' and <= '\u202E')
-        or (>= '\u2060' and <= '\u2069')
-        or (>= '\uFE00' and <= '\uFE0F')
-        or '\uFEFF';
+    public static bool IsInvisible(int scalar) => scalar is
+        '\u00AD' or '\u034F' or '\u061C' or '\uFEFF'
+        or (>= '\u200B' and <= '\u200F') or (>= '\u202A' and <= '\u202E') or (>= '\u2060' and <= '\u2069')
+        or (>= '\u180B' and <= '\u180F') or (>= '\uFE00' and <= '\uFE0F') or (>= 0xE0100 and <= 0xE01EF);
 }
