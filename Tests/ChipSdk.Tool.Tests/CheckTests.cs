@@ -20,6 +20,22 @@ public sealed class CheckTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
+    [Theory]
+    [InlineData("<Project />", "My_App")]
+    [InlineData("<Project><PropertyGroup><RootNamespace>Acme.Signs</RootNamespace></PropertyGroup></Project>", "Acme.Signs")]
+    public void AChipIsInTheRootNamespaceOfItsProject(string project, string space)
+    {
+        _folder.Write("My App.csproj", project);
+        _folder.Write("Tiny.chip.json", Definition);
+        string board = _folder.Write("Board.cs", $"using ChipSdk; using {space}; [Panel(2, 8), Tile<Tiny>(0, 0)] partial class Board;");
+
+        Assert.Equal(8, ToolRun.Of("show", "!", "--board", board).Success().Count('\n'));
+    }
+
+    [Fact]
+    public void AShippedDefinitionCanBeCheckedWhereItLies() =>
+        Assert.Contains("Tone2K", ToolRun.Of("check", Repository.PathOf("Definitions/Chips/Ht1622.chip.json")).Success());
+
     [Fact]
     public void AChipThatNoPanelCanLightIsRefusedWithoutAPlaceThatDoesNotExist()
     {

@@ -25,8 +25,9 @@ internal static class Compiler
     /// <exception cref="CompilerException">A file has errors.</exception>
     public static Assembly Build(IReadOnlyList<SourceFile> files)
     {
-        GeneratorDriver driver = CSharpGeneratorDriver.Create(
-            [new ChipSdkGenerator().AsSourceGenerator()], files.Where(file => file.IsDefinition), s_language);
+        SourceFile[] definitions = [.. files.Where(file => file.IsDefinition)];
+        ProjectSettings? settings = definitions.Length == 0 ? null : new ProjectSettings(definitions[0].Path);
+        GeneratorDriver driver = CSharpGeneratorDriver.Create([new ChipSdkGenerator().AsSourceGenerator()], definitions, s_language, settings);
         driver.RunGeneratorsAndUpdateCompilation(CreateProject(files), out Compilation project, out ImmutableArray<Diagnostic> diagnostics);
 
         // The compiler's errors would only repeat that a refused class is missing.

@@ -28,6 +28,8 @@ public class CsvReaderTests
     [InlineData(Sigrok + "META samplerate: 4000000\nsamples,logic,logic\n0,1,1\n0,0,1\n0,1,0\n", "WR,CS ?:11 ?:01 ?:10")]
     [InlineData(Sigrok + "; Samplerate: 800 kHz\nTime,WR,CS\n1,1,1\n2,0,1\n4,1,0\n", "WR,CS 1250:11 2500:01 5000:10")]
     [InlineData(Sigrok + "; Samplerate: 24 MHz\nTime,WR,CS\n41,1,1\n984,0,1\n", "WR,CS 42:11 1000:01")]
+    [InlineData(Sigrok + "logic,logic,Trigger\n1,1,0\n0,1,1\n", "WR,CS,Trigger ?:110 ?:011")]
+    [InlineData(Sigrok + "WR,CS,Trigger\n1,1,0\n0,1,1\n", "WR,CS,Trigger ?:110 ?:011")]
     [InlineData("Time,WR,CS\n0,1,1\n5,0,X\n", "WR,CS ?:11 ?:0x")]
     [InlineData("; CHANNELS (2/8): WR, CS\n1,1\n", "WR,CS ?:11")]
     [InlineData("My capture,,\nTime,0,1\n0.0,1,1\n0.5,0,1\n", "0,1 0:11 500000000:01")]
@@ -44,6 +46,7 @@ public class CsvReaderTests
 
     [Theory]
     [InlineData("WR,CS\n1,1\n1\n0,0\n", "Line 3: Expected 2 cells, but found 1: '1'.")]
+    [InlineData("Time,WR,CS\n0.000,3.300,3.300\n0.001,0.000,0.000\n", "Line 2: The row holds analogue readings, not levels.")]
     [InlineData("WR,CS\n1,1\n1,0,1\n", "Line 3: Expected 2 cells, but found 3")]
     [InlineData("WR,CS,DATA\n1,1\n", "Line 2: The row has 2 cells, but the header above it has 3.")]
     [InlineData("WR,CS\n1,1\n\n1,3.3\n", "Line 4: '3.3' in column 'CS' is no level.")]

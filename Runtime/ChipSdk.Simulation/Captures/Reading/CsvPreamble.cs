@@ -32,6 +32,11 @@ internal sealed partial class CsvPreamble
                 return;
             }
 
+            if (FirstRow.Count > 1 && FirstRow.ToArray().All(IsReading))
+            {
+                throw text.Error("The row holds analogue readings, not levels. Export the capture's digital channels.");
+            }
+
             header = line;
         }
 
@@ -54,6 +59,8 @@ internal sealed partial class CsvPreamble
 
     /// <summary>Whether a line is a comment, one of sigrok's status lines, or a row of empty cells.</summary>
     public static bool IsRemark(ReadOnlySpan<char> line) => !char.IsAsciiDigit(line[0]) && Remark().IsMatch(line);
+
+    private static bool IsReading(string cell) => cell.AsSpan().ContainsAny(".,") && CsvRow.TryParseNumber(cell, out _);
 
     private void ReadFacts(string line)
     {

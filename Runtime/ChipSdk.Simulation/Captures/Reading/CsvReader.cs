@@ -99,6 +99,8 @@ internal sealed class CsvReader : CaptureReader
         return columns <= MaxSignals ? columns : throw new CaptureException($"The row has more than {MaxSignals} cells.", preamble.FirstRow.Line);
     }
 
+    private static bool IsUnnamedChannel(string label) => label.Equals("logic", StringComparison.OrdinalIgnoreCase);
+
     private int FindTimeColumn(CsvPreamble preamble)
     {
         string[] timeLabels = Array.FindAll(preamble.Labels, CsvClock.IsTimeLabel);
@@ -114,6 +116,12 @@ internal sealed class CsvReader : CaptureReader
             return Array.IndexOf(preamble.Labels, label);
         }
 
+        // The one column that is no channel may also be the last, which marks the trigger.
+        if (preamble.Labels.FirstOrDefault() is string first && (IsUnnamedChannel(first) || preamble.Channels.Contains(first)))
+        {
+            return -1;
+        }
+
         if (preamble.Channels.Length == _columns - 1 && _columns > 1)
         {
             return 0;
@@ -126,7 +134,7 @@ internal sealed class CsvReader : CaptureReader
     private string NameOf(CsvPreamble preamble, int column, int signal)
     {
         string label = preamble.Labels.Length >= _columns ? preamble.Labels[column] : "";
-        if (label.Length > 0 && !label.Equals("logic", StringComparison.OrdinalIgnoreCase))
+        if (label.Length > 0 && !IsUnnamedChannel(label))
         {
             return label;
         }
