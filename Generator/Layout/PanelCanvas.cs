@@ -22,7 +22,7 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
     private bool _isTwoColor;
 
     /// <summary>Whether a rectangle lies inside the panel. If not, says how large the panel would have to be.</summary>
-    public bool Fits(Owner owner, long x, long y, long width, long height)
+    public bool Fits(Owner owner, long x, long y, long width, long height, string firstAdvice = "")
     {
         if (x >= 0 && y >= 0 && x + width <= panel.Width && y + height <= panel.Height)
         {
@@ -32,7 +32,7 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
         string fix = x < 0 || y < 0
             ? "Positions start at (0, 0)."
             : $"Move it, or make the panel [Panel({Math.Max(panel.Width, x + width)}, {Math.Max(panel.Height, y + height)})].";
-        string message = $"{CSharpText.Capitalised(owner.Title)} is {width} × {height}, and reaches outside the {panel.Width} × {panel.Height} panel. {fix}";
+        string message = $"{CSharpText.Capitalised(owner.Title)} is {width} × {height}, and reaches outside the {panel.Width} × {panel.Height} panel. {firstAdvice}{fix}";
         problems.Add(PanelRules.OutsidePanel, owner.Attribute, null, message);
         return false;
     }

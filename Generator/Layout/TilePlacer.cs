@@ -1,3 +1,4 @@
+using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
@@ -15,7 +16,7 @@ internal static class TilePlacer
 
         string title = tile.Copies == 1 ? $"the {tile.TargetName} tile" : $"the wall of {tile.TargetName}";
         var owner = new Owner(tile.Attribute, width == 0 ? title : $"{title} at ({tile.X}, {tile.Y})");
-        if (!canvas.Fits(owner, tile.X, tile.Y, wallWidth, wallHeight))
+        if (!canvas.Fits(owner, tile.X, tile.Y, wallWidth, wallHeight, ModeAdvice(filled)))
         {
             return;
         }
@@ -40,6 +41,19 @@ internal static class TilePlacer
             string prefix = tile.Prefix is not null && tile.Copies > 1 ? $"{tile.Prefix}{copy}" : tile.Prefix ?? "";
             PlaceIndicators(content, prefix, chip, owner, canvas);
         }
+    }
+
+    /// <summary>A forgotten <c>Coms</c> looks like a panel of the wrong size, and a larger panel would hide it.</summary>
+    private static string ModeAdvice(FilledTile filled)
+    {
+        ChipModel chip = filled.Content.Chips[0].Chip;
+        if (filled.Tile.IsPanel || filled.Tile.Coms is not null || chip.Modes.Count == 1)
+        {
+            return "";
+        }
+
+        IEnumerable<string> others = chip.Modes.Skip(1).Select(mode => $"Coms = {mode.Coms} for {mode.Rows} × {mode.Coms}");
+        return $"If the chip is wired in another mode, give {string.Join(" or ", others)}. ";
     }
 
     private static (int Column, int Row) CellOf(TileDeclaration tile, int copy)

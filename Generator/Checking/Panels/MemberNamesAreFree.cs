@@ -31,7 +31,10 @@ internal static class MemberNamesAreFree
             }
             else if (request.Members.Any(member.ClashesWith))
             {
-                problems.Add(PanelRules.NameClash, null, member.Name, $"{member.Name} is generated for this panel. Rename your member.");
+                string message = member.Name == PanelFeatures.Constructor
+                    ? $"The constructor {panel.Name}{member.Parameters} is generated. Give yours other parameters, and call that one with ': this(…)'."
+                    : $"{member.Name} is generated for this panel. Rename your member.";
+                problems.Add(PanelRules.NameClash, null, member.Name, message);
             }
         }
 

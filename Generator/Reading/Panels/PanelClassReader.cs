@@ -57,7 +57,7 @@ internal static class PanelClassReader
         foreach (INamedTypeSymbol type in WithBases(panel))
         {
             bool isInherited = !SymbolEqualityComparer.Default.Equals(type, panel);
-            foreach (ISymbol member in type.GetMembers().Where(member => !isInherited || member.DeclaredAccessibility != Accessibility.Private))
+            foreach (ISymbol member in type.GetMembers().Where(member => !isInherited || IsInheritable(member)))
             {
                 if (s_generatedNames.Contains(member.Name) || endings.Any(ending => member.Name.EndsWith(ending, StringComparison.Ordinal)))
                 {
@@ -72,6 +72,8 @@ internal static class PanelClassReader
         IEnumerable<string> types = method.Parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.ToDisplayString());
         return $"{(method.IsGenericMethod ? "<>" : "")}({string.Join(", ", types)})";
     }
+
+    private static bool IsInheritable(ISymbol member) => member.DeclaredAccessibility != Accessibility.Private && member.Name != PanelFeatures.Constructor;
 
     private static bool IsRequired(ISymbol member) => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
 

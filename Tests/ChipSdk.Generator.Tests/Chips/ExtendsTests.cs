@@ -32,6 +32,9 @@ public class ExtendsTests
     }
 
     [Fact]
+    public void ATwinIsNotDescribedAsItsBase() => Assert.Equal("", Run(Twin("Wider", "Ht1622")).Describe("Demo.Wider").Summary);
+
+    [Fact]
     public void ABusOfAnotherKindInheritsNoFraming()
     {
         const string Bus = """ "bus": { "kind": "serial", "ids": { "command": "1", "write": "0" }, "addressBits": 4, "commandBits": 8 }, "registers": null """;

@@ -26,7 +26,7 @@ public class HostileTextTests
         Assert.StartsWith(Printable, XElement.Parse(docs).Element("summary")!.Value);
 
         ChipDescription twin = user.Describe("Demo.Twin");
-        Assert.Equal([Hostile, Hostile, Hostile], [twin.Summary, twin.Commands[0].Summary, twin.Registers[0].Summary]);
+        Assert.Equal([Hostile, Hostile, Hostile], [library.Describe("Demo.Pad").Summary, twin.Commands[0].Summary, twin.Registers[0].Summary]);
     }
 
     [Fact]

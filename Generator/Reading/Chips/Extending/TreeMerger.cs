@@ -10,7 +10,7 @@ internal static class TreeMerger
     {
         IEnumerable<Member> kept = inherited.Members.Where(member => member.Key switch
         {
-            "format" or "name" => false,
+            "format" or "name" or "summary" => false,
             "bus" => !ChangesKind(member.Value, changes.Find("bus")?.Value),
             _ => true,
         });

@@ -38,6 +38,7 @@ public sealed class ClassErrorTests
     [InlineData("[Panel, Tile<Adafruit7Segment>, «Tile<Adafruit14Segment>»] partial class Sign;", "Give the tile a Name")]
     [InlineData("[Panel, «Tile<Adafruit7Segment>(Across = 2)»] partial class Sign;", "Give the tile a Name")]
     [InlineData("[Panel, Tile<Adafruit7Segment>(«Name = \"1st\"»)] partial class Sign;", "cannot name a property")]
+    [InlineData("@ partial class Sign { public «Sign»(SerialBus bus, int first) { } }", "Give yours other parameters")]
     public void NoMemberClashes(string source, string message) => AssertError("CHIP115", WithPanel(source), message);
 
     [Theory]

@@ -28,6 +28,7 @@ public sealed class PlacementErrorTests
     [InlineData("[Panel(32, 8), «Tile<Sure3208>(int.MaxValue, int.MaxValue)»]", "reaches outside")]
     [InlineData("[Panel, «Tile<Sure3208>(0, 0)»]", "[Panel(32, 8)]")]
     [InlineData("[Panel(8, 4), Uses<Ht1632C>, «Block(0, 0, Rows = \"0-7\", Coms = \"0-3\", Rotation = Rotation.Cw270)»]", "is 4 × 8")]
+    [InlineData("[Panel(24, 16), «Tile<Ht1632C>(0, 0)»]", "give Coms = 16 for 24 × 16")]
     public void NothingReachesOutsideThePanel(string attributes, string message) => AssertError("CHIP103", attributes + Sign, message);
 
     [Theory]
