@@ -30,6 +30,9 @@ internal readonly record struct ChipSettings(Role Roles, RamMode? Mode, double? 
         return new ChipSettings(roles, mode, null).After(chip, chip.PowerOn);
     }
 
+    /// <summary>Rounds up, so that the dimmest step of a finer chip still counts as lit.</summary>
+    public static int InSixteenths(double duty) => (int)Math.Ceiling(16 * duty);
+
     public bool Has(Role anyOf) => (Roles & anyOf) != 0;
 
     public ChipSettings After(ChipDescription chip, IEnumerable<CommandCode> codes) =>

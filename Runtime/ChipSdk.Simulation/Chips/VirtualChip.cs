@@ -5,8 +5,6 @@ namespace ChipSdk.Simulation;
 /// <summary>A view into one virtual chip. Each member gives its state at that moment, and any thread may use it.</summary>
 public sealed class VirtualChip
 {
-    private const int FullBrightness = 16;
-
     private readonly ChipState _chip;
     private readonly Circuit _circuit;
 
@@ -38,7 +36,7 @@ public sealed class VirtualChip
     public int TimesWentDark => Read(chip => chip.TimesWentDark);
 
     /// <summary>The duty cycle in sixteenths, rounded up; 16 on a chip that cannot dim.</summary>
-    public int Brightness => Read(chip => (int)Math.Ceiling((chip.Settings.Duty ?? 1) * FullBrightness));
+    public int Brightness => Read(chip => ChipSettings.InSixteenths(chip.Settings.Duty ?? 1));
 
     /// <summary>The time of one blink; zero for a steady display.</summary>
     public TimeSpan BlinkPeriod => Read(chip => chip.Settings.BlinkPeriod);
