@@ -11,16 +11,15 @@ internal static partial class Neighbors
     /// <summary>Returns the file, and then the definitions that it extends or tiles, however indirectly.</summary>
     public static List<SourceFile> With(SourceFile file)
     {
-        var unused = new Lazy<List<SourceFile>>(() => DefinitionsBeside(file));
+        var unused = new Lazy<Dictionary<string, SourceFile>>(() => DefinitionsBeside(file));
         List<SourceFile> files = [file];
         for (int next = 0; next < files.Count; next++)
         {
             foreach (string name in NamesUsedBy(files[next]))
             {
-                if (unused.Value.Find(definition => ChipNameOf(definition) == name) is SourceFile used)
+                if (unused.Value.Remove(name, out SourceFile? used))
                 {
                     files.Add(used);
-                    unused.Value.RemoveAll(definition => ChipNameOf(definition) == name);
                 }
             }
         }
@@ -38,13 +37,25 @@ internal static partial class Neighbors
         return names.Where(name => name.Length > 0).Select(name => name.Split('.')[^1]);
     }
 
-    private static List<SourceFile> DefinitionsBeside(SourceFile file)
+    /// <summary>Returns them by the names of their chips. Of two with one name, the first file counts.</summary>
+    private static Dictionary<string, SourceFile> DefinitionsBeside(SourceFile file)
     {
         string folder = Path.GetDirectoryName(file.Path) ?? "";
         IEnumerable<string> names = new DirectoryInfo(folder.Length == 0 ? "." : folder).EnumerateFiles()
             .Where(other => SourceFile.IsDefinitionPath(other.Name) && other.Length <= SourceFile.MaxSize && other.Name != Path.GetFileName(file.Path))
             .Select(other => other.Name);
-        return [.. names.Order(StringComparer.Ordinal).Select(name => SourceFile.Read(Path.Combine(folder, name)))];
+
+        var definitions = new Dictionary<string, SourceFile>();
+        foreach (string name in names.Order(StringComparer.Ordinal))
+        {
+            SourceFile definition = SourceFile.Read(Path.Combine(folder, name));
+            if (ChipNameOf(definition) is string chip)
+            {
+                definitions.TryAdd(chip, definition);
+            }
+        }
+
+        return definitions;
     }
 
     // A file that cannot be read here is for the generator to explain.
