@@ -7,7 +7,7 @@ namespace ChipSdk.Generator.Emitting;
 internal static class SdkText
 {
     public const string Sdk = "global::ChipSdk";
-    public const string Descriptions = "global::ChipSdk.Descriptions";
+    public const string Services = "global::ChipSdk.CompilerServices";
     public const string Bytes = "global::System.Span<byte>";
     public const string ReadOnlyBytes = "global::System.ReadOnlySpan<byte>";
 

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>A real panel that runs on virtual hardware. <see cref="Simulator.Start{TPanel}"/> makes one.</summary>

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

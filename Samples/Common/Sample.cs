@@ -1,5 +1,6 @@
 using System.Device.I2c;
 using System.Device.Spi;
+using ChipSdk.CompilerServices;
 using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 

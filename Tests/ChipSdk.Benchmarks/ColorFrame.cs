@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using ChipSdk.Boards;
-using ChipSdk.Descriptions;
 using ChipSdk.Tests.Fakes;
 
 namespace ChipSdk.Benchmarks;

@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Attributes;
 using ChipSdk.Boards;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Benchmarks;
 

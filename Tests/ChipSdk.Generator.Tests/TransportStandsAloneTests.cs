@@ -6,10 +6,10 @@ namespace ChipSdk.Generator.Tests;
 public class TransportStandsAloneTests
 {
     private const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; "
-        + "global using System.Linq; global using System.Threading; global using System.Threading.Tasks;";
+        + "global using System.Linq; global using System.Threading; global using System.Threading.Tasks; global using ChipSdk.CompilerServices;";
 
     /// <summary>The transport, and what lies under it: the Linux GPIO driver, the argument checks and the quoting of text.</summary>
-    private static readonly string[] s_bottomLayer = ["Transport/", "Linux/", "Argument.cs", "Input/Excerpt.cs"];
+    private static readonly string[] s_bottomLayer = ["Transport/", "Linux/", "Input/Argument.cs", "Input/Excerpt.cs"];
 
     [Fact]
     public void TheTransportCompilesWithoutTheRestOfTheRuntime() => Assert.Empty(MissingNames());

@@ -74,7 +74,7 @@ public class SignboardTests
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         culture.DateTimeFormat.PMDesignator = "pip";
-        var clock = new DigitalClock("h:mm tt", new ManualClock()) { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Asia/Kolkata"), Culture = culture };
+        var clock = new DigitalClock("h:mm tt", new TestClock()) { TimeZone = TimeZoneInfo.FindSystemTimeZoneById("Asia/Kolkata"), Culture = culture };
         var expected = new Frame(48, 10);
         expected.DrawText(24, 1, "6:04 pip", alignment: TextAlignment.Center);
 
@@ -91,6 +91,6 @@ public class SignboardTests
         var expected = new Frame(Font.Default.Measure(text).Width, 8);
         expected.DrawText(0, 0, text);
 
-        Assert.Equal(expected.ToString(), Art(new Stage(new DigitalClock(format, new ManualClock()), expected.Width, 8).At(0)).ToString());
+        Assert.Equal(expected.ToString(), Art(new Stage(new DigitalClock(format, new TestClock()), expected.Width, 8).At(0)).ToString());
     }
 }

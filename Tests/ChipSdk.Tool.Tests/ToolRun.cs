@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Extensions.Time.Testing;
 
 namespace ChipSdk.Tool.Tests;
 
@@ -19,7 +18,7 @@ internal sealed record ToolRun(int ExitCode, string Out, string Error)
         using var error = new StringWriter { NewLine = "\n" };
 
         // Time stands still, so that a slow machine prints no progress.
-        Host host = change(new Host(Stream.Null, output, error) { Time = new FakeTimeProvider() });
+        Host host = change(new Host(Stream.Null, output, error) { Time = new TestClock() });
 
         // Off the test's own thread, whose context the awaits would wait for.
         int exitCode = Task.Run(() => CommandLine.RunAsync(args, host, cancellation), CancellationToken.None).GetAwaiter().GetResult();

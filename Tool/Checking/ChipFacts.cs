@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Checking;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Tool.Checking;
 

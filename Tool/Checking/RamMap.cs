@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Tool.Checking;
 
 /// <summary>Prints which bit stands for each crossing of two pins: in display RAM, and in a key register.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Terminal;

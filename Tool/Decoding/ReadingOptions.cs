@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Tool.Decoding;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tool.Terminal;
 

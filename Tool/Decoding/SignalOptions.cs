@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Simulation.Captures;
 

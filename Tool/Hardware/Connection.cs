@@ -1,5 +1,4 @@
 using System.Device.I2c;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Hardware;

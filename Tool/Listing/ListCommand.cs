@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Tool.Checking;
 using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Terminal;

@@ -1,6 +1,5 @@
 using System.Drawing;
 using System.Text.RegularExpressions;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Tool.Loading;
 

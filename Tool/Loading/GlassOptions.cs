@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ChipSdk.Descriptions;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ChipSdk.Tool.Loading;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Tool.Loading;
 

@@ -1,5 +1,4 @@
 using System.Reflection;
-using ChipSdk.Descriptions;
 using ChipSdk.Generator.Diagnostics;
 
 namespace ChipSdk.Tool.Loading;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Drawing;
 using System.Globalization;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Tool.Loading;
 

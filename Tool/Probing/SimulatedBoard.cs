@@ -1,6 +1,5 @@
 using System.Drawing;
 using System.Text;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tool.Terminal;
 

@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Tool.Hardware;
 using ChipSdk.Tool.Loading;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Drawing;
-using ChipSdk.Descriptions;
 using ChipSdk.Signs;
 using ChipSdk.Tool.Loading;
 

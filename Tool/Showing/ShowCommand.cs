@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tool.Hardware;
 using ChipSdk.Tool.Loading;

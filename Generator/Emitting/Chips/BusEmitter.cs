@@ -15,20 +15,20 @@ internal static class BusEmitter
             string addresses = i2c.FirstAddress == i2c.LastAddress ? $"0x{i2c.FirstAddress:X2}" : $"0x{i2c.FirstAddress:X2} to 0x{i2c.LastAddress:X2}";
             code.Doc("param", $"The chip's I2C device, at {addresses}. It stays yours to dispose.", "name=\"device\"");
             code.Line($"public {TypeDeclaration.Escape(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
-            code.Line($"    _link = {Sdk}.ChipLink.OnI2c(Description, device);");
+            code.Line($"    _link = {Services}.ChipLink.OnI2c(Description, device);");
             return;
         }
 
         code.Doc("param", "The bus that the chip is on. It stays yours to dispose.", "name=\"bus\"");
         code.Doc("param", "Which of the bus's select outputs is the chip's, from 0.", "name=\"chip\"");
         code.Line($"public {TypeDeclaration.Escape(chip.Name)}({Sdk}.SerialBus bus, int chip = 0) =>");
-        code.Line($"    _link = {Sdk}.ChipLink.OnSerialBus(Description, bus, chip);");
+        code.Line($"    _link = {Services}.ChipLink.OnSerialBus(Description, bus, chip);");
     }
 
     public static void WriteDescription(CodeWriter code, ChipModel chip)
     {
         BusModel bus = chip.Bus;
-        code.Open($"Bus = new {Descriptions}.{CSharpText.Capitalised(bus.Kind)}BusDescription");
+        code.Open($"Bus = new {Services}.{CSharpText.Capitalised(bus.Kind)}BusDescription");
         WriteFraming(code, bus.Framing, chip.LowWordFirst);
         WriteWires(code, bus.Wires);
         code.Line($"PowerOnDelay = {bus.PowerOnDelay},");

@@ -11,7 +11,7 @@ internal static class ChipEmitter
         ChipModel chip = model.Chip;
         var code = new CodeWriter(model.Type);
         WriteHeader(code, model);
-        code.Line($"private readonly {Sdk}.ChipLink _link;");
+        code.Line($"private readonly {Services}.ChipLink _link;");
         BusEmitter.WriteConstructor(code, chip);
         WriteSend(code, chip);
         RamAccessEmitter.Write(code, chip);
@@ -62,14 +62,14 @@ internal static class ChipEmitter
         code.Line("// The rest is for the SDK: the definition for projects that tile or extend this chip, and its description for run time.");
 
         // JSON escapes its quotes, so three never stand together.
-        code.Line($"[{Sdk}.CompiledChipAttribute(\"\"\"");
+        code.Line($"[{Services}.CompiledChipAttribute(\"\"\"");
         foreach (string line in model.Definition.Split('\n'))
         {
             code.Line("    " + line);
         }
 
         code.Line("    \"\"\")]");
-        code.Open($"partial class {TypeDeclaration.Escape(model.Type.Name)} : {Descriptions}.IDescribedChip");
+        code.Open($"partial class {TypeDeclaration.Escape(model.Type.Name)} : {Services}.IDescribedChip");
     }
 
     private static void WriteSend(CodeWriter code, ChipModel chip)
@@ -79,7 +79,7 @@ internal static class ChipEmitter
         code.Doc("summary", $"Sends commands, {how}.");
         code.Doc("param", "The commands, in order. None may be <c>default</c>.", "name=\"commands\"");
         code.Line("public void Send(params global::System.ReadOnlySpan<Command> commands) =>");
-        code.Line($"    _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, {Descriptions}.CommandCode>(commands));");
+        code.Line($"    _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, {Services}.CommandCode>(commands));");
     }
 
     private static void WriteRegister(CodeWriter code, RegisterModel register, int index)

@@ -30,10 +30,10 @@ internal sealed class ChipStandInEmitter
         bool isDescribed = !_taken.Contains("Description");
         _code.Line("// A stand-in. The chip is generated once the CHIP errors in its definition are corrected.");
         _code.Line("#pragma warning disable");
-        _code.Open($"{_chip.Access} sealed partial class {name}{(isDescribed ? $" : {Descriptions}.IDescribedChip" : "")}");
+        _code.Open($"{_chip.Access} sealed partial class {name}{(isDescribed ? $" : {Services}.IDescribedChip" : "")}");
         _code.Line($"public {name}({Sdk}.SerialBus bus, int chip = 0) => {Refusal}");
         _code.Line($"public {name}(global::System.Device.I2c.I2cDevice device) => {Refusal}");
-        WriteMember("Description", $"static {Descriptions}.ChipDescription", "");
+        WriteMember("Description", $"static {Services}.ChipDescription", "");
         WriteMember("Write", "void", $"(int address, {ReadOnlyBytes} words)");
         WriteMember("Read", "void", $"(int address, {Bytes} words)");
         WriteMember("ReadModifyWrite", "void", $"(int address, {ReadOnlyBytes} mask, {ReadOnlyBytes} words)");

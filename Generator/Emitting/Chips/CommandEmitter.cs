@@ -14,7 +14,7 @@ internal static class CommandEmitter
         code.Doc("summary", "A row of the chip's command table. Bits marked X are sent as 0.");
         code.Open("public readonly record struct Command");
         code.Line("// Send reads a span of commands as a span of codes, so this is the only field.");
-        code.Line($"private readonly {Descriptions}.CommandCode _code;");
+        code.Line($"private readonly {Services}.CommandCode _code;");
         code.Line();
         code.Line($"private Command({type} bits, int length) => _code = new(bits, length);");
         foreach (CommandModel command in model.Chip.Commands)
@@ -52,7 +52,7 @@ internal static class CommandEmitter
     {
         string Checked(int bits) => bits == typeBits
             ? $"new(code, {bits})"
-            : $"code <= {BitPattern.Ones(bits)} ? new(code, {bits}) : throw {Sdk}.Argument.NotAllowed(code, \"from 0 to {BitPattern.Ones(bits)}\")";
+            : $"code <= {BitPattern.Ones(bits)} ? new(code, {bits}) : throw {Services}.Argument.NotAllowed(code, \"from 0 to {BitPattern.Ones(bits)}\")";
 
         code.Line();
         code.Doc("summary", "Any code, for a command that the table lacks.");
@@ -65,8 +65,8 @@ internal static class CommandEmitter
                 return;
             }
 
-            code.Open($"public static Command Raw([{Sdk}.ValidRangeAttribute(0, {BitPattern.Ones(length)})] int code)");
-            code.Line($"{Sdk}.Argument.CheckRange(code, 0, {BitPattern.Ones(length)});");
+            code.Open($"public static Command Raw([{Services}.ValidRangeAttribute(0, {BitPattern.Ones(length)})] int code)");
+            code.Line($"{Services}.Argument.CheckRange(code, 0, {BitPattern.Ones(length)});");
             code.Line($"return new((uint)code, {length});");
             code.Close();
             return;
@@ -81,7 +81,7 @@ internal static class CommandEmitter
             code.Line($"{bits / 8} => {Checked(bits)},");
         }
 
-        code.Line($"_ => throw {Sdk}.Argument.NotAllowed(bytes, \"{counts}\"),");
+        code.Line($"_ => throw {Services}.Argument.NotAllowed(bytes, \"{counts}\"),");
         code.Close("};");
     }
 }

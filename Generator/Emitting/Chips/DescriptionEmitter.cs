@@ -9,7 +9,7 @@ internal static class DescriptionEmitter
     public static void Write(CodeWriter code, ChipModel chip)
     {
         code.Doc("summary", "The chip's bus, RAM and commands.");
-        code.Open($"public static {Descriptions}.ChipDescription Description {{ get; }} = new()");
+        code.Open($"public static {Services}.ChipDescription Description {{ get; }} = new()");
         WriteName(code, chip.Name, chip.Summary);
         code.LineIf(chip.Display != DisplayTechnology.Led, $"Display = {Sdk}.DisplayTechnology.{chip.Display},");
         BusEmitter.WriteDescription(code, chip);

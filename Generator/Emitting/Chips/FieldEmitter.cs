@@ -49,8 +49,8 @@ internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDe
 
     private static string LimitOf(FieldModel field) => field switch
     {
-        { Steps.Count: > 0 } => $"[{Sdk}.ValidValuesAttribute({Numbers(field.Steps)})] ",
-        { Kind: FieldKind.Number } => $"[{Sdk}.ValidRangeAttribute({RangeOf(field)})] ",
+        { Steps.Count: > 0 } => $"[{Services}.ValidValuesAttribute({Numbers(field.Steps)})] ",
+        { Kind: FieldKind.Number } => $"[{Services}.ValidRangeAttribute({RangeOf(field)})] ",
         _ => "",
     };
 
@@ -80,7 +80,7 @@ internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDe
         }
         else if (field is { Kind: FieldKind.Number, Steps.Count: 0 })
         {
-            code.Line($"{Sdk}.Argument.CheckRange({name}, {RangeOf(field)}{nameArgument});");
+            code.Line($"{Services}.Argument.CheckRange({name}, {RangeOf(field)}{nameArgument});");
             WriteNumber(field, local, name);
         }
         else
@@ -93,7 +93,7 @@ internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDe
             }
 
             string allowed = CSharpText.Literal(Alternatives([.. values.Select(value => field.Describe(value.Bits))]));
-            code.Line($"_ => throw {Sdk}.Argument.NotAllowed({name}, {allowed}{nameArgument}),");
+            code.Line($"_ => throw {Services}.Argument.NotAllowed({name}, {allowed}{nameArgument}),");
             code.Close("};");
         }
     }

@@ -43,8 +43,8 @@ internal static class MemoryEmitter
         code.Doc("remarks", $"Pointer <c>{pointer}</c>, then one byte for each word.");
         code.Doc("param", $"The address of the first word, from 0 to 0x{last:X2}.", "name=\"address\"");
         code.Doc("param", "The words, in the order of their addresses.", "name=\"words\"");
-        code.Line($"public void {verb}{memory.Name}([{Sdk}.ValidRangeAttribute(0, {last})] int address, global::System.{span}<{word}> words) =>");
-        code.Line($"    {Sdk}.CompilerServices.ChipMemories.{verb}(_link, {index}, address, {bytes});");
+        code.Line($"public void {verb}{memory.Name}([{Services}.ValidRangeAttribute(0, {last})] int address, global::System.{span}<{word}> words) =>");
+        code.Line($"    {Services}.ChipMemories.{verb}(_link, {index}, address, {bytes});");
     }
 
     private static void WriteWord(CodeWriter code, string memory, CommandModel word, TypeDeclaration chip)

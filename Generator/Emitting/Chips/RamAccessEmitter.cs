@@ -8,7 +8,7 @@ internal static class RamAccessEmitter
 {
     public static void Write(CodeWriter code, ChipModel chip)
     {
-        string address = $"[{Sdk}.ValidRangeAttribute(0, {chip.Words - 1})] int address";
+        string address = $"[{Services}.ValidRangeAttribute(0, {chip.Words - 1})] int address";
         WriteDocs(code, chip, "Writes display RAM.", DescribeFrame(chip, isRead: false));
         code.Line($"public void Write({address}, {ReadOnlyBytes} words) =>");
         code.Line("    _link.Write(address, words);");

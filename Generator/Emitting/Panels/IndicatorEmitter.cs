@@ -17,7 +17,7 @@ internal static class IndicatorEmitter
         foreach ((string file, GlassTable table) in panel.GlassTables)
         {
             ILookup<(int Pin, int Common), string> texts = table.Cells.ToLookup(cell => (cell.Pin, cell.Common), cell => cell.Text);
-            code.Line($"[{Sdk}.CompilerServices.CompiledGlass({CSharpText.Literal(file)}, {table.Commons},");
+            code.Line($"[{Services}.CompiledGlass({CSharpText.Literal(file)}, {table.Commons},");
             for (int pin = 0; pin < table.Pins; pin++)
             {
                 IEnumerable<string> cells = Enumerable.Range(0, table.Commons).Select(common => CSharpText.Literal(texts[(pin, common)].FirstOrDefault() ?? ""));
@@ -70,10 +70,10 @@ internal static class IndicatorEmitter
     public static void EmitTables(PanelModel panel, CodeWriter code, TableWriter tables)
     {
         IReadOnlyList<IndicatorModel> rows = panel.IndicatorsOf(IndicatorKind.Digits);
-        tables.LongList("Digits", $"{Descriptions}.DigitsDescription", rows.Select(digits => Digits(digits, panel)));
-        tables.LongList("Bars", $"{Descriptions}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
-        tables.LongList("Leds", $"{Descriptions}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
-        tables.LongList("Keys", $"{Descriptions}.KeyDescription", panel.IndicatorsOf(IndicatorKind.Key).Select(Key));
+        tables.LongList("Digits", $"{Services}.DigitsDescription", rows.Select(digits => Digits(digits, panel)));
+        tables.LongList("Bars", $"{Services}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
+        tables.LongList("Leds", $"{Services}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
+        tables.LongList("Keys", $"{Services}.KeyDescription", panel.IndicatorsOf(IndicatorKind.Key).Select(Key));
         if (rows.Count > 0)
         {
             code.Open("GetDigits = static (panel, index) => index switch");
@@ -82,7 +82,7 @@ internal static class IndicatorEmitter
                 code.Line($"{index} => (({panel.Type.FullName})panel).{CSharpText.Identifier(rows[index].Name)},");
             }
 
-            code.Line($"_ => throw {Sdk}.Argument.NotAllowed(index, \"from 0 to {rows.Count - 1}\"),");
+            code.Line($"_ => throw {Services}.Argument.NotAllowed(index, \"from 0 to {rows.Count - 1}\"),");
             code.Close("},");
         }
     }

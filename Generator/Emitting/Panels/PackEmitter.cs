@@ -7,7 +7,7 @@ namespace ChipSdk.Generator.Emitting.Panels;
 /// <summary>Writes <c>Pack</c> as a list of calls, and <c>Unpack</c>.</summary>
 internal static class PackEmitter
 {
-    private const string Packing = "global::ChipSdk.Packing";
+    private const string Packing = "global::ChipSdk.CompilerServices.Packing";
     private const string LevelPacking = "global::ChipSdk.CompilerServices.LevelPacking";
     private const string Parameters = "global::System.ReadOnlySpan<byte> frame, global::System.Span<byte> ram";
 

@@ -25,9 +25,9 @@ internal static class PanelEmitter
         SettingsEmitter.EmitMethods(panel, code);
         code.Member("Ends the use of the panel. The picture stays lit, and the bus stays open.", $"void Dispose() => {Driver}.Dispose();");
 
-        code.Member("The chips and their wiring.", $"static global::ChipSdk.Descriptions.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
+        code.Member("The chips and their wiring.", $"static global::ChipSdk.CompilerServices.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
         PackEmitter.Emit(panel, code);
-        code.Line($"private readonly global::ChipSdk.PanelDriver {Driver};");
+        code.Line($"private readonly global::ChipSdk.CompilerServices.PanelDriver {Driver};");
         code.Line();
         PanelDescriptionEmitter.Emit(panel, code);
         return code.Finish();
@@ -63,7 +63,7 @@ internal static class PanelEmitter
 
         code.Doc("exception", "The bus failed.", "cref=\"global::System.IO.IOException\"");
         code.Open($"public {ClassName(panel)}({wires.Declarations})");
-        code.Line($"{Driver} = new global::ChipSdk.PanelDriver(Description, Pack, {wires.Arguments});");
+        code.Line($"{Driver} = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, {wires.Arguments});");
         IndicatorEmitter.EmitCreation(panel, code);
         code.Close();
         code.Line();

@@ -28,7 +28,7 @@ internal static class PanelStandInEmitter
         new($"global::System.Collections.Generic.IReadOnlyList<{Sdk}.RamMismatch>", "CheckRam", $"() {Fail}"),
         new($"{Sdk}.PanelKeypad", PanelModel.KeysMember, Fail),
         new($"{Sdk}.PanelBuzzer", PanelModel.BuzzerMember, Fail),
-        new($"static {Descriptions}.PanelDescription", "Description", Fail, $"{Descriptions}.IDescribedPanel"),
+        new($"static {Services}.PanelDescription", "Description", Fail, $"{Sdk}.Descriptions.IDescribedPanel"),
         new("const int", "FrameBytes", "= 1;"),
         new("const int", "RamBytes", "= 1;"),
         new("static void", "Pack", $"({ReadOnlyBytes} frame, {Bytes} ram) {Fail}"),

@@ -7,7 +7,7 @@ namespace ChipSdk.Generator.Emitting.Panels;
 internal static class SettingsEmitter
 {
     private const string Driver = PanelFeatures.DriverField;
-    private const string LevelRange = "[global::ChipSdk.ValidRange(1, 16)]";
+    private const string LevelRange = "[global::ChipSdk.CompilerServices.ValidRange(1, 16)]";
 
     private static readonly (Role Role, string Name)[] s_blinkRates =
         [(Role.BlinkOff, "Off"), (Role.Blink2Hz, "TwoHz"), (Role.Blink1Hz, "OneHz"), (Role.BlinkHalfHz, "HalfHz")];
@@ -59,7 +59,7 @@ internal static class SettingsEmitter
     {
         if (panel.Features.CanDim)
         {
-            string chip = $"[global::ChipSdk.ValidRange(0, {panel.Chips.Count - 1})] int chip";
+            string chip = $"[global::ChipSdk.CompilerServices.ValidRange(0, {panel.Chips.Count - 1})] int chip";
             code.Member("Returns one chip's brightness, 1 to 16.", $"int GetBrightness({chip}) => {Driver}.GetBrightness(chip);");
             code.BusMethod(
                 "Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref=\"Brightness\"/> is kept when that changes.",
@@ -90,12 +90,12 @@ internal static class SettingsEmitter
         string inWords = SdkText.Alternatives(names);
 
         code.Doc("summary", $"How fast the whole display blinks: {inWords}. A change takes effect at once.");
-        code.Line($"[global::ChipSdk.ValidValues({string.Join(", ", values)})]");
+        code.Line($"[global::ChipSdk.CompilerServices.ValidValues({string.Join(", ", values)})]");
         code.Open("public global::ChipSdk.BlinkRate Blink");
         code.Line($"get => {Driver}.Blink;");
         code.Line($"set => {Driver}.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)");
         code.Line("    ? value");
-        code.Line($"    : throw global::ChipSdk.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink));");
+        code.Line($"    : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink));");
         code.Close();
         code.Line();
         code.Line("bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>");

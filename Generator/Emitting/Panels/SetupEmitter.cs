@@ -12,7 +12,7 @@ internal static class SetupEmitter
         for (int index = 0; index < panel.Setups.Count; index++)
         {
             ChipSetupModel setup = panel.Setups[index];
-            code.Open($"private static readonly {Descriptions}.ChipSetup Setup{index} = new()");
+            code.Open($"private static readonly {Services}.ChipSetup Setup{index} = new()");
             code.Line($"Chip = {setup.Description},");
             code.Line($"ModeIndex = {setup.ModeIndex},");
             tables.List("Reset", setup.Reset.Select(CodeLine));

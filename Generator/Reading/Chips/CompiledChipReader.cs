@@ -11,7 +11,7 @@ internal static class CompiledChipReader
 
     /// <summary>Returns the text that <paramref name="type"/> carries, or null if it is no compiled chip.</summary>
     public static string? DefinitionOf(INamedTypeSymbol type) => type.GetAttributes()
-        .Where(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.CompiledChipAttribute")
+        .Where(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.CompilerServices.CompiledChipAttribute")
         .Select(attribute => attribute.ConstructorArguments is [{ Value: string definition }] ? definition : null)
         .FirstOrDefault();
 }

@@ -24,6 +24,12 @@ internal static class SdkAttributes
             return null;
         }
 
-        return type.ContainingNamespace is { Name: "ChipSdk", ContainingNamespace.IsGlobalNamespace: true } ? type.Name : null;
+        return IsOurs(type.ContainingNamespace) ? type.Name : null;
+    }
+
+    private static bool IsOurs(INamespaceSymbol? space)
+    {
+        INamespaceSymbol? top = space is { Name: "CompilerServices" } ? space.ContainingNamespace : space;
+        return top is { Name: "ChipSdk", ContainingNamespace.IsGlobalNamespace: true };
     }
 }

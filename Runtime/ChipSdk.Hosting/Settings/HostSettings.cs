@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using Microsoft.Extensions.Configuration;
 
 namespace ChipSdk.Hosting;

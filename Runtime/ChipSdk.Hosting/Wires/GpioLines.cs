@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Hosting;

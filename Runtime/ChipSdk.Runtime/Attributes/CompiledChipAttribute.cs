@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Carries a generated chip's whole definition, so that another assembly can tile or extend it.</summary>
 /// <param name="definition">The definition as JSON, with anything that it extends merged in.</param>

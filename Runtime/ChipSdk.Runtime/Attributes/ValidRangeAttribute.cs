@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Makes a constant outside the range a compile error where it is passed or assigned.</summary>
 /// <param name="from">The lowest value.</param>

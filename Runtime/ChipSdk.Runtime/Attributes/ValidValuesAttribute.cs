@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Makes any other constant a compile error where it is passed or assigned.</summary>
 /// <param name="values">The enum values that are allowed.</param>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>One chip's framing on its wires. Hold <see cref="Gate"/> around every use.</summary>

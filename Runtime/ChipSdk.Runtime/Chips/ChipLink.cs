@@ -1,8 +1,7 @@
 using System.ComponentModel;
 using System.Device.I2c;
-using ChipSdk.Descriptions;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The work behind a generated chip class: it checks the arguments, and then speaks the chip's protocol.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>A chip object's way to display RAM. It changes no whole word that it was not given, however the bus pads its frames.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>The keys that a chip reports: those pressed since the last read, or on some chips those that are down.</summary>

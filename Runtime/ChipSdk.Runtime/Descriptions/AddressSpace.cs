@@ -1,4 +1,4 @@
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>
 /// The addresses of a RAM: those below <see cref="End"/>, less a gap of <see cref="GapWords"/> after every <see cref="RunWords"/>.

@@ -1,9 +1,12 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>
 /// How a chip is spoken to: a framing on wires. The framing is ID bits unless the bus is an <see cref="IByteFraming"/>,
 /// and the wires are I2C unless it is an <see cref="ISelectWires"/>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class BusDescription
 {
     private protected BusDescription()

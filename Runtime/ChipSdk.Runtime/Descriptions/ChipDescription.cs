@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 using System.Numerics;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A chip's definition at run time. The generator writes one for each chip.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ChipDescription
 {
     /// <summary>The name of the generated class.</summary>

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>How a panel sets up a chip. Chips that are set up alike share one.</summary>
 public sealed class ChipSetup

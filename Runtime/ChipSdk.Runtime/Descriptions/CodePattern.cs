@@ -1,9 +1,12 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A code of which only some bits are fixed.</summary>
 /// <param name="Bits">The fixed bits; the others are 0. Of a longer code, these are the last 32 bits.</param>
 /// <param name="Mask">Which of those bits are fixed.</param>
 /// <param name="Length">The length of the code in bits, up to 64.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct CodePattern(uint Bits, uint Mask, int Length)
 {
     private readonly uint _highBits;

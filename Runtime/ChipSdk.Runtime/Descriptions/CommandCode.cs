@@ -1,8 +1,11 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The bits of one command, without the bus's framing.</summary>
 /// <param name="Bits">The code, with its last bit on the wire in bit 0. Of a longer code, these are the last 32 bits.</param>
 /// <param name="Length">How many bits go out, up to 64. Zero means that this is no command.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct CommandCode(uint Bits, int Length)
 {
     private readonly uint _highBits;

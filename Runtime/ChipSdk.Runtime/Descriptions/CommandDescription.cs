@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>One row of a datasheet's command table.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CommandDescription
 {
     /// <summary>The name of the generated member.</summary>

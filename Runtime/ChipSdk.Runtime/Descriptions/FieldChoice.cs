@@ -1,9 +1,12 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>One named value of a command's field.</summary>
 /// <param name="Name">The value's name.</param>
 /// <param name="Bits">What goes into the field.</param>
 /// <param name="Roles">What choosing it does.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct FieldChoice(string Name, uint Bits, Role Roles = Role.None)
 {
     /// <summary>The field's bits that may hold anything for this value. They are 0 in <see cref="Bits"/>.</summary>

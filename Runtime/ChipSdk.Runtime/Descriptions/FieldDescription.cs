@@ -1,10 +1,12 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 using System.Globalization;
 using System.Numerics;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Bits of a command that the caller chooses: one of <see cref="Choices"/>, or else a number.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FieldDescription
 {
     /// <summary>The name of the parameter.</summary>

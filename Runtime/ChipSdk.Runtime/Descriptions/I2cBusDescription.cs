@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The framing of a chip on I2C. Each command is a transfer of its own.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class I2cBusDescription : BusDescription, IByteFraming
 {
     /// <summary>The lowest 7-bit address that the chip can be strapped to.</summary>

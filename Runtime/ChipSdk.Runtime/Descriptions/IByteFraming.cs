@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A bus on which a frame is one command's bytes, or a pointer and then RAM, whatever its wires are.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IByteFraming
 {
     /// <summary>The bytes before the data of a RAM write. The RAM address fills their lowest <see cref="AddressBits"/> bits.</summary>

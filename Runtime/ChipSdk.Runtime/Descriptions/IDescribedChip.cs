@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A generated chip class, whose definition can be had without an instance.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IDescribedChip
 {
     /// <summary>The chip's bus, RAM and commands.</summary>

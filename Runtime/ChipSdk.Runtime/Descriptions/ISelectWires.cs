@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A bus whose wires are a select, a clock and a data line, whatever its frames say.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface ISelectWires
 {
     /// <summary>The limits on the edges.</summary>

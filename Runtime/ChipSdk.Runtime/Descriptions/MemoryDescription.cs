@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A RAM of 8-bit words beside the display's, such as one for fading.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MemoryDescription
 {
     /// <summary>The name; the generated methods are <c>Write</c> or <c>Read</c>, and this.</summary>

@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 using System.Device.I2c;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A panel's layout at run time, with nesting flattened. The generator writes one for each panel.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PanelDescription
 {
     /// <summary>The name of the panel's class.</summary>

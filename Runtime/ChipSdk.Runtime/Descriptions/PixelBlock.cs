@@ -1,4 +1,6 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A rectangle of LEDs whose RAM bits are evenly spaced in one chip.</summary>
 /// <param name="X">The left edge in the frame.</param>
@@ -9,6 +11,7 @@ namespace ChipSdk.Descriptions;
 /// <param name="StepX">How many RAM bits further the LED to the right is.</param>
 /// <param name="StepY">How many RAM bits further the LED below is.</param>
 /// <param name="Color"><see cref="Ink.Red"/> or <see cref="Ink.Green"/>, or else <see cref="Ink.On"/>. <see cref="Channel"/> also knows blue.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct PixelBlock(int X, int Y, int Width, int Height, RamBit First, int StepX, int StepY, Ink Color)
 {
     /// <summary>The number of bits in each LED's level, from 1 to 8.</summary>

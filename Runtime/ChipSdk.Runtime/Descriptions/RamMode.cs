@@ -1,11 +1,13 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>
 /// One way in which a chip maps RAM to ROW and COM pins. RAM bits are numbered
 /// <c>address × word size + D</c>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RamMode
 {
     /// <summary>The number of ROW (or SEG) pins.</summary>

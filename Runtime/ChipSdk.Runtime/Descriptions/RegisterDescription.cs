@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Something other than display RAM that a chip lets the host read.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RegisterDescription
 {
     /// <summary>The name; the generated method is <c>Read</c> and this.</summary>

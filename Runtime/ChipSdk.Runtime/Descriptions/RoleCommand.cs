@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
 
-namespace ChipSdk.Descriptions;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A finished command that a panel may send to change its chip's power, blink, brightness or contrast.</summary>
 /// <param name="Code">The command.</param>

@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The sets of roles that exclude each other. A chip is in one role of each set.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class RoleGroups
 {
     /// <summary>The oscillator is off or on.</summary>

@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The framing of a chip on the CS, WR, RD and DATA bus.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SerialBusDescription : BusDescription, ISelectWires
 {
     /// <summary>The bits that open a frame of commands.</summary>

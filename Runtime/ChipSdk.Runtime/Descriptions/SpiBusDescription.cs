@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The bus of a chip that takes command bytes on a select line, one command a frame.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SpiBusDescription : BusDescription, ISelectWires, IByteFraming
 {
     /// <inheritdoc/>

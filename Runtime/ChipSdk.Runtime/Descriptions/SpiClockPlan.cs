@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>Decides how fast an SPI port runs when the user does not say. The simulator, the tool and hosted panels all ask here.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class SpiClockPlan
 {
     private const long NanosecondsPerSecond = 1_000_000_000;

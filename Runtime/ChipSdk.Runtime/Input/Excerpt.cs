@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace ChipSdk;
 
-/// <summary>Makes text from outside safe to print. The other libraries compile this file too.</summary>
+/// <summary>Makes text from outside safe to print.</summary>
 internal static class Excerpt
 {
     /// <summary>Replaces with <c>?</c> whatever a terminal would obey and not print.</summary>

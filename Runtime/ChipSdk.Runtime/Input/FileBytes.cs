@@ -1,6 +1,6 @@
 namespace ChipSdk;
 
-/// <summary>Reads a user's file into memory, up to a limit. ChipSdk.Signs compiles this file too.</summary>
+/// <summary>Reads a user's file into memory, up to a limit.</summary>
 internal static class FileBytes
 {
     private const int MaxFontBytes = 64 << 20;

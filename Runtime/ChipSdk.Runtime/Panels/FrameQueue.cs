@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>Frames that wait to be sent. Where chips of one kind can share a frame, one with the same bits as an earlier one joins it.</summary>

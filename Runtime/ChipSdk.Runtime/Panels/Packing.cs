@@ -1,10 +1,8 @@
 using System.Buffers.Binary;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using ChipSdk.CompilerServices;
-using ChipSdk.Descriptions;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>
 /// The moves that a generated <c>Pack</c> is made of. A frame byte is a column of eight pixels with the top one in bit 0;

@@ -1,8 +1,7 @@
 using System.ComponentModel;
 using System.Device.I2c;
-using ChipSdk.Descriptions;
 
-namespace ChipSdk;
+namespace ChipSdk.CompilerServices;
 
 /// <summary>
 /// The work behind a generated panel class, which offers only those of these members that its chips can serve.

@@ -1,6 +1,3 @@
-using ChipSdk.CompilerServices;
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>

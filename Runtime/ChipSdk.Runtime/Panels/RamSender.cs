@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>Remembers the last flushed RAM image, and brings the chips up to date with it in the fewest clocks.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>A chip's <see cref="SerialTiming"/> on one bus, in ticks of its <see cref="Clock"/>.</summary>

@@ -1,6 +1,9 @@
-namespace ChipSdk.Descriptions;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>The lines on which a chip with a select answers a read.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum ReadPath
 {
     /// <summary>On DATA, clocked by RD.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Connects a capture's signals to the lines of a <see cref="Replay"/>, and plays it to the end.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Tells which RAM mode a chip is in, also where its commands have not said.</summary>

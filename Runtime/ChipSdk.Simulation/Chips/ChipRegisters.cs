@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

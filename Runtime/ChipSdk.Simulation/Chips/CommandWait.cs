@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Holds one chip's traffic to the quiet time that a command asks for after itself.</summary>

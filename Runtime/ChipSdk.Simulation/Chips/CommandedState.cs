@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>What a chip's commands have set. The default value knows nothing, and counts as on.</summary>

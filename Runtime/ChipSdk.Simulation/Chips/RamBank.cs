@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>One of a chip's RAMs as its bus sees it: which addresses it has, and what must come before an access.</summary>

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

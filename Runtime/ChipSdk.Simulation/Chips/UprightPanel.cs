@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Lays bare chips out from left to right, each upright in the mode that it is in.</summary>

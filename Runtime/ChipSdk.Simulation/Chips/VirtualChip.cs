@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>A view into one virtual chip. Each member gives its state at that moment, and any thread may use it.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Tells what the first bytes of a transfer are, on a chip that takes command bytes.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Carries command bytes over a select line: it shifts the host's bits into bytes, and the chip's answer out in the same frame.</summary>

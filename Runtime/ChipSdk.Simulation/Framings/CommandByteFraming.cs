@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Turns the bytes of one chip's transfers into commands, pointers and words, whichever wires bring them.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Turns the bits of one chip's frames, which begin with an ID, into commands and words.</summary>

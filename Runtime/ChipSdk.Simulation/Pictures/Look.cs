@@ -1,5 +1,4 @@
 using System.Drawing;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Drawing;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

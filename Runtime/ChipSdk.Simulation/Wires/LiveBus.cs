@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using System.Device.I2c;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

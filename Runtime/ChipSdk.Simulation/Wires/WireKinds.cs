@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>The one place that tells the kinds of wires apart: select and clock, and I2C.</summary>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json.Nodes;
-using ChipSdk.Descriptions;
 using ChipSdk.Generator.Tests.Docs;
 using ChipSdk.Tests.Fakes;
 

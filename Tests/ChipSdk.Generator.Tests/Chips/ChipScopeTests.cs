@@ -1,5 +1,4 @@
 using System.Reflection;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Generator.Tests.Chips;
 
 /// <summary>What a key means when it is left out, as docs/definitions.md promises. Like the keys, these are part of format 1.</summary>

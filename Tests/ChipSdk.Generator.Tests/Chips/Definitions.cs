@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Generator.Tests.Chips;
 
 /// <summary>The definitions that tests start from, each as a path and its text.</summary>

@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using static ChipSdk.Generator.Tests.Chips.Definitions;
 
 namespace ChipSdk.Generator.Tests.Chips;

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Xml.Linq;
-using ChipSdk.Descriptions;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Tests.Chips;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 

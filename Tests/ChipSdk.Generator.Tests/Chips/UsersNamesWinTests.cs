@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ChipSdk.Descriptions;
 using ChipSdk.Generator.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;

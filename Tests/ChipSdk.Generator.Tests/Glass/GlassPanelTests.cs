@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;

@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;
 using static ChipSdk.Generator.Tests.Panels.PanelProject;
@@ -123,7 +122,7 @@ public sealed class LibraryTests
     public void AChipFromALaterVersionIsAnError()
     {
         const string Source = "[Panel(8, 4), Tile<«Future»>(0, 0)] partial class Sign;";
-        GeneratorRun library = Build("""[CompiledChip("{ \"format\": 2 }")] public class Future;""");
+        GeneratorRun library = Build("""[ChipSdk.CompilerServices.CompiledChip("{ \"format\": 2 }")] public class Future;""");
 
         AssertError(Build(Source, [library.ToReference()]), "CHIP117", Source, "Update the ChipSdk package");
     }

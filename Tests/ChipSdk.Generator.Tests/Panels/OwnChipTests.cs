@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using static ChipSdk.Generator.Tests.Panels.PanelProject;
 

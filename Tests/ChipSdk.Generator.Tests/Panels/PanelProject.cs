@@ -1,5 +1,4 @@
 using System.Reflection;
-using ChipSdk.Descriptions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 

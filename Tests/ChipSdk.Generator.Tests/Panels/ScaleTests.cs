@@ -1,4 +1,3 @@
-using ChipSdk.Descriptions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static ChipSdk.Generator.Tests.Panels.PanelProject;

@@ -1,4 +1,5 @@
 using ChipSdk.Chips;
+using ChipSdk.Tests.Definitions.Chips;
 using ChipSdk.Tests.Fakes;
 
 namespace ChipSdk.Tests.Chips;

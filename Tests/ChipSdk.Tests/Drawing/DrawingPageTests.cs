@@ -1,8 +1,7 @@
 using System.Text;
 using ChipSdk.Boards;
 using ChipSdk.Simulation;
-using ChipSdk.Tests.Pictures;
-using Microsoft.Extensions.Time.Testing;
+using ChipSdk.Tests.Simulation.Pictures;
 using StbImageSharp;
 
 namespace ChipSdk.Tests.Drawing;
@@ -70,7 +69,7 @@ public partial class DrawingPageTests
     [Fact]
     public Task TheTransitionsAreCurrent() => Task.Run(() => CheckGif("drawing-transitions.gif", (sim, gif) =>
     {
-        var time = new FakeTimeProvider();
+        var time = new TestClock();
         var animator = new Animator(sim.Panel, time) { FrameInterval = s_interval };
         TimeSpan duration = 20 * s_interval;
         Frame frame = sim.Panel.Frame;

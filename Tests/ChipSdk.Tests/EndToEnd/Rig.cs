@@ -1,5 +1,4 @@
 using System.Device.Spi;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Panels;
 

@@ -1,7 +1,7 @@
 using System.Device.Spi;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
-using ChipSdk.Tests.Simulation;
+using ChipSdk.Tests.Simulation.Wires;
 
 namespace ChipSdk.Tests.EndToEnd;
 

@@ -15,7 +15,7 @@ internal sealed class ClockedPins : FakeGpioDriver
     private int _answerPin;
     private int _answerFrom;
 
-    public VirtualTime Time { get; } = new(step: 10);
+    public TestClock Time { get; } = new(step: 10);
 
     public List<long> Falls { get; } = [];
 

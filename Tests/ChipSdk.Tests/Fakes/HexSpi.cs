@@ -17,7 +17,7 @@ internal sealed class HexSpi(int clock = 250_000, int select = 0, SpiMode mode =
     public static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", ""));
 
     /// <summary>A bus on the devices' own selects, on which waits take no real time.</summary>
-    public static SpiBus CreateBus(params SpiDevice[] devices) => new(devices) { Clock = new BusClock(new VirtualTime(step: 100_000)) };
+    public static SpiBus CreateBus(params SpiDevice[] devices) => new(devices) { Clock = new BusClock(new TestClock(step: 100_000)) };
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {

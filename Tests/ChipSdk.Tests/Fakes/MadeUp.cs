@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Tests.Fakes;
 
 /// <summary>Chips with 16 words of 4 bits, whose framings no shipped chip has.</summary>

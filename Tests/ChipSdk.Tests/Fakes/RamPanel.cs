@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Tests.Fakes;
 
 /// <summary>A panel with no layout and no settings, whose picture is the chips' RAM itself.</summary>

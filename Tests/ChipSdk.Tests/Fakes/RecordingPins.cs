@@ -21,7 +21,7 @@ internal sealed class RecordingPins : FakeGpioDriver
     private bool _answerBit;
 
     /// <summary>The time of the bus that <see cref="CreateBus"/> makes.</summary>
-    public VirtualTime Time { get; } = new(step: 1000);
+    public TestClock Time { get; } = new(step: 1000);
 
     /// <summary>The bits of each frame.</summary>
     public List<string> Frames { get; } = [];

@@ -13,7 +13,7 @@ internal sealed class TimedPins(Random random, int longestDelay) : FakeGpioDrive
     private readonly List<(int Pin, bool High, long Nanoseconds)> _edges = new(capacity: 20_000);
     private readonly bool[] _isLow = new bool[Select + 1];
 
-    public VirtualTime Time { get; } = new(step: 10);
+    public TestClock Time { get; } = new(step: 10);
 
     /// <summary>Fails if an edge of the second kind ever came sooner than this after one of the first.</summary>
     public void AssertAtLeast(int nanoseconds, (int Pin, bool High) first, (int Pin, bool High) second)

@@ -2,7 +2,6 @@ using System.Device.Gpio;
 using System.Drawing;
 using ChipSdk.Boards;
 using ChipSdk.Chips;
-using ChipSdk.Descriptions;
 using ChipSdk.Tests.Drawing;
 using ChipSdk.Tests.Fakes;
 
@@ -166,7 +165,7 @@ public sealed class ByteFramedFlushTests : IDisposable
     {
         using var gpio = new GpioController(new FakeGpioDriver());
         SilentSpi[] ports = [new(0), new(1), new(2)];
-        var clock = new BusClock(new VirtualTime(step: 100_000));
+        var clock = new BusClock(new TestClock(step: 100_000));
         using SerialBus bus = wiring switch
         {
             "gpio" => new GpioBus(gpio, wr: 1, data: 2, ChipSelect.Pins(4, 5, 6)) { Clock = clock, DataOut = 3, ReadsBack = true },

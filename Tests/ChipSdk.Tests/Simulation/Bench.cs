@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tests.Simulation;
@@ -33,7 +32,7 @@ internal sealed class Bench : IDisposable
         }
     }
 
-    public SteppingClock Clock { get; } = new();
+    public TestClock Clock { get; } = new(TestClock.SafeStep);
 
     public VirtualHardware Hardware { get; }
 
@@ -98,11 +97,11 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>Writes a pin, the given time after the write before.</summary>
-    public void Set(int pin, bool high, long after = SteppingClock.SafeStep)
+    public void Set(int pin, bool high, long after = TestClock.SafeStep)
     {
         Clock.Step = after;
         Hardware.Gpio.Write(pin, high);
-        Clock.Step = SteppingClock.SafeStep;
+        Clock.Step = TestClock.SafeStep;
     }
 
     public void Dispose() => Hardware.Dispose();

@@ -1,7 +1,6 @@
 using System.Device.Gpio;
 using ChipSdk.Boards;
 using ChipSdk.Chips;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 using Iot.Device.Ht1632;
 
@@ -82,7 +81,7 @@ public partial class SimulatorTests
     [InlineData(100, true)]
     public void ThePeersDriverRunsOnTheVirtualPinsAndIsTimed(int nanosecondsPerWrite, bool isTooFast)
     {
-        var options = new SimulatorOptions { TimeProvider = new SteppingClock { Step = nanosecondsPerWrite } };
+        var options = new SimulatorOptions { TimeProvider = new TestClock(step: nanosecondsPerWrite) };
         using var hardware = new VirtualHardware([Ht1632C.Description], options);
         var pins = new Ht1632PinMapping(VirtualPins.Select(0), VirtualPins.Wr, VirtualPins.Data);
         using var peer = new Iot.Device.Ht1632.Ht1632(pins, hardware.Gpio, shouldDispose: false);

@@ -1,5 +1,4 @@
 using System.Device.Spi;
-using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tests.Simulation;
@@ -13,7 +12,7 @@ internal sealed class SpiBench : IDisposable
         Hardware.Spi.ConnectionSettings.DataFlow = flow;
     }
 
-    public SteppingClock Clock { get; } = new() { Step = 10_000_000 };
+    public TestClock Clock { get; } = new() { Step = 10_000_000 };
 
     public VirtualHardware Hardware { get; }
 

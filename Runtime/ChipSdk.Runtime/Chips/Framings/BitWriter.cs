@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>Builds the frames that one kind of chip understands. It asks its wires only what a frame costs.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>A few ID bits open a frame, and then come commands, or an address and RAM words.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk;
 

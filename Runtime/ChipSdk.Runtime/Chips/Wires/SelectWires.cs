@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>A select for each chip, and a clock and a data line that they share.</summary>

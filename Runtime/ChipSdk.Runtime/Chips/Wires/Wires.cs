@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk;
 
 /// <summary>Carries frames to the chips of one panel or chip object, which are numbered from 0. It knows nothing of what the frames say.</summary>

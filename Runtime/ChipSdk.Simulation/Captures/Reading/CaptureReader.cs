@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation.Captures;
 

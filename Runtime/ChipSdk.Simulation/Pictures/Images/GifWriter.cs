@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Writes pictures of one panel as an animated GIF that loops, as they come. Dispose it to finish the file.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>Draws a picture's digits, bar graphs and single LEDs in characters, side by side as far as they fit.</summary>

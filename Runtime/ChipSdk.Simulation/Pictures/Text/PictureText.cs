@@ -1,5 +1,4 @@
 using System.Globalization;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

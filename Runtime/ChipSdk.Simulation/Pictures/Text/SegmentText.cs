@@ -1,5 +1,4 @@
 using System.Text;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>The wires of a serial bus, between the host's virtual ports and the chips. The chips pull their inputs up.</summary>

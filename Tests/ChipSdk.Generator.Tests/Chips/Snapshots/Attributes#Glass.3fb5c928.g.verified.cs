@@ -7,23 +7,23 @@ partial class Board
     /// <summary>The Glass display driver.</summary>
     private sealed partial class Glass
     {
-        private readonly global::ChipSdk.ChipLink _link;
+        private readonly global::ChipSdk.CompilerServices.ChipLink _link;
 
         /// <summary>Connects to one chip. Nothing is sent yet.</summary>
         /// <param name="device">The chip's I2C device, at 0x3C. It stays yours to dispose.</param>
         public Glass(global::System.Device.I2c.I2cDevice device) =>
-            _link = global::ChipSdk.ChipLink.OnI2c(Description, device);
+            _link = global::ChipSdk.CompilerServices.ChipLink.OnI2c(Description, device);
 
         /// <summary>Sends commands, each in a frame of its own.</summary>
         /// <param name="commands">The commands, in order. None may be <c>default</c>.</param>
         public void Send(params global::System.ReadOnlySpan<Command> commands) =>
-            _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.Descriptions.CommandCode>(commands));
+            _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.CompilerServices.CommandCode>(commands));
 
         /// <summary>Writes display RAM.</summary>
         /// <remarks>Pointer <c>01aa-aaaa</c>, then each word from D0 to D3.</remarks>
         /// <param name="address">The address of the first word, from 0 to 0x13.</param>
         /// <param name="words">One 4-bit word in each byte, with D0 in bit 0.</param>
-        public void Write([global::ChipSdk.ValidRangeAttribute(0, 19)] int address, global::System.ReadOnlySpan<byte> words) =>
+        public void Write([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 19)] int address, global::System.ReadOnlySpan<byte> words) =>
             _link.Write(address, words);
 
         /// <summary>Reads the register Serial.</summary>
@@ -35,17 +35,17 @@ partial class Board
         public readonly record struct Command
         {
             // Send reads a span of commands as a span of codes, so this is the only field.
-            private readonly global::ChipSdk.Descriptions.CommandCode _code;
+            private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
             private Command(uint bits, int length) => _code = new(bits, length);
 
             /// <summary>The Trim command.</summary>
             /// <remarks>Code <c>1000-0000 XXXt-tttX</c>.</remarks>
             /// <param name="steps">Bits <c>t</c>: 0000 for -8, up to 1111 for 7.</param>
-            public static Command Trim([global::ChipSdk.ValidRangeAttribute(-8, 7)] int steps)
+            public static Command Trim([global::ChipSdk.CompilerServices.ValidRangeAttribute(-8, 7)] int steps)
             {
                 uint code = 0b1000_0000_0000_0000;
-                global::ChipSdk.Argument.CheckRange(steps, -8, 7);
+                global::ChipSdk.CompilerServices.Argument.CheckRange(steps, -8, 7);
                 code |= (uint)(steps + 8) << 1;
                 return new(code, 16);
             }
@@ -55,9 +55,9 @@ partial class Board
             /// <param name="bytes">How many there are: 1 or 2.</param>
             public static Command Raw(uint code, int bytes) => bytes switch
             {
-                1 => code <= 255 ? new(code, 8) : throw global::ChipSdk.Argument.NotAllowed(code, "from 0 to 255"),
-                2 => code <= 65535 ? new(code, 16) : throw global::ChipSdk.Argument.NotAllowed(code, "from 0 to 65535"),
-                _ => throw global::ChipSdk.Argument.NotAllowed(bytes, "1 or 2"),
+                1 => code <= 255 ? new(code, 8) : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(code, "from 0 to 255"),
+                2 => code <= 65535 ? new(code, 16) : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(code, "from 0 to 65535"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(bytes, "1 or 2"),
             };
 
             /// <summary>Returns the command in the datasheet's words.</summary>
@@ -66,7 +66,7 @@ partial class Board
     }
 
     // The rest is for the SDK: the definition for projects that tile or extend this chip, and its description for run time.
-    [global::ChipSdk.CompiledChipAttribute("""
+    [global::ChipSdk.CompilerServices.CompiledChipAttribute("""
         {
           "format": 1,
           "name": "Glass",
@@ -76,13 +76,13 @@ partial class Board
           "registers": { "Serial": { "code": "1100-0000", "kind": "bytes", "bytes": 3 } }
         }
         """)]
-    partial class Glass : global::ChipSdk.Descriptions.IDescribedChip
+    partial class Glass : global::ChipSdk.CompilerServices.IDescribedChip
     {
         /// <summary>The chip's bus, RAM and commands.</summary>
-        public static global::ChipSdk.Descriptions.ChipDescription Description { get; } = new()
+        public static global::ChipSdk.CompilerServices.ChipDescription Description { get; } = new()
         {
             Name = "Glass",
-            Bus = new global::ChipSdk.Descriptions.I2cBusDescription
+            Bus = new global::ChipSdk.CompilerServices.I2cBusDescription
             {
                 WritePointer = new(Bits: 0b0100_0000, Mask: 0b1100_0000, Length: 8),
                 AddressBits = 6,

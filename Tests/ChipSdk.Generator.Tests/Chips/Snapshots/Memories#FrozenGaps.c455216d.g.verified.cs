@@ -7,68 +7,68 @@ namespace Frozen;
 /// <summary>The FrozenGaps display driver.</summary>
 public sealed partial class FrozenGaps
 {
-    private readonly global::ChipSdk.ChipLink _link;
+    private readonly global::ChipSdk.CompilerServices.ChipLink _link;
 
     /// <summary>Connects to one chip. Nothing is sent yet.</summary>
     /// <param name="device">The chip's I2C device, at 0x40. It stays yours to dispose.</param>
     public FrozenGaps(global::System.Device.I2c.I2cDevice device) =>
-        _link = global::ChipSdk.ChipLink.OnI2c(Description, device);
+        _link = global::ChipSdk.CompilerServices.ChipLink.OnI2c(Description, device);
 
     /// <summary>Sends commands, each in a frame of its own.</summary>
     /// <param name="commands">The commands, in order. None may be <c>default</c>.</param>
     public void Send(params global::System.ReadOnlySpan<Command> commands) =>
-        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.Descriptions.CommandCode>(commands));
+        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.CompilerServices.CommandCode>(commands));
 
     /// <summary>Writes display RAM.</summary>
     /// <remarks>Pointer <c>0000-aaaa</c>, then each word from D7 to D0.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0A.</param>
     /// <param name="words">One 8-bit word in each byte, with D0 in bit 0.</param>
-    public void Write([global::ChipSdk.ValidRangeAttribute(0, 10)] int address, global::System.ReadOnlySpan<byte> words) =>
+    public void Write([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 10)] int address, global::System.ReadOnlySpan<byte> words) =>
         _link.Write(address, words);
 
     /// <summary>Reads display RAM.</summary>
     /// <remarks>Pointer <c>0000-aaaa</c>, then each word from D7 to D0.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0A.</param>
     /// <param name="words">One 8-bit word in each byte, with D0 in bit 0.</param>
-    public void Read([global::ChipSdk.ValidRangeAttribute(0, 10)] int address, global::System.Span<byte> words) =>
+    public void Read([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 10)] int address, global::System.Span<byte> words) =>
         _link.Read(address, words);
 
     /// <summary>Writes the Effects memory. An effect for each pin.</summary>
     /// <remarks>Pointer <c>0001-0aaa</c>, then one byte for each word.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x04.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
-    public void WriteEffects([global::ChipSdk.ValidRangeAttribute(0, 4)] int address, global::System.ReadOnlySpan<global::Frozen.FrozenGaps.EffectsWord> words) =>
+    public void WriteEffects([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 4)] int address, global::System.ReadOnlySpan<global::Frozen.FrozenGaps.EffectsWord> words) =>
         global::ChipSdk.CompilerServices.ChipMemories.Write(_link, 0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
 
     /// <summary>Reads the Effects memory. An effect for each pin.</summary>
     /// <remarks>Pointer <c>0001-1aaa</c>, then one byte for each word.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x04.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
-    public void ReadEffects([global::ChipSdk.ValidRangeAttribute(0, 4)] int address, global::System.Span<global::Frozen.FrozenGaps.EffectsWord> words) =>
+    public void ReadEffects([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 4)] int address, global::System.Span<global::Frozen.FrozenGaps.EffectsWord> words) =>
         global::ChipSdk.CompilerServices.ChipMemories.Read(_link, 0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
 
     /// <summary>Writes the Shadow memory.</summary>
     /// <remarks>Pointer <c>0010-aaaa</c>, then one byte for each word.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0A.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
-    public void WriteShadow([global::ChipSdk.ValidRangeAttribute(0, 10)] int address, global::System.ReadOnlySpan<byte> words) =>
+    public void WriteShadow([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 10)] int address, global::System.ReadOnlySpan<byte> words) =>
         global::ChipSdk.CompilerServices.ChipMemories.Write(_link, 1, address, words);
 
     /// <summary>A row of the chip's command table. Bits marked X are sent as 0.</summary>
     public readonly record struct Command
     {
         // Send reads a span of commands as a span of codes, so this is the only field.
-        private readonly global::ChipSdk.Descriptions.CommandCode _code;
+        private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
         private Command(uint bits, int length) => _code = new(bits, length);
 
         /// <summary>The Page command.</summary>
         /// <remarks>Code <c>1000-000p</c>.</remarks>
         /// <param name="number">Bit <c>p</c>: 0 for 0, up to 1 for 1.</param>
-        public static Command Page([global::ChipSdk.ValidRangeAttribute(0, 1)] int number)
+        public static Command Page([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 1)] int number)
         {
             uint code = 0b1000_0000;
-            global::ChipSdk.Argument.CheckRange(number, 0, 1);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(number, 0, 1);
             code |= (uint)number;
             return new(code, 8);
         }
@@ -92,10 +92,10 @@ public sealed partial class FrozenGaps
         /// <summary>The Voltage command.</summary>
         /// <remarks>Code <c>1011-0vvv</c>.</remarks>
         /// <param name="level">Bits <c>v</c>: 000 for 8, up to 111 for 1.</param>
-        public static Command Voltage([global::ChipSdk.ValidRangeAttribute(1, 8)] int level)
+        public static Command Voltage([global::ChipSdk.CompilerServices.ValidRangeAttribute(1, 8)] int level)
         {
             uint code = 0b1011_0000;
-            global::ChipSdk.Argument.CheckRange(level, 1, 8);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(level, 1, 8);
             code |= (uint)(8 - level);
             return new(code, 8);
         }
@@ -126,9 +126,9 @@ public sealed partial class FrozenGaps
 
         /// <summary>Any code, for a command that the table lacks.</summary>
         /// <param name="code">All 8 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.ValidRangeAttribute(0, 255)] int code)
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code)
         {
-            global::ChipSdk.Argument.CheckRange(code, 0, 255);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 255);
             return new((uint)code, 8);
         }
 
@@ -144,17 +144,17 @@ public sealed partial class FrozenGaps
         /// <param name="kind">Bits <c>k</c>: 0X for Steady, 11 for Flash.</param>
         /// <param name="fast">Bit <c>f</c>: 0 for false, 1 for true.</param>
         /// <param name="size">Bits <c>s</c>: 00 for 9, 01 for 5, 10 for 2.</param>
-        public EffectsWord([global::ChipSdk.ValidRangeAttribute(1, 4)] int delay, global::Frozen.FrozenGaps.Kind kind, bool fast, [global::ChipSdk.ValidValuesAttribute(9, 5, 2)] int size)
+        public EffectsWord([global::ChipSdk.CompilerServices.ValidRangeAttribute(1, 4)] int delay, global::Frozen.FrozenGaps.Kind kind, bool fast, [global::ChipSdk.CompilerServices.ValidValuesAttribute(9, 5, 2)] int size)
         {
             uint code = 0b1000_0000;
-            global::ChipSdk.Argument.CheckRange(delay, 1, 4);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(delay, 1, 4);
             code |= ((uint)(4 - delay) << 4) & 0b0001_0000;
             code |= ((uint)(4 - delay) << 5) & 0b0100_0000;
             code |= kind switch
             {
                 global::Frozen.FrozenGaps.Kind.Steady => 0b0000_0000u,
                 global::Frozen.FrozenGaps.Kind.Flash => 0b0010_0100u,
-                _ => throw global::ChipSdk.Argument.NotAllowed(kind, "Steady or Flash"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(kind, "Steady or Flash"),
             };
             code |= fast ? 0b0000_1000u : 0;
             code |= size switch
@@ -162,7 +162,7 @@ public sealed partial class FrozenGaps
                 9 => 0b0000_0000u,
                 5 => 0b0000_0001u,
                 2 => 0b0000_0010u,
-                _ => throw global::ChipSdk.Argument.NotAllowed(size, "9, 5 or 2"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(size, "9, 5 or 2"),
             };
             Bits = (byte)code;
         }
@@ -206,7 +206,7 @@ public sealed partial class FrozenGaps
 }
 
 // The rest is for the SDK: the definition for projects that tile or extend this chip, and its description for run time.
-[global::ChipSdk.CompiledChipAttribute("""
+[global::ChipSdk.CompilerServices.CompiledChipAttribute("""
     {
       "format": 1,
       "name": "FrozenGaps",
@@ -251,14 +251,14 @@ public sealed partial class FrozenGaps
       }
     }
     """)]
-partial class FrozenGaps : global::ChipSdk.Descriptions.IDescribedChip
+partial class FrozenGaps : global::ChipSdk.CompilerServices.IDescribedChip
 {
     /// <summary>The chip's bus, RAM and commands.</summary>
-    public static global::ChipSdk.Descriptions.ChipDescription Description { get; } = new()
+    public static global::ChipSdk.CompilerServices.ChipDescription Description { get; } = new()
     {
         Name = "FrozenGaps",
         Display = global::ChipSdk.DisplayTechnology.Lcd,
-        Bus = new global::ChipSdk.Descriptions.I2cBusDescription
+        Bus = new global::ChipSdk.CompilerServices.I2cBusDescription
         {
             WritePointer = new(Bits: 0b0000_0000, Mask: 0b1111_0000, Length: 8),
             ReadPointer = new(Bits: 0b0000_0000, Mask: 0b1111_0000, Length: 8),

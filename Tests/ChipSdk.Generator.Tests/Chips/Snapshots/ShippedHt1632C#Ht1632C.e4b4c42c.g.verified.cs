@@ -12,31 +12,31 @@ namespace Demo;
 /// </remarks>
 public sealed partial class Ht1632C
 {
-    private readonly global::ChipSdk.ChipLink _link;
+    private readonly global::ChipSdk.CompilerServices.ChipLink _link;
 
     /// <summary>Connects to one chip. Nothing is sent yet.</summary>
     /// <param name="bus">The bus that the chip is on. It stays yours to dispose.</param>
     /// <param name="chip">Which of the bus's select outputs is the chip's, from 0.</param>
     public Ht1632C(global::ChipSdk.SerialBus bus, int chip = 0) =>
-        _link = global::ChipSdk.ChipLink.OnSerialBus(Description, bus, chip);
+        _link = global::ChipSdk.CompilerServices.ChipLink.OnSerialBus(Description, bus, chip);
 
     /// <summary>Sends commands, chained in one frame after the id <c>100</c>.</summary>
     /// <param name="commands">The commands, in order. None may be <c>default</c>.</param>
     public void Send(params global::System.ReadOnlySpan<Command> commands) =>
-        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.Descriptions.CommandCode>(commands));
+        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.CompilerServices.CommandCode>(commands));
 
     /// <summary>Writes display RAM.</summary>
     /// <remarks>Id <c>101</c>, the address in 7 bits, then each word from D0 to D3.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x5F.</param>
     /// <param name="words">One 4-bit word in each byte, with D0 in bit 0.</param>
-    public void Write([global::ChipSdk.ValidRangeAttribute(0, 95)] int address, global::System.ReadOnlySpan<byte> words) =>
+    public void Write([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 95)] int address, global::System.ReadOnlySpan<byte> words) =>
         _link.Write(address, words);
 
     /// <summary>Reads display RAM. The bus needs an RD pin.</summary>
     /// <remarks>Id <c>110</c>, the address in 7 bits, then each word from D0 to D3.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x5F.</param>
     /// <param name="words">One 4-bit word in each byte, with D0 in bit 0.</param>
-    public void Read([global::ChipSdk.ValidRangeAttribute(0, 95)] int address, global::System.Span<byte> words) =>
+    public void Read([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 95)] int address, global::System.Span<byte> words) =>
         _link.Read(address, words);
 
     /// <summary>Changes some bits of display RAM and keeps the others. The bus needs an RD pin.</summary>
@@ -44,14 +44,14 @@ public sealed partial class Ht1632C
     /// <param name="address">The address of the first word, from 0 to 0x5F.</param>
     /// <param name="mask">For each word, the bits to take from <paramref name="words"/>.</param>
     /// <param name="words">One 4-bit word in each byte, with D0 in bit 0.</param>
-    public void ReadModifyWrite([global::ChipSdk.ValidRangeAttribute(0, 95)] int address, global::System.ReadOnlySpan<byte> mask, global::System.ReadOnlySpan<byte> words) =>
+    public void ReadModifyWrite([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 95)] int address, global::System.ReadOnlySpan<byte> mask, global::System.ReadOnlySpan<byte> words) =>
         _link.ReadModifyWrite(address, mask, words);
 
     /// <summary>A row of the chip's command table. Bits marked X are sent as 0.</summary>
     public readonly record struct Command
     {
         // Send reads a span of commands as a span of codes, so this is the only field.
-        private readonly global::ChipSdk.Descriptions.CommandCode _code;
+        private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
         private Command(uint bits, int length) => _code = new(bits, length);
 
@@ -102,13 +102,13 @@ public sealed partial class Ht1632C
             {
                 global::ChipSdk.ComDrive.NMos => 0b0000_0000_0u,
                 global::ChipSdk.ComDrive.PMos => 0b0000_1000_0u,
-                _ => throw global::ChipSdk.Argument.NotAllowed(drive, "NMos or PMos"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(drive, "NMos or PMos"),
             };
             code |= coms switch
             {
                 global::Demo.Ht1632C.Coms.Eight => 0b0000_0000_0u,
                 global::Demo.Ht1632C.Coms.Sixteen => 0b0000_0100_0u,
-                _ => throw global::ChipSdk.Argument.NotAllowed(coms, "Eight or Sixteen"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(coms, "Eight or Sixteen"),
             };
             return new(code, 9);
         }
@@ -116,19 +116,19 @@ public sealed partial class Ht1632C
         /// <summary>Sets the brightness.</summary>
         /// <remarks>Code <c>101X-dddd-X</c>.</remarks>
         /// <param name="sixteenths">The duty cycle. Bits <c>d</c>: 0000 for 1, up to 1111 for 16.</param>
-        public static Command PwmDuty([global::ChipSdk.ValidRangeAttribute(1, 16)] int sixteenths)
+        public static Command PwmDuty([global::ChipSdk.CompilerServices.ValidRangeAttribute(1, 16)] int sixteenths)
         {
             uint code = 0b1010_0000_0;
-            global::ChipSdk.Argument.CheckRange(sixteenths, 1, 16);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(sixteenths, 1, 16);
             code |= (uint)(sixteenths - 1) << 1;
             return new(code, 9);
         }
 
         /// <summary>Any code, for a command that the table lacks.</summary>
         /// <param name="code">All 9 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.ValidRangeAttribute(0, 511)] int code)
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 511)] int code)
         {
-            global::ChipSdk.Argument.CheckRange(code, 0, 511);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 511);
             return new((uint)code, 9);
         }
 
@@ -148,7 +148,7 @@ public sealed partial class Ht1632C
 }
 
 // The rest is for the SDK: the definition for projects that tile or extend this chip, and its description for run time.
-[global::ChipSdk.CompiledChipAttribute("""
+[global::ChipSdk.CompilerServices.CompiledChipAttribute("""
     {
       "format": 1,
       "name": "Ht1632C",
@@ -219,14 +219,14 @@ public sealed partial class Ht1632C
       "powerOn": ["SysDis", "LedOff", "BlinkOff", "RcMasterMode", "ComOption(NMos, Eight)", "PwmDuty(16)"]
     }
     """)]
-partial class Ht1632C : global::ChipSdk.Descriptions.IDescribedChip
+partial class Ht1632C : global::ChipSdk.CompilerServices.IDescribedChip
 {
     /// <summary>The chip's bus, RAM and commands.</summary>
-    public static global::ChipSdk.Descriptions.ChipDescription Description { get; } = new()
+    public static global::ChipSdk.CompilerServices.ChipDescription Description { get; } = new()
     {
         Name = "Ht1632C",
         Summary = "The HT1632C LED driver: 32 ROW by 8 COM, or 24 ROW by 16 COM, on the 4-wire bus.",
-        Bus = new global::ChipSdk.Descriptions.SerialBusDescription
+        Bus = new global::ChipSdk.CompilerServices.SerialBusDescription
         {
             CommandId = new(0b100, 3),
             WriteId = new(0b101, 3),

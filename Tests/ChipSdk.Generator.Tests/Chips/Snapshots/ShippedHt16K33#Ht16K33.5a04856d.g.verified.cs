@@ -11,30 +11,30 @@ namespace Demo;
 /// </remarks>
 public sealed partial class Ht16K33
 {
-    private readonly global::ChipSdk.ChipLink _link;
+    private readonly global::ChipSdk.CompilerServices.ChipLink _link;
 
     /// <summary>Connects to one chip. Nothing is sent yet.</summary>
     /// <param name="device">The chip's I2C device, at 0x70 to 0x77. It stays yours to dispose.</param>
     public Ht16K33(global::System.Device.I2c.I2cDevice device) =>
-        _link = global::ChipSdk.ChipLink.OnI2c(Description, device);
+        _link = global::ChipSdk.CompilerServices.ChipLink.OnI2c(Description, device);
 
     /// <summary>Sends commands, each in a frame of its own.</summary>
     /// <param name="commands">The commands, in order. None may be <c>default</c>.</param>
     public void Send(params global::System.ReadOnlySpan<Command> commands) =>
-        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.Descriptions.CommandCode>(commands));
+        _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, global::ChipSdk.CompilerServices.CommandCode>(commands));
 
     /// <summary>Writes display RAM.</summary>
     /// <remarks>Pointer <c>0000-aaaa</c>, then each word from D7 to D0.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0F.</param>
     /// <param name="words">One 8-bit word in each byte, with D0 in bit 0.</param>
-    public void Write([global::ChipSdk.ValidRangeAttribute(0, 15)] int address, global::System.ReadOnlySpan<byte> words) =>
+    public void Write([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 15)] int address, global::System.ReadOnlySpan<byte> words) =>
         _link.Write(address, words);
 
     /// <summary>Reads display RAM.</summary>
     /// <remarks>Pointer <c>0000-aaaa</c>, then each word from D7 to D0.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0F.</param>
     /// <param name="words">One 8-bit word in each byte, with D0 in bit 0.</param>
-    public void Read([global::ChipSdk.ValidRangeAttribute(0, 15)] int address, global::System.Span<byte> words) =>
+    public void Read([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 15)] int address, global::System.Span<byte> words) =>
         _link.Read(address, words);
 
     /// <summary>Reads the keys pressed since the last read, and clears them and the interrupt.</summary>
@@ -49,7 +49,7 @@ public sealed partial class Ht16K33
     public readonly record struct Command
     {
         // Send reads a span of commands as a span of codes, so this is the only field.
-        private readonly global::ChipSdk.Descriptions.CommandCode _code;
+        private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
         private Command(uint bits, int length) => _code = new(bits, length);
 
@@ -76,7 +76,7 @@ public sealed partial class Ht16K33
                 global::Demo.Ht16K33.Blink.TwoHz => 0b0000_0010u,
                 global::Demo.Ht16K33.Blink.OneHz => 0b0000_0100u,
                 global::Demo.Ht16K33.Blink.HalfHz => 0b0000_0110u,
-                _ => throw global::ChipSdk.Argument.NotAllowed(blink, "Off, TwoHz, OneHz or HalfHz"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(blink, "Off, TwoHz, OneHz or HalfHz"),
             };
             code |= displayOn ? 0b0000_0001u : 0;
             return new(code, 8);
@@ -101,19 +101,19 @@ public sealed partial class Ht16K33
         /// <summary>Sets the brightness.</summary>
         /// <remarks>Code <c>1110-pppp</c>.</remarks>
         /// <param name="sixteenths">The duty cycle. Bits <c>p</c>: 0000 for 1, up to 1111 for 16.</param>
-        public static Command DimmingSet([global::ChipSdk.ValidRangeAttribute(1, 16)] int sixteenths)
+        public static Command DimmingSet([global::ChipSdk.CompilerServices.ValidRangeAttribute(1, 16)] int sixteenths)
         {
             uint code = 0b1110_0000;
-            global::ChipSdk.Argument.CheckRange(sixteenths, 1, 16);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(sixteenths, 1, 16);
             code |= (uint)(sixteenths - 1);
             return new(code, 8);
         }
 
         /// <summary>Any code, for a command that the table lacks.</summary>
         /// <param name="code">All 8 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.ValidRangeAttribute(0, 255)] int code)
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code)
         {
-            global::ChipSdk.Argument.CheckRange(code, 0, 255);
+            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 255);
             return new((uint)code, 8);
         }
 
@@ -139,7 +139,7 @@ public sealed partial class Ht16K33
 }
 
 // The rest is for the SDK: the definition for projects that tile or extend this chip, and its description for run time.
-[global::ChipSdk.CompiledChipAttribute("""
+[global::ChipSdk.CompilerServices.CompiledChipAttribute("""
     {
       "format": 1,
       "name": "Ht16K33",
@@ -211,14 +211,14 @@ public sealed partial class Ht16K33
       "needsOscillator": true
     }
     """)]
-partial class Ht16K33 : global::ChipSdk.Descriptions.IDescribedChip
+partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
 {
     /// <summary>The chip's bus, RAM and commands.</summary>
-    public static global::ChipSdk.Descriptions.ChipDescription Description { get; } = new()
+    public static global::ChipSdk.CompilerServices.ChipDescription Description { get; } = new()
     {
         Name = "Ht16K33",
         Summary = "The HT16K33 LED driver: 16 ROW by 8 COM, with a 13 by 3 key scan, on I2C.",
-        Bus = new global::ChipSdk.Descriptions.I2cBusDescription
+        Bus = new global::ChipSdk.CompilerServices.I2cBusDescription
         {
             WritePointer = new(Bits: 0b0000_0000, Mask: 0b1111_0000, Length: 8),
             ReadPointer = new(Bits: 0b0000_0000, Mask: 0b1111_0000, Length: 8),

@@ -11,14 +11,14 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     /// <exception cref="global::System.IO.IOException">The bus failed.</exception>
     public Lamp(global::ChipSdk.SerialBus bus, int firstChip = 0)
     {
-        _panelDriver = new global::ChipSdk.PanelDriver(Description, Pack, bus, firstChip);
+        _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, bus, firstChip);
     }
 
     /// <inheritdoc/>
     public global::ChipSdk.Frame Frame => _panelDriver.Frame;
 
     /// <inheritdoc/>
-    [global::ChipSdk.ValidRange(1, 16)]
+    [global::ChipSdk.CompilerServices.ValidRange(1, 16)]
     public int Brightness
     {
         get => _panelDriver.Brightness;
@@ -26,13 +26,13 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     }
 
     /// <summary>How fast the whole display blinks: Off, OneHz or HalfHz. A change takes effect at once.</summary>
-    [global::ChipSdk.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
+    [global::ChipSdk.CompilerServices.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
         set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
             ? value
-            : throw global::ChipSdk.Argument.NotAllowed(value, "Off, OneHz or HalfHz", nameof(Blink));
+            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, OneHz or HalfHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -55,11 +55,11 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public void Refresh() => _panelDriver.Refresh();
 
     /// <summary>Returns one chip's brightness, 1 to 16.</summary>
-    public int GetBrightness([global::ChipSdk.ValidRange(0, 0)] int chip) => _panelDriver.GetBrightness(chip);
+    public int GetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 0)] int chip) => _panelDriver.GetBrightness(chip);
 
     /// <summary>Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref="Brightness"/> is kept when that changes.</summary>
     /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void SetBrightness([global::ChipSdk.ValidRange(0, 0)] int chip, [global::ChipSdk.ValidRange(1, 16)] int brightness) =>
+    public void SetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 0)] int chip, [global::ChipSdk.CompilerServices.ValidRange(1, 16)] int brightness) =>
         _panelDriver.SetBrightness(chip, brightness);
 
     /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake()"/>.</summary>
@@ -81,7 +81,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public void Dispose() => _panelDriver.Dispose();
 
     /// <summary>The chips and their wiring.</summary>
-    public static global::ChipSdk.Descriptions.PanelDescription Description => PanelLayout.Description;
+    public static global::ChipSdk.CompilerServices.PanelDescription Description => PanelLayout.Description;
 
     /// <summary>The size of a picture, as <see cref="global::ChipSdk.Frame.Bytes"/> has it.</summary>
     public const int FrameBytes = 24;
@@ -92,21 +92,21 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     /// <summary>Moves a picture's pixels to their bits in a RAM image. Bits outside the matrix stay as they are.</summary>
     public static void Pack(global::System.ReadOnlySpan<byte> frame, global::System.Span<byte> ram)
     {
-        global::ChipSdk.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
+        global::ChipSdk.CompilerServices.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
         global::ChipSdk.CompilerServices.LevelPacking.Gather(frame, from: 0, ram, to: 0, shift: 2, mask: 0x3F, [0, 2, 1, 3, 5, 4, 6, 8, 7, 9, 11, 10, -1, -1, -1, -1]); // chip 0
         global::ChipSdk.CompilerServices.LevelPacking.Gather(frame, from: 8, ram, to: 32, shift: 2, mask: 0x3F, [4, 6, 5, 7, 9, 8, 10, 12, 11, 13, 15, 14, -1, -1, -1, -1]); // chip 0
     }
 
     /// <summary>Makes the picture that a RAM image shows.</summary>
     public static void Unpack(global::System.ReadOnlySpan<byte> ram, global::System.Span<byte> frame) =>
-        global::ChipSdk.Packing.Unpack(Description, ram, frame);
+        global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
-    private readonly global::ChipSdk.PanelDriver _panelDriver;
+    private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
 
     // A class of its own, so that it is ready before any static field in another part of the panel.
     private static class PanelLayout
     {
-        private static readonly global::ChipSdk.Descriptions.ChipSetup Setup0 = new()
+        private static readonly global::ChipSdk.CompilerServices.ChipSetup Setup0 = new()
         {
             Chip = global::ChipSdk.Chips.Ht16D35A.Description,
             ModeIndex = 14,
@@ -154,7 +154,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
             ],
         };
 
-        public static readonly global::ChipSdk.Descriptions.PanelDescription Description = new()
+        public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
         {
             Name = "Lamp",
             Width = 4,

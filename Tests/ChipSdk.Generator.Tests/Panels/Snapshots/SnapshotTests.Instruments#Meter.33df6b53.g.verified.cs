@@ -10,7 +10,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     /// <exception cref="global::System.IO.IOException">The bus failed.</exception>
     public Meter(params global::System.Device.I2c.I2cDevice[] devices)
     {
-        _panelDriver = new global::ChipSdk.PanelDriver(Description, Pack, devices);
+        _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
         this.Volts = _panelDriver.CreateDigits(0);
         this.Level = _panelDriver.CreateBar(0);
     }
@@ -32,7 +32,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     }
 
     /// <inheritdoc/>
-    [global::ChipSdk.ValidRange(1, 16)]
+    [global::ChipSdk.CompilerServices.ValidRange(1, 16)]
     public int Brightness
     {
         get => _panelDriver.Brightness;
@@ -40,13 +40,13 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     }
 
     /// <summary>How fast the whole display blinks: Off, TwoHz, OneHz or HalfHz. A change takes effect at once.</summary>
-    [global::ChipSdk.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.TwoHz, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
+    [global::ChipSdk.CompilerServices.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.TwoHz, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
         set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
             ? value
-            : throw global::ChipSdk.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -69,11 +69,11 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public void Refresh() => _panelDriver.Refresh();
 
     /// <summary>Returns one chip's brightness, 1 to 16.</summary>
-    public int GetBrightness([global::ChipSdk.ValidRange(0, 0)] int chip) => _panelDriver.GetBrightness(chip);
+    public int GetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 0)] int chip) => _panelDriver.GetBrightness(chip);
 
     /// <summary>Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref="Brightness"/> is kept when that changes.</summary>
     /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void SetBrightness([global::ChipSdk.ValidRange(0, 0)] int chip, [global::ChipSdk.ValidRange(1, 16)] int brightness) =>
+    public void SetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 0)] int chip, [global::ChipSdk.CompilerServices.ValidRange(1, 16)] int brightness) =>
         _panelDriver.SetBrightness(chip, brightness);
 
     /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake()"/>.</summary>
@@ -95,7 +95,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public void Dispose() => _panelDriver.Dispose();
 
     /// <summary>The chips and their wiring.</summary>
-    public static global::ChipSdk.Descriptions.PanelDescription Description => PanelLayout.Description;
+    public static global::ChipSdk.CompilerServices.PanelDescription Description => PanelLayout.Description;
 
     /// <summary>The size of a picture, as <see cref="global::ChipSdk.Frame.Bytes"/> has it.</summary>
     public const int FrameBytes = 12;
@@ -106,20 +106,20 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     /// <summary>Moves a picture's pixels to their bits in a RAM image. Bits outside the matrix stay as they are.</summary>
     public static void Pack(global::System.ReadOnlySpan<byte> frame, global::System.Span<byte> ram)
     {
-        global::ChipSdk.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
-        global::ChipSdk.Packing.CopyColumns(frame, from: 0, ram, to: 0, count: 12); // (0, 0), chip 0
+        global::ChipSdk.CompilerServices.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
+        global::ChipSdk.CompilerServices.Packing.CopyColumns(frame, from: 0, ram, to: 0, count: 12); // (0, 0), chip 0
     }
 
     /// <summary>Makes the picture that a RAM image shows.</summary>
     public static void Unpack(global::System.ReadOnlySpan<byte> ram, global::System.Span<byte> frame) =>
-        global::ChipSdk.Packing.Unpack(Description, ram, frame);
+        global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
-    private readonly global::ChipSdk.PanelDriver _panelDriver;
+    private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
 
     // A class of its own, so that it is ready before any static field in another part of the panel.
     private static class PanelLayout
     {
-        private static readonly global::ChipSdk.Descriptions.ChipSetup Setup0 = new()
+        private static readonly global::ChipSdk.CompilerServices.ChipSetup Setup0 = new()
         {
             Chip = global::ChipSdk.Chips.Ht1635D.Description,
             ModeIndex = 0,
@@ -159,7 +159,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             ],
         };
 
-        public static readonly global::ChipSdk.Descriptions.PanelDescription Description = new()
+        public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
         {
             Name = "Meter",
             Width = 12,
@@ -212,7 +212,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             GetDigits = static (panel, index) => index switch
             {
                 0 => ((global::Meter)panel).Volts,
-                _ => throw global::ChipSdk.Argument.NotAllowed(index, "from 0 to 0"),
+                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(index, "from 0 to 0"),
             },
             CreateOnI2c = static devices => new global::Meter(devices),
         };

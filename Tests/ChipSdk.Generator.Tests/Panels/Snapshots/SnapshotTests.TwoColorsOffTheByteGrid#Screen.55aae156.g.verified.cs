@@ -12,14 +12,14 @@ partial class Game
         /// <exception cref="global::System.IO.IOException">The bus failed.</exception>
         public Screen(params global::System.Device.I2c.I2cDevice[] devices)
         {
-            _panelDriver = new global::ChipSdk.PanelDriver(Description, Pack, devices);
+            _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
         }
 
         /// <inheritdoc/>
         public global::ChipSdk.Frame Frame => _panelDriver.Frame;
 
         /// <inheritdoc/>
-        [global::ChipSdk.ValidRange(1, 16)]
+        [global::ChipSdk.CompilerServices.ValidRange(1, 16)]
         public int Brightness
         {
             get => _panelDriver.Brightness;
@@ -27,13 +27,13 @@ partial class Game
         }
 
         /// <summary>How fast the whole display blinks: Off, TwoHz, OneHz or HalfHz. A change takes effect at once.</summary>
-        [global::ChipSdk.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.TwoHz, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
+        [global::ChipSdk.CompilerServices.ValidValues(global::ChipSdk.BlinkRate.Off, global::ChipSdk.BlinkRate.TwoHz, global::ChipSdk.BlinkRate.OneHz, global::ChipSdk.BlinkRate.HalfHz)]
         public global::ChipSdk.BlinkRate Blink
         {
             get => _panelDriver.Blink;
             set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
                 ? value
-                : throw global::ChipSdk.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+                : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
         }
 
         bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -56,11 +56,11 @@ partial class Game
         public void Refresh() => _panelDriver.Refresh();
 
         /// <summary>Returns one chip's brightness, 1 to 16.</summary>
-        public int GetBrightness([global::ChipSdk.ValidRange(0, 1)] int chip) => _panelDriver.GetBrightness(chip);
+        public int GetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 1)] int chip) => _panelDriver.GetBrightness(chip);
 
         /// <summary>Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref="Brightness"/> is kept when that changes.</summary>
         /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-        public void SetBrightness([global::ChipSdk.ValidRange(0, 1)] int chip, [global::ChipSdk.ValidRange(1, 16)] int brightness) =>
+        public void SetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 1)] int chip, [global::ChipSdk.CompilerServices.ValidRange(1, 16)] int brightness) =>
             _panelDriver.SetBrightness(chip, brightness);
 
         /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake()"/>.</summary>
@@ -82,7 +82,7 @@ partial class Game
         public void Dispose() => _panelDriver.Dispose();
 
         /// <summary>The chips and their wiring.</summary>
-        public static global::ChipSdk.Descriptions.PanelDescription Description => PanelLayout.Description;
+        public static global::ChipSdk.CompilerServices.PanelDescription Description => PanelLayout.Description;
 
         /// <summary>The size of a picture, as <see cref="global::ChipSdk.Frame.Bytes"/> has it.</summary>
         public const int FrameBytes = 64;
@@ -93,23 +93,23 @@ partial class Game
         /// <summary>Moves a picture's pixels to their bits in a RAM image. Bits outside the matrix stay as they are.</summary>
         public static void Pack(global::System.ReadOnlySpan<byte> frame, global::System.Span<byte> ram)
         {
-            global::ChipSdk.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
-            global::ChipSdk.Packing.Rows(frame, from: 32, ram, to: 0, step: 2); // (0, 0) green, chip 0
-            global::ChipSdk.Packing.Rows(frame, from: 0, ram, to: 1, step: 2); // (0, 0) red, chip 0
-            global::ChipSdk.Packing.Pixels(frame, frameWidth: 16, x: 8, y: 3, width: 1, height: 8, ram, to: 135, stepX: 1, stepY: 16); // (8, 3), chip 1
-            global::ChipSdk.Packing.Pixels(frame, frameWidth: 16, x: 9, y: 3, width: 7, height: 8, ram, to: 128, stepX: 1, stepY: 16); // (9, 3), chip 1
+            global::ChipSdk.CompilerServices.Packing.CheckSizes(frame, FrameBytes, ram, RamBytes);
+            global::ChipSdk.CompilerServices.Packing.Rows(frame, from: 32, ram, to: 0, step: 2); // (0, 0) green, chip 0
+            global::ChipSdk.CompilerServices.Packing.Rows(frame, from: 0, ram, to: 1, step: 2); // (0, 0) red, chip 0
+            global::ChipSdk.CompilerServices.Packing.Pixels(frame, frameWidth: 16, x: 8, y: 3, width: 1, height: 8, ram, to: 135, stepX: 1, stepY: 16); // (8, 3), chip 1
+            global::ChipSdk.CompilerServices.Packing.Pixels(frame, frameWidth: 16, x: 9, y: 3, width: 7, height: 8, ram, to: 128, stepX: 1, stepY: 16); // (9, 3), chip 1
         }
 
         /// <summary>Makes the picture that a RAM image shows.</summary>
         public static void Unpack(global::System.ReadOnlySpan<byte> ram, global::System.Span<byte> frame) =>
-            global::ChipSdk.Packing.Unpack(Description, ram, frame);
+            global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
-        private readonly global::ChipSdk.PanelDriver _panelDriver;
+        private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
 
         // A class of its own, so that it is ready before any static field in another part of the panel.
         private static class PanelLayout
         {
-            private static readonly global::ChipSdk.Descriptions.ChipSetup Setup0 = new()
+            private static readonly global::ChipSdk.CompilerServices.ChipSetup Setup0 = new()
             {
                 Chip = global::ChipSdk.Chips.Ht16K33.Description,
                 ModeIndex = 0,
@@ -148,7 +148,7 @@ partial class Game
                 ],
             };
 
-            public static readonly global::ChipSdk.Descriptions.PanelDescription Description = new()
+            public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
             {
                 Name = "Screen",
                 Width = 16,

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Turns a table's I2C entries into levels: SCL in bit 0, and SDA in bit 1.</summary>

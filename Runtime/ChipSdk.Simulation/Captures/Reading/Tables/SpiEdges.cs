@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Turns a table's SPI entries into levels: the clock in bit 0, MOSI in bit 1, then a select for each analyser, and last MISO.</summary>

@@ -1,0 +1,74 @@
+using ChipSdk.Tests.Drawing;
+using ChipSdk.Tests.Fakes;
+
+namespace ChipSdk.Tests.Chips;
+
+/// <summary>An SPI port sends whole bytes. Whatever the framing, a write changes no word but those that it was given.</summary>
+public sealed class PaddingGuardTests : IDisposable
+{
+    private readonly RecordingSpi _spi = new();
+
+    public static TheoryData<int, int> IdFramings { get; } = new() { { 2, 4 }, { 3, 4 }, { 3, 5 }, { 3, 6 }, { 3, 7 }, { 3, 8 }, { 4, 8 }, { 5, 8 } };
+
+    [Theory]
+    [MemberData(nameof(IdFramings))]
+    public void WithAnyLengthOfIdAndAddress(int idBits, int addressBits) => CheckRandomWrites(MadeUp.IdChip(idBits, addressBits), idBits, addressBits);
+
+    [Fact]
+    public void WithAPointerOnAChipThatCannotBeRead() => CheckRandomWrites(MadeUp.ByteChip(), idBits: 4, addressBits: 4);
+
+    [Fact]
+    public void OneWordThatCannotGoAloneIsRefusedUntilANeighborIsKnown()
+    {
+        using var bus = new SpiBus(_spi);
+        var chip = ChipLink.OnSerialBus(MadeUp.IdChip(idBits: 3, addressBits: 5), bus, 0);
+
+        Exception error = Assert.Throws<InvalidOperationException>(() => chip.Write(3, [0b1111]));
+        chip.Write(1, [0b0001, 0b0010]);
+        chip.Write(3, [0b0011]);
+
+        Assert.Contains("would also overwrite address 4", error.Message, StringComparison.Ordinal);
+        Assert.Equal([RecordingPins.Bits("111 00001 0001 0010"), RecordingPins.Bits("111 00010 0010 0011")], _spi.Frames);
+    }
+
+    public void Dispose() => _spi.Dispose();
+
+    private void CheckRandomWrites(ChipDescription description, int idBits, int addressBits) => Dice.Check(rounds: 25, dice =>
+    {
+        using var bus = new SpiBus(_spi);
+        var chip = ChipLink.OnSerialBus(description, bus, 0);
+        byte[] ram = RandomWords(dice, MadeUp.Words);
+        byte[] expected = [.. ram];
+        for (int round = 0; round < 12; round++)
+        {
+            // From here on the object knows every word, and has no reason to refuse.
+            const int WholeRam = 8;
+            int address = round == WholeRam ? 0 : dice.Next(MadeUp.Words);
+            byte[] words = RandomWords(dice, round == WholeRam ? MadeUp.Words : dice.Next(1, Math.Min(5, MadeUp.Words - address + 1)));
+
+            _spi.Frames.Clear();
+            if (Record.Exception(() => chip.Write(address, words)) is Exception refusal)
+            {
+                Assert.IsType<InvalidOperationException>(refusal);
+                Assert.True(round < WholeRam && (words.Length == 1 || description.Bus is IByteFraming));
+                Assert.Empty(_spi.Frames);
+                continue;
+            }
+
+            words.CopyTo(expected, address);
+            _spi.Frames.ForEach(frame => StoreWholeWords(frame[idBits..], addressBits, ram));
+            Assert.Equal(expected, ram);
+        }
+    });
+
+    private static void StoreWholeWords(string bits, int addressBits, byte[] ram)
+    {
+        int address = Convert.ToInt32(bits[..addressBits], 2);
+        foreach (char[] word in bits[addressBits..].Chunk(4).Where(word => word.Length == 4))
+        {
+            ram[address++ % ram.Length] = Convert.ToByte(new string(word), 2);
+        }
+    }
+
+    private static byte[] RandomWords(Dice dice, int count) => [.. Enumerable.Range(0, count).Select(_ => (byte)dice.Next(16))];
+}

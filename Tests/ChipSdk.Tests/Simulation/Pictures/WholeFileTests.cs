@@ -1,0 +1,137 @@
+using System.Diagnostics;
+using System.Runtime.Versioning;
+using ChipSdk.Boards;
+using ChipSdk.Simulation;
+
+namespace ChipSdk.Tests.Simulation.Pictures;
+
+public sealed class WholeFileTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private readonly string _path;
+
+    public WholeFileTests()
+    {
+        _path = _folder.PathOf("out");
+        File.WriteAllText(_path, "old");
+    }
+
+    private string[] Names => [.. Directory.GetFileSystemEntries(_folder.PathOf("")).Select(entry => Path.GetFileName(entry)).Order()];
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void AWriteThatFailsChangesNothing()
+    {
+        foreach (string path in new[] { _path, _folder.PathOf("new") })
+        {
+            Assert.Throws<OperationCanceledException>(() => WholeFile.Write(path, stream =>
+            {
+                stream.Write(new byte[100_000]);
+                throw new OperationCanceledException();
+            }));
+        }
+
+        Assert.Equal("old", File.ReadAllText(_path));
+        Assert.Equal(["out"], Names);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AGifAppearsOnlyWhenItIsFinished(bool isDiscarded)
+    {
+        using (var gif = new GifWriter(_path))
+        {
+            Bench pair = Bench.Matrix(2, 1);
+            gif.Add(pair.Light("#.").Picture(), TimeSpan.FromSeconds(1));
+            gif.Add(pair.Light(".#").Picture(), TimeSpan.FromSeconds(1));
+            Assert.Equal(3, new FileInfo(_path).Length);
+            if (isDiscarded)
+            {
+                gif.Discard();
+            }
+        }
+
+        Assert.StartsWith(isDiscarded ? "old" : "GIF89a", File.ReadAllText(_path));
+        Assert.Equal(["out"], Names);
+    }
+
+    [Fact]
+    public void AVcdIsSavedOnlyIfThereIsOne()
+    {
+        using var unrecorded = Simulator.Start<Sure3208>();
+        Assert.Throws<InvalidOperationException>(() => unrecorded.SaveVcd(_path));
+        Assert.Equal("old", File.ReadAllText(_path));
+
+        using var sim = Simulator.Start<Sure3208>(new SimulatorOptions { RecordWire = true });
+        using var expected = new StringWriter();
+        sim.WriteVcd(expected);
+        sim.SaveVcd(_path);
+        Assert.Equal(expected.ToString(), File.ReadAllText(_path));
+    }
+
+    [Fact]
+    public void AMissingFolderIsReportedAtOnceByTheFilesName() =>
+        Assert.Contains("a.png", Assert.Throws<DirectoryNotFoundException>(() => new WholeFile(_folder.PathOf("none/a.png"))).Message);
+
+    [LinuxFact]
+    [SupportedOSPlatform("linux")]
+    public void ALinkAndAFilesModeAreKept()
+    {
+        File.SetUnixFileMode(_path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        Directory.CreateDirectory(_folder.PathOf("a/b"));
+        Directory.CreateSymbolicLink(_folder.PathOf("short"), "a/b");
+        File.CreateSymbolicLink(_folder.PathOf("a/b/link"), "../../out");
+        File.CreateSymbolicLink(_folder.PathOf("dangling"), "made");
+
+        WriteNew(_folder.PathOf("short/link"));
+        WriteNew(_folder.PathOf("dangling"));
+
+        Assert.Equal(("new", "new"), (File.ReadAllText(_path), File.ReadAllText(_folder.PathOf("made"))));
+        Assert.Equal("../../out", new FileInfo(_folder.PathOf("a/b/link")).LinkTarget);
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_path));
+        Assert.Equal(["a", "dangling", "made", "out", "short"], Names);
+    }
+
+    [LinuxFact]
+    public void AKilledProgramWouldLeaveNothingBehind()
+    {
+        using var file = new WholeFile(_folder.PathOf("new"));
+        file.Stream.Write(new byte[100_000]);
+        Assert.Equal(["out"], Names);
+    }
+
+    [LinuxFact]
+    public async Task APipeIsWrittenAndNotReplaced()
+    {
+        string pipe = _folder.PathOf("pipe");
+        using Process mkfifo = Process.Start("mkfifo", [pipe]);
+        await mkfifo.WaitForExitAsync();
+
+        Task<string> read = Task.Run(() => File.ReadAllText(pipe));
+        WriteNew(pipe);
+
+        Assert.Equal("new", await read);
+        Assert.Equal(0, new FileInfo(pipe).Length);
+    }
+
+    /// <summary>This is what /dev/stdout leads to after <c>&gt;&gt; out</c>.</summary>
+    [LinuxFact]
+    public void AnOpenDescriptorIsAddedTo()
+    {
+        using (var log = new FileStream(_path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite))
+        {
+            WriteNew($"/dev/fd/{log.SafeFileHandle.DangerousGetHandle()}");
+        }
+
+        Assert.Equal("oldnew", File.ReadAllText(_path));
+    }
+
+    private static void WriteNew(string path) => WholeFile.Write(path, stream => stream.Write("new"u8));
+
+    private sealed class LinuxFactAttribute : FactAttribute
+    {
+        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux.";
+    }
+}
