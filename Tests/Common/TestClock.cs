@@ -21,6 +21,9 @@ internal sealed class TestClock(long step = 0) : TimeProvider
 
     public Action? OnRead { get; init; }
 
+    /// <summary>For a run that the test cannot step through: its timers tick by themselves, and still no frame is late on any machine.</summary>
+    public bool HasRealTimers { get; init; }
+
     /// <summary>The date and time, which can be set back without moving <see cref="Now"/>.</summary>
     public DateTimeOffset WallClock
     {
@@ -44,6 +47,11 @@ internal sealed class TestClock(long step = 0) : TimeProvider
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
+        if (HasRealTimers)
+        {
+            return base.CreateTimer(callback, state, dueTime, period);
+        }
+
         var timer = new Timer(this, callback, state);
         timer.Change(dueTime, period);
         lock (_gate)

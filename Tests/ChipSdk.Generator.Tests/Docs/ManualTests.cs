@@ -37,7 +37,8 @@ public partial class ManualTests
         """;
 
     private static readonly MetadataReference[] s_libraries =
-        FindLibraries("xunit.assert.", "xunit.core.", "ChipSdk.Signs.", "ChipSdk.Hosting.", "Microsoft.Extensions.", "Microsoft.AspNetCore.");
+        FindLibraries("xunit.assert.", "xunit.core.", "ChipSdk.Signs.", "ChipSdk.Hosting.", "ChipSdk.Web.", "ChipSdk.Mqtt.",
+            "Microsoft.Extensions.", "Microsoft.AspNetCore.");
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> s_analyzers =
     [
@@ -106,9 +107,10 @@ public partial class ManualTests
 
     private static string[] FindPages()
     {
-        IEnumerable<string> manual = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}");
-        string[] packages = ["Hosting", "Signs", "Simulation"];
-        return [.. manual.Order(), "README.md", "Definitions/README.md", .. packages.Select(name => $"Runtime/ChipSdk.{name}/README.md")];
+        string[] manual = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories);
+        IEnumerable<string> packages = Directory.GetDirectories(Repository.PathOf("Runtime")).Select(folder => Path.Combine(folder, "README.md"));
+        IEnumerable<string> pages = manual.Concat(packages).Select(path => Path.GetRelativePath(Repository.Root, path));
+        return [.. pages.Order(), "README.md", "CHANGELOG.md", "Definitions/README.md"];
     }
 
     private static MetadataReference[] FindLibraries(params string[] nameStarts)

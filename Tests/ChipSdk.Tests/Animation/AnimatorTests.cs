@@ -197,7 +197,7 @@ public sealed class AnimatorTests : IDisposable
     {
         foreach (int step in milliseconds)
         {
-            _time.Advance(TimeSpan.FromMilliseconds(step));
+            _time.Jump(TimeSpan.FromMilliseconds(step));
         }
     }
 

@@ -142,7 +142,7 @@ public class PinTests
     {
         using var hardware = new VirtualHardware(Sure3208.Description);
         List<string> seen = [];
-        var clock = new TestClock(step: 250_000) { OnRead = () => seen.Add(hardware.Picture.ToString()) };
+        var clock = new TestClock(step: 250_000) { HasRealTimers = true, OnRead = () => seen.Add(hardware.Picture.ToString()) };
         string[] arguments = $"show H --board Sure3208 --scroll --speed 1000 --repeat 2 {s_wrAndData} --cs {VirtualPins.Select(0)}".Split(' ');
 
         ToolRun.On(host => host with { Ports = PortsOf(hardware), Time = clock }, arguments).Success();
