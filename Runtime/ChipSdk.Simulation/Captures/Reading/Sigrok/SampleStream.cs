@@ -8,7 +8,7 @@ internal sealed class SampleStream : IDisposable
     private readonly ZipArchiveEntry[] _chunks;
     private readonly int _size;
     private readonly byte[] _buffer = new byte[64 * 1024];
-    private uint _checksum;
+    private readonly System.IO.Hashing.Crc32 _checksum = new();
     private Stream? _open;
     private int _chunk;
     private long _readOfChunk;
@@ -106,7 +106,7 @@ internal sealed class SampleStream : IDisposable
             if (_open is null)
             {
                 _open = entry.Open();
-                _checksum = 0;
+                _checksum.Reset();
                 _readOfChunk = 0;
             }
 
@@ -117,9 +117,9 @@ internal sealed class SampleStream : IDisposable
             throw Damaged(entry);
         }
 
-        _checksum = Crc32.Of(space[..count], _checksum);
+        _checksum.Append(space[..count]);
         _readOfChunk += count;
-        if (_readOfChunk > entry.Length || (count == 0 && _checksum != entry.Crc32))
+        if (_readOfChunk > entry.Length || (count == 0 && _checksum.GetCurrentHashAsUInt32() != entry.Crc32))
         {
             throw Damaged(entry);
         }
