@@ -23,9 +23,9 @@ internal sealed partial record DocExample(int Line, string Code, string Given, s
         }
     }
 
-    public static IEnumerable<DocExample> AllIn(string page)
+    public static IEnumerable<DocExample> AllIn(string path)
     {
-        string text = File.ReadAllText(Repository.PathOf(page));
+        string text = File.ReadAllText(path);
         var definitions = new Dictionary<string, string>();
         foreach (Match block in Block().Matches(text))
         {
