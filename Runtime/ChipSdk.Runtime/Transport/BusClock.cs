@@ -1,9 +1,11 @@
 namespace ChipSdk;
 
 /// <summary>The clock that paces edges. Waits are far shorter than a thread can sleep, so they spin.</summary>
-internal sealed class BusClock(TimeProvider time)
+/// <param name="time">The source of the time.</param>
+/// <param name="skipTo">For simulated wires, whose time may stand still: moves the time on to a moment, in place of waiting.</param>
+internal sealed class BusClock(TimeProvider time, Action<long>? skipTo = null)
 {
-    private readonly long _resolution = MeasureResolution(time);
+    private readonly long _resolution = skipTo is null ? MeasureResolution(time) : 0;
 
     public static BusClock Real { get; } = new(TimeProvider.System);
 
@@ -29,6 +31,12 @@ internal sealed class BusClock(TimeProvider time)
 
     public void WaitUntil(long moment)
     {
+        if (skipTo is not null)
+        {
+            skipTo(moment);
+            return;
+        }
+
         while (Now < moment)
         {
         }

@@ -1,6 +1,9 @@
-namespace ChipSdk;
+using System.ComponentModel;
+
+namespace ChipSdk.CompilerServices;
 
 /// <summary>A chip's limits on the edges of the serial bus. Times are in nanoseconds.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SerialTiming
 {
     /// <summary>The least time that WR stays low, and stays high.</summary>
@@ -8,6 +11,9 @@ public sealed class SerialTiming
 
     /// <summary>The most time that WR may stay low, or high, inside a frame; 0 if there is no limit.</summary>
     public int MaxWritePulse { get; init; }
+
+    /// <summary>For a chip that may have such a limit: a frame in which WR rests for longer is sent once more. 0 for never.</summary>
+    public int ResendAfter { get; init; }
 
     /// <summary>The least time that the clock of a read stays low, and stays high. That clock is RD, or WR on a chip that has no RD.</summary>
     public int ReadPulse { get; init; }
