@@ -1,5 +1,4 @@
 using ChipSdk.Linux;
-using ChipSdk.Tool.Hardware;
 
 namespace ChipSdk.Tool;
 
@@ -20,7 +19,7 @@ internal sealed record Host(Stream In, TextWriter Out, TextWriter Error)
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
-    public Ports Ports { get; init; } = new();
+    public Ports Ports { get; init; } = Ports.OfThisComputer("--gpio-chip LABEL");
 
     /// <summary>What the doctor examines; null if this is not Linux.</summary>
     public IKernel? Kernel { get; init; } = OperatingSystem.IsLinux() ? new Kernel() : null;

@@ -1,42 +1,37 @@
-using System.Device.I2c;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Hardware;
 
 /// <summary>An open bus, real or virtual, on which panels can be started.</summary>
-internal sealed class Connection : IDisposable
+internal sealed class Connection(PanelConnection ports, VirtualHardware? simulation = null) : IDisposable
 {
-    private readonly Stack<IDisposable> _opened = new();
-
-    public SerialBus? Bus { get; set; }
-
-    public I2cDevice[] Devices { get; set; } = [];
+    public SerialBus? Bus => ports.Bus;
 
     /// <summary>The virtual chips; null if the chips are real.</summary>
-    public VirtualHardware? Simulation { get; private set; }
+    public VirtualHardware? Simulation => simulation;
 
     public static Connection ToSimulated(PanelDescription board)
     {
-        var connection = new Connection();
-
         // On the real clock, a bus would wait out every pulse on its pins. An I2C transfer waits for nothing.
         bool hasPins = board.CreateOnSerialBus is not null;
         TimeProvider time = hasPins ? new SimulatedTime() : TimeProvider.System;
-        VirtualHardware hardware = connection.Keep(new VirtualHardware(board, new SimulatorOptions { LogCapacity = 0, TimeProvider = time }));
-        connection.Simulation = hardware;
-        connection.Devices = [.. hardware.I2cDevices];
-        if (hasPins)
+        var hardware = new VirtualHardware(board, new SimulatorOptions { LogCapacity = 0, TimeProvider = time });
+        PanelWiring plan = hasPins
+            ? new() { Wr = VirtualPins.Wr, Data = VirtualPins.Data, Selects = [.. Enumerable.Range(0, board.Chips.Length).Select(VirtualPins.Select)] }
+            : new() { Bus = BusKind.I2c, I2cBus = [.. board.Chips.Select(_ => 0)], I2cAddresses = [.. board.Chips.Select(_ => 0x70)] };
+        var ports = new Ports
         {
-            ChipSelect selects = ChipSelect.Pins([.. Enumerable.Range(0, board.Chips.Length).Select(VirtualPins.Select)]);
-            connection.Bus = connection.Keep(new GpioBus(hardware.Gpio, VirtualPins.Wr, VirtualPins.Data, selects) { Clock = new BusClock(time) });
-        }
-
-        return connection;
+            OpenGpio = _ => hardware.Gpio,
+            OpenSpi = (_, index) => hardware.SpiDevices[index],
+            OpenI2c = (_, index) => hardware.I2cDevices[index],
+            Clock = new BusClock(time),
+        };
+        return new Connection(new PanelConnection(plan, ports), hardware);
     }
 
     public IPanel Start(PanelDescription panel, int? brightness)
     {
-        IPanel started = Bus is null ? panel.CreateOnI2c!(Devices) : panel.CreateOnSerialBus!(Bus, 0);
+        IPanel started = ports.Start(panel);
         if (brightness is not null && started is IDimmablePanel dimmable)
         {
             dimmable.Brightness = brightness.Value;
@@ -45,19 +40,9 @@ internal sealed class Connection : IDisposable
         return started;
     }
 
-    /// <summary>Takes over something that must be closed with the connection.</summary>
-    public T Keep<T>(T opened)
-        where T : IDisposable
-    {
-        _opened.Push(opened);
-        return opened;
-    }
-
     public void Dispose()
     {
-        while (_opened.TryPop(out IDisposable? opened))
-        {
-            opened.Dispose();
-        }
+        ports.Dispose();
+        simulation?.Dispose();
     }
 }

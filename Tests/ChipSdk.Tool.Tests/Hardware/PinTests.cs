@@ -2,7 +2,6 @@ using System.Device.I2c;
 using System.Device.Spi;
 using ChipSdk.Boards;
 using ChipSdk.Simulation;
-using ChipSdk.Tool.Hardware;
 using ChipSdk.Tool.Loading;
 
 namespace ChipSdk.Tool.Tests.Hardware;
@@ -13,6 +12,13 @@ public class PinTests
     private static readonly string s_wrAndData = $"--wr {VirtualPins.Wr} --data {VirtualPins.Data}";
     private static readonly string s_fourSelects = $"--cs {string.Join(',', Enumerable.Range(0, 4).Select(VirtualPins.Select))}";
     private static readonly string s_shiftRegister = $"--cs {VirtualPins.ShiftInput} --clk {VirtualPins.ShiftClock}";
+
+    private static readonly Ports s_none = new()
+    {
+        OpenGpio = _ => throw Missing(),
+        OpenSpi = (_, _) => throw Missing(),
+        OpenI2c = (_, _) => throw Missing(),
+    };
 
     public static TheoryData<Wiring, string> Wirings => new()
     {
@@ -45,7 +51,7 @@ public class PinTests
         using var hardware = new VirtualHardware(UnicornHatMini.Description, new SimulatorOptions { Wiring = Wiring.Spi });
         var expected = Frame.Create(17, 7, FrameFormat.Rgb);
         expected.DrawText(0, 0, "1234", System.Drawing.Color.Orange, Font.Tiny);
-        var ports = new Ports { OpenSpi = settings => hardware.SpiDevices[Array.IndexOf([left, right], settings.ChipSelectLine)] };
+        Ports ports = PortsOf(hardware) with { OpenSpi = (settings, _) => hardware.SpiDevices[Array.IndexOf([left, right], settings.ChipSelectLine)] };
 
         Run(ports, $"show 1234 --board UnicornHatMini --font tiny --color orange --spi 0{option}").Success();
 
@@ -64,7 +70,7 @@ public class PinTests
         Assert.Equal((1, 0, 1_000_000), (opened!.BusId, opened.ChipSelectLine, opened.ClockFrequency));
         Assert.Equal(Ink.On, hardware.Picture[0, 0]);
 
-        SpiDevice Open(SpiConnectionSettings settings)
+        SpiDevice Open(SpiConnectionSettings settings, int index)
         {
             opened = settings;
             return hardware.Spi;
@@ -82,7 +88,7 @@ public class PinTests
 
         Assert.Equal("12.34", hardware.Picture.GetText("Digits"));
 
-        I2cDevice Open(I2cConnectionSettings settings) =>
+        I2cDevice Open(I2cConnectionSettings settings, int index) =>
             (settings.BusId, settings.DeviceAddress) == (3, address) ? hardware.I2cDevices[0] : throw new IOException("Nothing is there.");
     }
 
@@ -97,11 +103,11 @@ public class PinTests
         using var hardware = new VirtualHardware(BoardLoader.Load(board));
         List<int> opened = [];
 
-        ToolRun.On(host => host with { Ports = new Ports { OpenI2c = Open } }, "show", "H", "--board", board, "--i2c", "1").Success();
+        ToolRun.On(host => host with { Ports = PortsOf(hardware) with { OpenI2c = Open } }, "show", "H", "--board", board, "--i2c", "1").Success();
 
         Assert.Equal([0x68, 0x70], opened);
 
-        I2cDevice Open(I2cConnectionSettings settings)
+        I2cDevice Open(I2cConnectionSettings settings, int index)
         {
             opened.Add(settings.DeviceAddress);
             return hardware.I2cDevices.Single(device => device.ConnectionSettings.DeviceAddress == settings.DeviceAddress);
@@ -113,7 +119,7 @@ public class PinTests
     [InlineData(" --gpio-chip gpio1", "gpio1")]
     public void TheGpioChipIsTheHeadersUnlessOneIsNamed(string option, string? chip)
     {
-        var ports = new Ports { OpenGpio = name => throw new IOException($"Asked for '{name}'.") };
+        Ports ports = s_none with { OpenGpio = name => throw new IOException($"Asked for '{name}'.") };
 
         Run(ports, $"show H --board Sure3208 --wr 1 --data 2 --cs 3{option}").AssertFails($"Asked for '{chip}'.");
     }
@@ -171,7 +177,7 @@ public class PinTests
         Assert.Equal(new ToolRun(0, "", ""), run);
         Assert.True(interrupt.IsCancellationRequested && hardware.Chips[0].DisplayOn);
 
-        I2cDevice OpenAndInterrupt(I2cConnectionSettings settings)
+        I2cDevice OpenAndInterrupt(I2cConnectionSettings settings, int index)
         {
             interrupt.Cancel();
             return hardware.I2cDevices[0];
@@ -179,20 +185,52 @@ public class PinTests
     }
 
     [Theory]
-    [InlineData("--board Sure3208 --wr 1 --cs 3", "--data PIN is missing.")]
-    [InlineData("--board Sure3216 --wr 1 --data 2 --cs 3", "--cs needs one pin for each chip: 4, not 1.")]
+    [InlineData("--board Sure3208 --wr 1 --cs 3", "--data is missing.")]
+    [InlineData("--board Sure3216 --wr 1 --data 2 --cs 3", "--cs must have one pin for each chip: 4, not 1.")]
     [InlineData("--board Sure3216 --wr 1 --data 2 --cs 3,4 --clk 5", "With --clk, --cs must be one pin")]
-    [InlineData("--board Sure3208 --spi 0 --wr 1", "--wr cannot go with --spi")]
+    [InlineData("--board Sure3208 --spi 0 --wr 1", "--wr has no use in this Spi wiring.")]
     [InlineData("--board Sure3208 --i2c 1", "--i2c is for I2C, but the Ht1632C is a serial chip.")]
-    [InlineData("--board AdafruitMini8x8 --i2c 1 --address 0x70,0x71", "--address needs one address for each chip: 1, not 2.")]
-    [InlineData("--board Sure3208 --wr 1 --data 2 --cs 3", "This computer's pins cannot be opened. No ports here.")]
-    public void WiringThatCannotWorkIsExplained(string options, string message)
+    [InlineData("--board AdafruitMini8x8 --i2c 1 --address 0x70,0x71", "--address must have one address for each chip: 1, not 2.")]
+    [InlineData("--board Sure3208 --wr 1 --data 2 --cs 3", "No ports here. Check --gpio-chip.")]
+    [InlineData("--board Sure3208 --wr 1 --data 2 --cs 3 --rd 2", "--rd has pin 2, which --data has already.")]
+    [InlineData("--board Sure3208 --wr 1 --data 2 --cs 3 --spi-mode 3", "--spi-mode has no use in this Gpio wiring.")]
+    [InlineData("--board Sure3208 --spi 0 --spi-mode 1", "--spi-mode is '1', but must be 0 or 3.")]
+    public void WiringThatCannotWorkIsExplained(string options, string message) => Run(s_none, $"show Hi {options}").AssertFails(message);
+
+    [Fact]
+    public void TheSpiModeReachesThePort()
     {
-        var none = new Ports { OpenGpio = _ => throw Missing(), OpenSpi = _ => throw Missing(), OpenI2c = _ => throw Missing() };
+        Ports ports = s_none with { OpenSpi = (settings, _) => throw new IOException($"Asked for {settings.Mode}.") };
 
-        Run(none, $"show Hi {options}").AssertFails(message);
+        Run(ports, "show H --board Sure3208 --spi 0 --spi-mode 3").AssertFails("Asked for Mode3.");
+    }
 
-        static PlatformNotSupportedException Missing() => new("No ports here.");
+    [Fact]
+    public void ChipsOnSeveralI2cBusesMayHaveTheSameAddress()
+    {
+        using var hardware = new VirtualHardware([Chips.Ht16K33.Description, Chips.Ht16K33.Description]);
+        List<string> opened = [];
+
+        Run(s_none with { OpenI2c = Open }, "show H --chip Ht16K33 --i2c 11,12").Success();
+
+        Assert.Equal(["11 70", "12 70"], opened);
+
+        I2cDevice Open(I2cConnectionSettings settings, int index)
+        {
+            opened.Add($"{settings.BusId} {settings.DeviceAddress:X2}");
+            return hardware.I2cDevices[index];
+        }
+    }
+
+    [Theory]
+    [InlineData("Ht1632C --rd")]
+    [InlineData("Ht16515 --data-out")]
+    public void ThePinsForReadingAreOpened(string options)
+    {
+        using var hardware = new VirtualHardware(Sure3208.Description);
+        string pins = $"{s_wrAndData} --cs {VirtualPins.Select(0)}";
+
+        Run(PortsOf(hardware), $"show H --chip {options} 27 {pins}").AssertFails("Pin 27 is not wired in this simulation");
     }
 
     [Fact]
@@ -219,7 +257,9 @@ public class PinTests
     }
 
     private static Ports PortsOf(VirtualHardware hardware) =>
-        new() { OpenGpio = _ => hardware.Gpio, OpenSpi = _ => hardware.Spi, OpenI2c = _ => hardware.I2cDevices[0] };
+        new() { OpenGpio = _ => hardware.Gpio, OpenSpi = (_, _) => hardware.Spi, OpenI2c = (_, _) => hardware.I2cDevices[0] };
+
+    private static PlatformNotSupportedException Missing() => new("No ports here.");
 
     private static ToolRun Run(Ports ports, string arguments) => ToolRun.On(host => host with { Ports = ports }, arguments.Split(' '));
 }
