@@ -5,8 +5,6 @@ namespace ChipSdk.Tool.Doctor;
 /// <summary>Looks at this computer. It opens devices and asks about pins, but requests no pin and sends nothing.</summary>
 internal sealed class Examination(IKernel kernel)
 {
-    private const int LastHeaderPin = 27;
-
     private readonly string? _model = kernel.ReadText("/proc/device-tree/model")?.TrimEnd('\0');
 
     private bool IsRaspberryPi => _model?.StartsWith("Raspberry Pi", StringComparison.Ordinal) == true;
@@ -25,7 +23,7 @@ internal sealed class Examination(IKernel kernel)
 
             // Asking about a pin tells whether the kernel is new enough.
             chip.Inspect(0);
-            return [new Symptom("GPIO", Health.Ok, $"{chip}, and you may use it"), .. pins.Distinct().Select(pin => Pin(chip, pin, isHeader: chipName is null))];
+            return [new Symptom("GPIO", Health.Ok, $"{chip}, and you may use it"), .. pins.Distinct().Select(pin => Pin(chip, pin))];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -51,30 +49,20 @@ internal sealed class Examination(IKernel kernel)
             : new Symptom(port.Name, ifBad, $"On, but you have no permission to open {string.Join(" or ", refused)}. {Advice.ForPermission(kernel, port.Group, port.Prefix)}");
     }
 
-    private Symptom Pin(GpioChip chip, int pin, bool isHeader)
+    private static Symptom Pin(GpioChip chip, int pin)
     {
-        string subject = $"GPIO {pin}";
-        int last = isHeader ? LastHeaderPin : chip.Lines - 1;
-        if (pin > last)
+        string? problem;
+        try
         {
-            return new Symptom(subject, Health.Problem, $"The pins are GPIO 0 to {last}. Give the GPIO number, not the place on the header.");
+            chip.Check(pin);
+            problem = Advice.ForHeldPin(chip, pin);
+        }
+        catch (Exception error) when (error is ArgumentException or IOException)
+        {
+            problem = error.Message;
         }
 
-        if (Advice.ForHeldPin(chip, pin) is string held)
-        {
-            return new Symptom(subject, Health.Problem, held);
-        }
-
-        foreach (PortKind port in (PortKind[])[PortKind.Spi, PortKind.I2c])
-        {
-            if (isHeader && port.HeaderPins.Contains(pin) && ListDevices(port.PatternOf(port.HeaderBus)).Length > 0)
-            {
-                string fix = $"Use another pin, or turn the port off with 'sudo raspi-config nonint do_{port.Group} 1'.";
-                return new Symptom(subject, Health.Problem, $"It belongs to {port.Name}, which is on, and would stop working. {fix}");
-            }
-        }
-
-        return new Symptom(subject, Health.Ok, "Free");
+        return new Symptom($"GPIO {pin}", problem is null ? Health.Ok : Health.Problem, problem ?? "Free");
     }
 
     private string DescribeMissing(PortKind port, int? bus)

@@ -5,12 +5,11 @@ namespace ChipSdk.Tool.Doctor;
 /// <param name="Prefix">How its devices' names begin.</param>
 /// <param name="Suffix">What follows the bus's number in a device's name.</param>
 /// <param name="HeaderBus">The bus on the header.</param>
-/// <param name="HeaderPins">That bus's pins, without its selects, which the kernel reports as held.</param>
-internal sealed record PortKind(string Name, string Prefix, string Suffix, int HeaderBus, int[] HeaderPins)
+internal sealed record PortKind(string Name, string Prefix, string Suffix, int HeaderBus)
 {
-    public static PortKind Spi { get; } = new("SPI", "spidev", ".*", HeaderBus: 0, HeaderPins: [9, 10, 11]);
+    public static PortKind Spi { get; } = new("SPI", "spidev", ".*", HeaderBus: 0);
 
-    public static PortKind I2c { get; } = new("I2C", "i2c-", "", HeaderBus: 1, HeaderPins: [2, 3]);
+    public static PortKind I2c { get; } = new("I2C", "i2c-", "", HeaderBus: 1);
 
     public string Group => Name.ToLowerInvariant();
 

@@ -3,7 +3,7 @@ using static ChipSdk.Linux.GpioAbi;
 namespace ChipSdk.Linux;
 
 /// <summary>An open <c>/dev/gpiochip</c> device. Opening one moves no pin.</summary>
-internal sealed class GpioChip(IKernel kernel, string path, int file, ChipInfo info) : IDisposable
+internal sealed class GpioChip(IKernel kernel, string path, int file, ChipInfo info, bool isHeader) : IDisposable
 {
     public IKernel Kernel => kernel;
 
@@ -19,15 +19,26 @@ internal sealed class GpioChip(IKernel kernel, string path, int file, ChipInfo i
 
     public int Lines { get; } = info.Lines;
 
-    /// <exception cref="ArgumentOutOfRangeException">The chip has no such pin.</exception>
-    /// <exception cref="IOException">The kernel is too old, or the chip has gone.</exception>
-    public LineInfo Inspect(int pin)
+    /// <summary>A chip that the user named has all its lines; one that was found as the header has only the header's.</summary>
+    public int PinCount => isHeader ? Header.PinCount : Lines;
+
+    /// <exception cref="ArgumentException">There is no such pin.</exception>
+    /// <exception cref="IOException">Taking the pin would end a port.</exception>
+    public void Check(int pin)
     {
-        if (pin < 0 || pin >= Lines)
+        if (isHeader)
+        {
+            Header.Check(kernel, pin);
+        }
+        else if (pin < 0 || pin >= Lines)
         {
             throw Argument.NotAllowed(pin, FormattableString.Invariant($"a GPIO number of {Label}, from 0 to {Lines - 1}"));
         }
+    }
 
+    /// <exception cref="IOException">The kernel is too old, or the chip has gone.</exception>
+    public LineInfo Inspect(int pin)
+    {
         var line = new LineInfo { Offset = pin };
         int result = kernel.Call(file, GetLineInfo, ref line);
         return result switch

@@ -19,7 +19,7 @@ internal static class GpioChipFinder
         var refused = new List<string>();
         foreach (string path in ListDevices(kernel, wanted))
         {
-            int result = TryOpen(kernel, path, out GpioChip? chip);
+            int result = TryOpen(kernel, path, isHeader: wanted is null, out GpioChip? chip);
             if (chip is not null && IsWanted(chip, wanted))
             {
                 return chip;
@@ -59,7 +59,7 @@ internal static class GpioChipFinder
         return wanted is ['/', ..] ? devices.Union([wanted]) : devices;
     }
 
-    private static int TryOpen(IKernel kernel, string path, out GpioChip? chip)
+    private static int TryOpen(IKernel kernel, string path, bool isHeader, out GpioChip? chip)
     {
         chip = null;
         int file = kernel.Open(path);
@@ -76,7 +76,7 @@ internal static class GpioChipFinder
             return result;
         }
 
-        chip = new GpioChip(kernel, path, file, info);
+        chip = new GpioChip(kernel, path, file, info, isHeader);
         return result;
     }
 

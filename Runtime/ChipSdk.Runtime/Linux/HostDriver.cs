@@ -10,7 +10,9 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
     private readonly Lock _gate = new();
     private readonly LineTable _lines = new(chip);
 
-    protected override int PinCount => chip.Lines;
+    public GpioChip Chip => chip;
+
+    protected override int PinCount => chip.PinCount;
 
     /// <inheritdoc cref="HostController.HoldTogether"/>
     public void HoldTogether(ReadOnlySpan<PinValuePair> outputs)

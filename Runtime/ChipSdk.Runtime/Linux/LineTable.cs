@@ -80,6 +80,7 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
     /// <summary>A pin that is only opened must not move, since its first level comes later, with its mode.</summary>
     private void HoldAsItIs(int pin)
     {
+        chip.Check(pin);
         bool isOutput = chip.Inspect(pin).Flags.HasFlag(LineFlags.Output);
         var group = new LineGroup(chip, [pin]);
         int result = Hold(group);

@@ -40,8 +40,11 @@ internal sealed class GpioPins
     public void OpenInput(PinUse pin)
     {
         Check(pin, _opened);
-        Open(pin, PinMode.Input);
+        Open(pin, PulledDown(pin.Number));
     }
+
+    /// <summary>The mode for a pin that a chip's DO should be wired to. If it is not, the pull makes it read as zeros and not as noise.</summary>
+    public PinMode PulledDown(int pin) => _gpio.IsPinModeSupported(pin, PinMode.InputPullDown) ? PinMode.InputPullDown : PinMode.Input;
 
     public void Write(int pin, bool high)
     {
@@ -118,6 +121,12 @@ internal sealed class GpioPins
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_driver")]
     private static extern ref GpioDriver DriverOf(GpioController gpio);
 
+    private static Exception CannotOpen(PinUse pin, Exception cause)
+    {
+        string message = $"Pin {pin.Number} could not be opened for {pin.Purpose}: {cause.Message}";
+        return cause is ArgumentException ? new ArgumentException(message, pin.Parameter, cause) : new IOException(message, cause);
+    }
+
     private void ReadBack(int pin)
     {
         if (ReadsBack)
@@ -144,6 +153,15 @@ internal sealed class GpioPins
                 $"Pin {pin.Number}, given for {pin.Purpose}, is already open on this controller. A bus opens its own pins; chips that share lines share one bus.",
                 pin.Parameter);
         }
+
+        try
+        {
+            (_gpio as HostController)?.Chip.Check(pin.Number);
+        }
+        catch (Exception cause)
+        {
+            throw CannotOpen(pin, cause);
+        }
     }
 
     private void Open(PinUse pin, PinMode mode)
@@ -156,8 +174,7 @@ internal sealed class GpioPins
         catch (Exception cause)
         {
             Close();
-            string message = $"Pin {pin.Number} could not be opened for {pin.Purpose}: {cause.Message}";
-            throw cause is ArgumentException ? new ArgumentException(message, pin.Parameter, cause) : new IOException(message, cause);
+            throw CannotOpen(pin, cause);
         }
     }
 }

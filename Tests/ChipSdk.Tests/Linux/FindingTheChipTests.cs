@@ -18,7 +18,7 @@ public class FindingTheChipTests
         using GpioController gpio = HostGpio.Open(kernel, chip: null);
 
         Assert.Equal($"{path} ({label}, 54 pins)", Assert.Single(gpio.QueryComponentInformation().SubComponents).Description);
-        Assert.Equal(54, gpio.PinCount);
+        Assert.Equal(28, gpio.PinCount);
         Assert.Equal(1, kernel.OpenFiles);
     }
 
@@ -75,7 +75,7 @@ public class FindingTheChipTests
 
         using GpioController gpio = HostGpio.Open(kernel, chip: null);
 
-        Assert.Equal(54, gpio.PinCount);
+        Assert.Equal(28, gpio.PinCount);
     }
 
     [Theory]
@@ -113,7 +113,7 @@ public class FindingTheChipTests
     [Fact]
     public void APinPastTheLastIsRefused()
     {
-        using GpioController gpio = HostGpio.Open(new FakeKernel(), chip: null);
+        using GpioController gpio = HostGpio.Open(new FakeKernel(), "gpiochip0");
 
         Fakes.Refusal.Assert("pin is 54, but must be a GPIO number of pinctrl-bcm2835, from 0 to 53", () => gpio.OpenPin(54));
     }

@@ -41,8 +41,8 @@ public class DoctorTests
 
     [Theory]
     [InlineData("--pins 8", "", "GPIO 8 +PROBLEM +GPIO 8 is held by the kernel's SPI port.*do_spi 1")]
-    [InlineData("--pins 10", "", "GPIO 10 +PROBLEM +It belongs to SPI.*do_spi 1")]
-    [InlineData("--pins 29", "", "GPIO 29 +PROBLEM +.*not the place on the header")]
+    [InlineData("--pins 10", "", "GPIO 10 +PROBLEM +GPIO 10 belongs to SPI.*do_spi 1")]
+    [InlineData("--pins 29", "", "GPIO 29 +PROBLEM +.*Position 29 on the header is GPIO 5")]
     [InlineData("--i2c 1", "", "I2C +PROBLEM +Bus 1 is off.*do_i2c 0")]
     [InlineData("--spi 1", "", "SPI +PROBLEM +Bus 1 is off.*overlay.*/dev/spidev0.0")]
     [InlineData("--spi 0", "/dev/spidev0.1", "SPI +PROBLEM +.*no permission to open /dev/spidev0.1.*usermod -aG spi")]
