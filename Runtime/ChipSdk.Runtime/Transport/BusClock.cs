@@ -11,6 +11,9 @@ internal sealed class BusClock(TimeProvider time, Action<long>? skipTo = null)
 
     public long Now => time.GetTimestamp();
 
+    /// <summary>Whether a stall is only the simulator's own slowness, which must not change what a program is seen to send.</summary>
+    public bool SimulatesInRealTime => skipTo is not null && time == TimeProvider.System;
+
     public double TicksPerNanosecond => time.TimestampFrequency / 1e9;
 
     /// <summary>Returns how far apart two readings must be for at least this much time to lie between them.</summary>

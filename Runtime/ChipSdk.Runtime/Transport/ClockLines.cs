@@ -12,15 +12,18 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
     private bool? _dataLevel = true;
     private long _lastRise;
     private long _nextFall;
+    private long _longestPulse;
     private long _pulseStart;
     private bool _pulseOverran;
 
     /// <summary>The input that chips with a DO pin answer on. If there is none, DO is tied to DATA.</summary>
     public int? DataOut { get; set; }
 
-    /// <summary>Clocks a frame into the selected chips. Returns false, at once, if a WR pulse may have been too long for them.</summary>
-    public bool TryClock(in SerialFrame frame, Pace pace)
+    /// <summary>Clocks a frame into the selected chips. Returns false, at once, if a WR pulse may have outlasted a limit that is not 0.</summary>
+    public bool TryClock(in SerialFrame frame, Pace pace, long longestPulse)
     {
+        _longestPulse = longestPulse;
+
         // The last frame may have been for a faster chip.
         _nextFall = Math.Max(_lastRise + pace.WriteHigh, pace.Clock.Now + pace.SelectSetup);
         _pulseStart = 0;
@@ -112,7 +115,7 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
     /// <summary>Returns a moment by which WR has moved.</summary>
     private long MoveWr(bool high, Pace pace, bool? alsoData = null)
     {
-        long before = pace.MaxWritePulse == 0 ? 0 : pace.Clock.Now;
+        long before = _longestPulse == 0 ? 0 : pace.Clock.Now;
         if (alsoData is bool level)
         {
             gpio.Write([new PinValuePair(wr, high), new PinValuePair(data, level)]);
@@ -123,7 +126,7 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
         }
 
         long after = pace.Clock.Now;
-        _pulseOverran |= _pulseStart != 0 && after - _pulseStart > pace.MaxWritePulse;
+        _pulseOverran |= _pulseStart != 0 && after - _pulseStart > _longestPulse;
         _pulseStart = before;
         return after;
     }
@@ -136,7 +139,7 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
         {
             pace.Clock.WaitUntil(_nextFall);
             _drivesData = false;
-            gpio.SetMode(data, PinMode.Input);
+            gpio.SetMode(data, pace.ReadPath == ReadPath.DataOutLine ? gpio.PulledDown(data) : PinMode.Input);
             _nextFall = pace.Clock.Now + pace.DataSetup;
         }
 

@@ -71,8 +71,10 @@ public sealed class GpioBus : SerialBus
     {
         for (int attempt = 1; attempt <= MaxAttempts; attempt++)
         {
+            // A limit that the chip may not have is worth one more attempt, and no error: the pins may always be that slow.
+            bool isLimitInDoubt = pace.MaxWritePulse == 0 && attempt == 1;
             Select(chips, pace);
-            if (_lines.TryClock(frame, pace))
+            if (_lines.TryClock(frame, pace, isLimitInDoubt ? pace.ResendAfter : pace.MaxWritePulse))
             {
                 EndFrame(chips, pace);
                 return;

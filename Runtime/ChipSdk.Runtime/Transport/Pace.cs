@@ -20,6 +20,7 @@ internal sealed class Pace
         ByteGap = clock.TicksFor(timing.ByteGap);
         ReadPause = clock.TicksFor(timing.ReadPause);
         MaxWritePulse = (long)(timing.MaxWritePulse * clock.TicksPerNanosecond);
+        ResendAfter = clock.SimulatesInRealTime ? 0 : (long)(timing.ResendAfter * clock.TicksPerNanosecond);
     }
 
     public SerialTiming Timing { get; }
@@ -49,4 +50,7 @@ internal sealed class Pace
 
     /// <summary>Zero if there is no limit.</summary>
     public long MaxWritePulse { get; }
+
+    /// <summary>Zero if a frame that stalls is not sent again.</summary>
+    public long ResendAfter { get; }
 }

@@ -87,8 +87,9 @@ public sealed class SpiBus : SerialBus
     {
         base.CheckCanRead(select, pace, chipName);
 
-        // A port cannot stop inside its own select, so there half a period has to be the pause.
-        int halfPeriod = Math.Max(pace.Timing.ReadPulse, _hasGpioSelects ? 0 : pace.Timing.ReadPause);
+        // The pause ends when the clock falls. A port cannot stop inside its own select, and in mode 0 it stops only after that fall.
+        bool canPause = _hasGpioSelects && PortOf(select).ClockIdlesHigh;
+        int halfPeriod = Math.Max(pace.Timing.ReadPulse, canPause ? 0 : pace.Timing.ReadPause);
         int fastest = 500_000_000 / Math.Max(halfPeriod, 1);
         int clock = PortOf(select).ClockFrequency;
         if (clock > fastest)
