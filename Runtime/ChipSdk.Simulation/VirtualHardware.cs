@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
@@ -80,11 +79,21 @@ public class VirtualHardware : IDisposable
     /// <summary>The number of SPI or I2C transfers.</summary>
     public long Transfers => Read(() => Wires.Transfers.Count);
 
-    internal ImmutableArray<KeyDescription> Keys => _circuit.Panel?.Keys ?? [];
-
     private protected LiveBus Wires { get; }
 
     private SerialPorts SerialPorts => Wires.SerialPorts ?? throw NoSerialPorts();
+
+    /// <summary>Taps one of the panel's keys between two reads, which only a chip that keeps presses until they are read will show.</summary>
+    /// <exception cref="ArgumentException">The panel has no key of that name.</exception>
+    public void PressKey(string name) => WorkKey(name, (chip, key) => chip.PressKey(key.Line, key.Key));
+
+    /// <summary>Holds a key down until <see cref="ReleaseKey"/>.</summary>
+    /// <inheritdoc cref="PressKey"/>
+    public void HoldKey(string name) => WorkKey(name, (chip, key) => chip.HoldKey(key.Line, key.Key));
+
+    /// <summary>Lets a held key go.</summary>
+    /// <inheritdoc cref="PressKey"/>
+    public void ReleaseKey(string name) => WorkKey(name, (chip, key) => chip.ReleaseKey(key.Line, key.Key));
 
     /// <summary>Forgets the log, the findings about past traffic, the recording and the three counts. The chips stay as they are.</summary>
     public void ClearHistory()
@@ -135,6 +144,20 @@ public class VirtualHardware : IDisposable
                 device.Dispose();
             }
         }
+    }
+
+    private void WorkKey(string name, Action<VirtualChip, KeyDescription> work)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        KeyDescription[] keys = [.. _circuit.Panel?.Keys ?? []];
+        int index = Array.FindIndex(keys, key => key.Name == name);
+        if (index < 0)
+        {
+            string known = keys.Length == 0 ? "It has no [PanelKey]." : $"Its keys are {string.Join(", ", keys.Select(key => key.Name))}.";
+            throw new ArgumentException($"The panel has no key called '{name}'. {known}", nameof(name));
+        }
+
+        work(Chips[keys[index].Chip], keys[index]);
     }
 
     private InvalidOperationException NoSerialPorts() => new($"The {Chips[0].Description.Name} is on I2C. Use I2cDevices.");

@@ -73,7 +73,7 @@ internal sealed class ReadingPrinter
 
         _printed = reading;
         string seconds = time.TotalSeconds.ToString("0.000000", CultureInfo.InvariantCulture);
-        _print(_asCsv ? string.Join(',', CellsOf(reading).Prepend(seconds)) : SafeText.Of($"[{seconds} s] {string.Join("  ", WordsOf(reading))}"));
+        _print(_asCsv ? string.Join(',', CellsOf(reading).Prepend(seconds)) : Excerpt.Printable($"[{seconds} s] {string.Join("  ", WordsOf(reading))}"));
     }
 
     private static IEnumerable<string> CellsOf(Reading reading) =>

@@ -1,7 +1,6 @@
 using System.Drawing;
 using System.Text;
 using ChipSdk.Simulation;
-using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Probing;
 
@@ -42,7 +41,7 @@ internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware har
         string[] lines = hardware.Picture.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
         for (int y = 0; y < lines.Length; y++)
         {
-            text.Append(y < board.Height ? $"{y,3} " : "    ").Append(SafeText.Of(lines[y])).Append('\n');
+            text.Append(y < board.Height ? $"{y,3} " : "    ").Append(Excerpt.Printable(lines[y])).Append('\n');
         }
 
         return text.ToString();

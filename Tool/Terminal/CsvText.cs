@@ -21,7 +21,7 @@ internal static class CsvText
 
     private static string Cell(string text, bool markAsText)
     {
-        string cell = SafeText.Of(text);
+        string cell = Excerpt.Printable(text);
         if (markAsText || cell.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..])
         {
             cell = "'" + cell;

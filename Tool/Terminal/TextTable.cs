@@ -11,7 +11,7 @@ internal static class TextTable
 
     public static void Write(Host host, IEnumerable<string[]> rows)
     {
-        string[][] cells = [.. rows.Select(row => row.Select(cell => SafeText.Of(cell.ReplaceLineEndings(" "))).ToArray())];
+        string[][] cells = [.. rows.Select(row => row.Select(cell => Excerpt.Printable(cell.ReplaceLineEndings(" "))).ToArray())];
         var grid = new Grid();
         int leastWidth = NarrowestLastColumn;
         for (int column = 0; column < cells[0].Length - 1; column++)

@@ -120,7 +120,7 @@ public sealed class Picture
     /// <summary>Returns the light of a pixel; null where there is no LED.</summary>
     internal Light? LightAt(int x, int y) => PixelAt(x, y) is { Leds: > 0 } pixel ? pixel.Light : null;
 
-    internal int BrightnessOf(int chip) => CommandedState.InSixteenths(Chips[chip].Brightness);
+    internal int BrightnessOf(int chip) => ChipOutput.InSixteenths(Chips[chip].Brightness);
 
     internal Pixel PixelAt(int x, int y)
     {

@@ -8,8 +8,17 @@ internal static class WireKinds
     public static bool AreAlike(ChipDescription one, ChipDescription other) => IsOnI2c(one) == IsOnI2c(other);
 
     public static LiveBus Connect(Circuit circuit, SimulatorOptions options, Random junk) =>
-        IsOnI2c(circuit.Chips[0].Description) ? new LiveI2cBus(circuit, options) : new LiveSerialBus(circuit, options, new Random(junk.Next()));
+        AreOnI2c(circuit) ? new LiveI2cBus(circuit, options) : new LiveSerialBus(circuit, options, new Random(junk.Next()));
 
     public static CapturedBus Follow(Circuit circuit, ReplayOptions options) =>
-        IsOnI2c(circuit.Chips[0].Description) ? new CapturedI2cBus(circuit, options) : new CapturedSerialBus(circuit, options);
+        AreOnI2c(circuit) ? new CapturedI2cBus(circuit, options) : new CapturedSerialBus(circuit, options);
+
+    private static bool AreOnI2c(Circuit circuit)
+    {
+        ChipDescription first = circuit.Chips[0].Description;
+        ChipDescription? other = circuit.Chips.Select(chip => chip.Description).FirstOrDefault(chip => !AreAlike(chip, first));
+        return other is null
+            ? IsOnI2c(first)
+            : throw new ArgumentException($"{first.Name} and {other.Name} cannot share a bus: the chips must be all serial or all I2C.");
+    }
 }

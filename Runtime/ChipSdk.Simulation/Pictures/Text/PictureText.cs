@@ -41,9 +41,6 @@ internal static class PictureText
         _ => '#',
     };
 
-    /// <summary>For the tool, which sees the runtime's <see cref="Excerpt"/> as well as this library's, and so cannot name either.</summary>
-    public static string Printable(string text) => Excerpt.Printable(text);
-
     private static string ColorRow(Picture picture, int y) => string.Join(' ', Enumerable.Range(0, picture.Width).Select(x => Hex(picture.PixelAt(x, y).Drawn)));
 
     private static string InkRow(Picture picture, int y) => string.Concat(Enumerable.Range(0, picture.Width).Select(x => CharacterOf(picture[x, y])));

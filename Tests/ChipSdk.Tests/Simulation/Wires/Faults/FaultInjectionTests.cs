@@ -3,7 +3,7 @@ using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Simulation.Faults;
+namespace ChipSdk.Tests.Simulation.Wires.Faults;
 
 public class FaultInjectionTests
 {

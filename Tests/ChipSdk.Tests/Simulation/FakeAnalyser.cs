@@ -1,6 +1,6 @@
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Simulation.Replaying;
+namespace ChipSdk.Tests.Simulation;
 
 /// <summary>Plays made-up samples into a replay, one step apart.</summary>
 internal sealed class FakeAnalyser
