@@ -22,7 +22,8 @@ internal abstract class LiveBus
     protected LiveBus(Circuit circuit, SimulatorOptions options, string?[] names)
     {
         Circuit = circuit;
-        Clock = new WireClock(circuit.Journal, options.TimeProvider);
+        Clock = new WireClock(circuit, options.TimeProvider);
+        HostClock = new BusClock(Clock, Clock.SkipTo);
         _names = names;
         _levels = new bool[names.Length];
         _stuck = new bool?[names.Length];
@@ -37,6 +38,9 @@ internal abstract class LiveBus
     public Circuit Circuit { get; }
 
     public WireClock Clock { get; }
+
+    /// <summary>What a driver on these wires waits by.</summary>
+    public BusClock HostClock { get; }
 
     public WireRecording? Recording { get; }
 

@@ -1,23 +1,46 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>Sets the journal's time: a real clock's, plus the time that SPI and I2C transfers would have taken.</summary>
-internal sealed class WireClock(Journal journal, TimeProvider time)
+/// <summary>
+/// Sets the journal's time: that of the options' clock, plus what transfers and waits would have taken.
+/// A bus that is paced by it never spins, so the options' clock may stand still.
+/// </summary>
+internal sealed class WireClock(Circuit circuit, TimeProvider time) : TimeProvider
 {
+    private readonly Journal _journal = circuit.Journal;
     private readonly long _start = time.GetTimestamp();
     private readonly long _frequency = time.TimestampFrequency;
-    private long _transferTime;
+    private long _skipped;
 
-    /// <summary>Reads the clock. Time always moves on, so that a recording keeps the order of edges.</summary>
+    public override long TimestampFrequency => Nanoseconds.PerSecond;
+
+    /// <summary>Returns the time of the last edge or wait. The options' clock is left alone, since reading it may move it.</summary>
+    public override long GetTimestamp()
+    {
+        lock (circuit.Gate)
+        {
+            return _journal.Now;
+        }
+    }
+
+    /// <summary>Reads the options' clock. Time always moves on, so that a recording keeps the order of edges.</summary>
     public void Read()
     {
         (long seconds, long ticks) = Math.DivRem(time.GetTimestamp() - _start, _frequency);
         long elapsed = (seconds * Nanoseconds.PerSecond) + (ticks * Nanoseconds.PerSecond / _frequency);
-        journal.Now = Math.Max(elapsed + _transferTime, journal.Now + 1);
+        _journal.Now = Math.Max(elapsed + _skipped, _journal.Now + 1);
     }
 
     public void Advance(long nanoseconds)
     {
-        _transferTime += nanoseconds;
-        journal.Now += nanoseconds;
+        _skipped += nanoseconds;
+        _journal.Now += nanoseconds;
+    }
+
+    public void SkipTo(long moment)
+    {
+        lock (circuit.Gate)
+        {
+            Advance(Math.Max(0, moment - _journal.Now));
+        }
     }
 }

@@ -12,6 +12,21 @@ public partial class SimulatorTests
 
     [Theory]
     [MemberData(nameof(Wirings))]
+    public void TheBusKeepsItsWaitsOnAClockThatStandsStill(Wiring wiring)
+    {
+        using var hardware = new VirtualHardware([Ht16D35A.Description], new SimulatorOptions { Wiring = wiring, TimeProvider = new TestClock() });
+        var chip = new Ht16D35A(hardware.Bus);
+
+        chip.Send(Ht16D35A.Command.SoftwareReset);
+        chip.Send(Ht16D35A.Command.SoftwareReset);
+
+        // The datasheet asks for 5 ms after a reset.
+        Assert.InRange((hardware.Log[1].Time - hardware.Log[0].Time).TotalMilliseconds, 5, 5.1);
+        Assert.Empty(hardware.Findings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Wirings))]
     public void APanelShowsWhatWasFlushedOnEveryWiringThoughWritesArePosted(Wiring wiring)
     {
         using var sim = Simulator.Start<Sure3216>(new SimulatorOptions { Wiring = wiring });

@@ -3,11 +3,13 @@ using System.Device.I2c;
 namespace ChipSdk.Simulation;
 
 /// <summary>The host's handle on one virtual I2C chip.</summary>
-internal sealed class VirtualI2cDevice(LiveI2cBus bus, I2cChip chip, int busNumber) : I2cDevice
+internal sealed class VirtualI2cDevice(LiveI2cBus bus, I2cChip chip, int busNumber) : I2cDevice, IClockedDevice
 {
     private bool _isDisposed;
 
     public override I2cConnectionSettings ConnectionSettings { get; } = new(busNumber, chip.Address);
+
+    public BusClock Clock => bus.HostClock;
 
     public override void Read(Span<byte> buffer) => WriteRead([], buffer);
 

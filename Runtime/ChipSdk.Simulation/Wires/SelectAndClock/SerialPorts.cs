@@ -54,20 +54,20 @@ internal sealed class SerialPorts : IDisposable
     {
         if (_options.Wiring == Wiring.Spi)
         {
-            return () => new SpiBus(SpiDevices);
+            return () => new SpiBus(SpiDevices) { Clock = _wires.HostClock };
         }
 
         ChipSelect select = WireSelects();
         if (_options.UsesSpi)
         {
-            return () => new SpiBus(Spi, _wires.Gpio, select) { ReadsBack = true };
+            return () => new SpiBus(Spi, _wires.Gpio, select) { ReadsBack = true, Clock = _wires.HostClock };
         }
 
         int wr = Wire(_pins.Wr, BusLine.Wr);
         int data = Wire(_pins.Data, BusLine.Data);
         int? rd = _options.WiresRd ? Wire(_pins.Rd, BusLine.Rd) : null;
         int? dataOut = _wires.Has(BusLine.DataOut) ? Wire(_pins.DataOut, BusLine.DataOut) : null;
-        return () => new GpioBus(_wires.Gpio, wr, data, select, rd) { DataOut = dataOut, ReadsBack = true };
+        return () => new GpioBus(_wires.Gpio, wr, data, select, rd) { DataOut = dataOut, ReadsBack = true, Clock = _wires.HostClock };
     }
 
     private ChipSelect WireSelects()

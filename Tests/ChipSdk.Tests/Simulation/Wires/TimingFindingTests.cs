@@ -115,7 +115,10 @@ public class TimingFindingTests
     {
         var options = new SimulatorOptions { TimeProvider = new TestClock(step: 20), LogCapacity = 0 };
         using var hardware = new VirtualHardware([Ht1632C.Description], options);
-        var chip = new Ht1632C(hardware.Bus);
+
+        // This bus waits by the real clock, which the chip does not see.
+        using var bus = new GpioBus(hardware.Gpio, VirtualPins.Wr, VirtualPins.Data, ChipSelect.Pins(VirtualPins.Select(0)));
+        var chip = new Ht1632C(bus);
         byte[] words = new byte[64];
         chip.Write(0, words);
         chip.Write(0, words);
