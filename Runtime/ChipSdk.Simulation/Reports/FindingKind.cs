@@ -47,4 +47,10 @@ public enum FindingKind
 
     /// <summary>RAM was written or read while a command that must come first was not in force.</summary>
     MissingCommand,
+
+    /// <summary>A chip was changed between master and slave while its oscillator ran, which its datasheet forbids.</summary>
+    ChangedWhileRunning,
+
+    /// <summary>A capture holds nothing for the chips, or a select stays low all through it.</summary>
+    NoTraffic,
 }

@@ -26,6 +26,9 @@ internal sealed class Journal(int logCapacity)
     /// <summary>Whether anyone wants the log. If not, its text need not be made.</summary>
     public bool IsLogging => logCapacity > 0 || Logged is not null;
 
+    /// <summary>While it is set, this takes the findings, for a caller that cannot yet tell whether they count.</summary>
+    public List<(Finding Finding, int Variant)>? HoldingBackIn { get; set; }
+
     public IEnumerable<LogEntry> Entries => _log;
 
     public IEnumerable<Finding> Findings =>
@@ -63,6 +66,12 @@ internal sealed class Journal(int logCapacity)
 
     public void Report(Finding finding, int variant)
     {
+        if (HoldingBackIn is not null)
+        {
+            HoldingBackIn.Add((finding, variant));
+            return;
+        }
+
         if (TryCountRepeat(finding.Kind, finding.Chip, variant))
         {
             return;

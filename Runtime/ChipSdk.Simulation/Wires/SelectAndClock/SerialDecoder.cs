@@ -52,7 +52,7 @@ internal sealed class SerialDecoder
             }
             else if ((chip.Framing.IsAnswering ? AnswerOf(chip) : _data) is bool bit)
             {
-                chip.Framing.WrRose(bit);
+                chip.TakeBit(bit);
             }
             else
             {
@@ -115,8 +115,7 @@ internal sealed class SerialDecoder
         if (selects)
         {
             _selected.Add(chip);
-            chip.Framing.Open();
-            chip.Timing.Selected(clockIdlesLow: _wr == false);
+            chip.Open();
             return;
         }
 
@@ -128,7 +127,7 @@ internal sealed class SerialDecoder
         }
         else
         {
-            chip.Framing.Close();
+            chip.Close();
         }
 
         chip.Timing.Deselected();

@@ -12,7 +12,6 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
     private long _lastRise = Nanoseconds.LongAgo;
     private long _wrClocks;
     private bool _answerHasBegun;
-    private bool _clockIdlesLow;
     private bool _frameHasEdges;
     private bool _frameOverran;
 
@@ -35,9 +34,9 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         ReadPause,
     }
 
-    public void Selected(bool clockIdlesLow)
+    public void Selected()
     {
-        (_wrClocks, _answerHasBegun, _clockIdlesLow) = (0, false, clockIdlesLow);
+        (_wrClocks, _answerHasBegun) = (0, false);
         _selected = _journal.Now;
         _longestGap = Math.Max(_longestGap, _selected - _deselected);
         _wrEdge = _wrRise = _rdEdge = _lastRise = Nanoseconds.LongAgo;
@@ -121,9 +120,9 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
     {
         if (isAnswering && !_answerHasBegun)
         {
-            // A clock that idles low has to fall before it pauses, so there the pause may last until it rises.
+            // The chip puts its first bit out as the clock falls, so the pause ends there whichever way the clock idles.
             _answerHasBegun = true;
-            long pause = (_clockIdlesLow ? _journal.Now : _wrEdge) - _lastRise;
+            long pause = _wrEdge - _lastRise;
             Check(Limit.ReadPause, _journal.Now - pause, limits.ReadPause);
         }
 
