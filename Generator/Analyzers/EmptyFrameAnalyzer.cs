@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ChipSdk.Generator.Analyzers;
 
-/// <summary>Notes the use of the <c>Frame</c> of a panel with no matrix, where drawing does nothing.</summary>
+/// <summary>Warns of the use of the <c>Frame</c> of a panel with no matrix, where drawing does nothing.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EmptyFrameAnalyzer : DiagnosticAnalyzer
 {

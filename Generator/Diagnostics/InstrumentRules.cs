@@ -24,5 +24,5 @@ internal static class InstrumentRules
         new("CHIP155", "The parts of a bar do not match", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor EmptyFrame =
-        new("CHIP156", "A panel with no matrix has nothing to draw on", Rule.Message, Rule.Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        new("CHIP156", "A panel with no matrix has nothing to draw on", Rule.Message, Rule.Category, Rule.Warning, isEnabledByDefault: true);
 }

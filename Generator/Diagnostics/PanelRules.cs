@@ -81,7 +81,7 @@ internal static class PanelRules
         new("CHIP125", "An argument cannot be read", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor MostlyEmpty =
-        new("CHIP126", "Most of a panel's pixels are not wired", Rule.Message, Rule.Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        new("CHIP126", "Most of a panel's pixels are not wired", Rule.Message, Rule.Category, Rule.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor ConstantOutOfRange =
         new("CHIP201", "A constant is out of range", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);

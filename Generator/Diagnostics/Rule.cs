@@ -11,4 +11,7 @@ internal static class Rule
     public const string Message = "{0}";
 
     public const DiagnosticSeverity Error = DiagnosticSeverity.Error;
+
+    /// <summary>For what is most likely a mistake, but may be meant.</summary>
+    public const DiagnosticSeverity Warning = DiagnosticSeverity.Warning;
 }

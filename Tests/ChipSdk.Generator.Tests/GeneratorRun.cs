@@ -27,8 +27,8 @@ internal sealed class GeneratorRun
         _files = files;
         Driver = driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
         Output = output;
-        Diagnostics = [.. diagnostics.Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Info)];
-        Infos = [.. diagnostics.Except(Diagnostics)];
+        Diagnostics = [.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+        Notes = [.. diagnostics.Except(Diagnostics)];
         Assert.True(Result.Exception is null, $"The generator threw {Result.Exception}");
     }
 
@@ -38,11 +38,11 @@ internal sealed class GeneratorRun
     /// <summary>The project with the generated files added.</summary>
     public Compilation Output { get; }
 
-    /// <summary>The generator's errors and warnings.</summary>
+    /// <summary>The generator's errors.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
-    /// <summary>Its notes, which stop no build.</summary>
-    public ImmutableArray<Diagnostic> Infos { get; }
+    /// <summary>Its warnings and infos, which stop no build.</summary>
+    public ImmutableArray<Diagnostic> Notes { get; }
 
     /// <summary>The compiler's errors, and its warnings about generated files, at the highest level with XML docs required.</summary>
     public IEnumerable<Diagnostic> CompileDiagnostics => Output.GetDiagnostics().Where(diagnostic =>
@@ -110,7 +110,7 @@ internal sealed class GeneratorRun
         return text.ToString(text.Lines.GetTextSpan(diagnostic.Location.GetLineSpan().Span));
     }
 
-    /// <summary>Fails unless the generator and the compiler both have nothing to say.</summary>
+    /// <summary>Fails if the generator finds an error, or the compiler has anything to say.</summary>
     public GeneratorRun AssertClean()
     {
         Diagnostic[] all = [.. Diagnostics, .. CompileDiagnostics];

@@ -31,7 +31,7 @@ internal static class Compiler
         driver = driver.RunGeneratorsAndUpdateCompilation(Compile([Parse(ImplicitUsings), .. code]), out Compilation project, out ImmutableArray<Diagnostic> diagnostics);
 
         // The compiler's errors would only repeat that a refused class is missing.
-        ThrowIfAny(diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
+        ThrowIfAny(diagnostics.Where(IsError));
         ThrowIfAny(code.SelectMany(tree => ErrorsInAttributes(project.GetSemanticModel(tree))));
 
         // The user's own code is neither built nor run, so it may use any package, and need not be finished.

@@ -32,7 +32,7 @@ public sealed class CodeFixTests
         string expected = PanelProject.Usings + Side(marked, 1);
 
         Assert.Equal([expected], await FixAsync(PanelProject.Usings + Side(marked, 0), "Source0.cs"));
-        Assert.Empty(GeneratorRun.OfSources(expected).AssertClean().Infos);
+        Assert.Empty(GeneratorRun.OfSources(expected).AssertClean().Notes);
     }
 
     [Theory]
@@ -64,7 +64,7 @@ public sealed class CodeFixTests
     {
         bool isSource = path.EndsWith(".cs", StringComparison.Ordinal);
         GeneratorRun run = isSource ? GeneratorRun.OfSources(text) : GeneratorRun.Of(definitions: [(path, text)]);
-        Diagnostic diagnostic = Assert.Single(run.Diagnostics.Concat(run.Infos));
+        Diagnostic diagnostic = Assert.Single(run.Diagnostics.Concat(run.Notes));
 
         using var workspace = new AdhocWorkspace();
         Project project = workspace.AddProject("Project", LanguageNames.CSharp).AddMetadataReferences(run.Output.References);

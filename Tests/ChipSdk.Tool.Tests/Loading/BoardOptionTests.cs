@@ -23,6 +23,14 @@ public sealed class BoardOptionTests : IDisposable
     public void ChainedDigitsAreOneRow(string board) => Assert.Contains("Digits: \"12345678\"", ToolRun.Of("show", "12345678", "--board", board, "--chain", "2").Success());
 
     [Fact]
+    public void AWarningDoesNotStopAPanel()
+    {
+        string board = _folder.Write("Gaps.cs", "using ChipSdk; [Panel(96, 8), Tile<ChipSdk.Boards.Sure3208>(0, 0)] partial class Gaps;");
+
+        Assert.Contains('#', ToolRun.Of("show", "Hi", "--board", board).Success());
+    }
+
+    [Fact]
     public void APanelIsTakenFromAProjectThatTheToolCouldNotBuild()
     {
         Directory.CreateDirectory(_folder.PathOf("Hardware"));

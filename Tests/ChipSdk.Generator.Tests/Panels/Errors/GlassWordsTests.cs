@@ -32,7 +32,7 @@ public sealed class GlassWordsTests
     [Fact]
     public void AMostlyEmptyMatrixLacksSegments() => Assert.Contains(
         "pixels of Sign have a segment",
-        Assert.Single(Build("[Panel(320, 4), Tile<Ht1621>(0, 0)] partial class Sign;").Infos).GetMessage(null),
+        Assert.Single(Build("[Panel(320, 4), Tile<Ht1621>(0, 0)] partial class Sign;").Notes).GetMessage(null),
         StringComparison.Ordinal);
 
     [Theory]

@@ -61,7 +61,7 @@ public sealed class InstrumentErrorTests
         ImmutableArray<Diagnostic> notes = await run.AssertClean().Output.WithAnalyzers([new EmptyFrameAnalyzer()]).GetAnalyzerDiagnosticsAsync();
 
         Assert.Equal(["board.Frame", "clock.Frame"], notes.Select(run.TextAt).Order());
-        Assert.All(notes, note => Assert.Equal(("CHIP156", DiagnosticSeverity.Info), (note.Id, note.Severity)));
+        Assert.All(notes, note => Assert.Equal(("CHIP156", DiagnosticSeverity.Warning), (note.Id, note.Severity)));
         Assert.All(notes, note => Assert.Contains("Digits.Show", note.GetMessage(null), StringComparison.Ordinal));
     }
 }

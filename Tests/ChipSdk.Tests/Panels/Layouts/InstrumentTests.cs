@@ -115,7 +115,9 @@ public sealed partial class InstrumentTests
     {
         using var sim = Simulator.Start<SixDigitLcd>();
 
+#pragma warning disable CHIP156 // The mistake that it warns of is the subject here.
         sim.Panel.Frame.DrawText(0, 0, "Hi");
+#pragma warning restore CHIP156
 
         Assert.Equal((0, 0), (sim.Panel.Frame.Width, sim.Panel.Frame.Height));
         Assert.Equal("", LitPins.AfterFlush(sim));
