@@ -1,4 +1,6 @@
+using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator;
@@ -12,5 +14,11 @@ public sealed class ChipSdkGenerator : IIncrementalGenerator
     {
         IncrementalValueProvider<EquatableArray<ProjectChip>> chips = ChipPipeline.Register(context);
         PanelPipeline.Register(context, chips);
+
+        IncrementalValuesProvider<string> rebuilds = context.CompilationProvider.SelectMany(static (project, _) =>
+            project.SourceModule.ReferencedAssemblySymbols.Where(Libraries.IsFromAnotherRelease).Select(Libraries.AskForRebuild));
+        context.RegisterSourceOutput(
+            rebuilds,
+            static (output, message) => output.ReportDiagnostic(Diagnostic.Create(PanelRules.OtherRelease, Location.None, message)));
     }
 }

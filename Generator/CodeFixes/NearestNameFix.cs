@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
@@ -13,12 +12,9 @@ namespace ChipSdk.CodeFixes;
 [Shared]
 public sealed class NearestNameFix : CodeFixProvider
 {
-    private const int LastId = 199;
-
-    private static readonly Regex s_word = new(@"[\w$]+");
-
-    /// <summary>Any mistake in a definition or a panel may be a misspelt name.</summary>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = Enumerable.Range(1, LastId).Select(number => $"CHIP{number:000}").ToImmutableArray();
+    /// <inheritdoc/>
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("CHIP006", "CHIP007", "CHIP014", "CHIP016", "CHIP117", "CHIP122", "CHIP150", "CHIP153");
 
     /// <inheritdoc/>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -29,21 +25,21 @@ public sealed class NearestNameFix : CodeFixProvider
         SourceText text = await context.TextDocument.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            string message = diagnostic.GetMessage(formatProvider: null);
-            if (Spelling.OfferIn(message) is string name && FindSlip(text.ToString(context.Span), name, message) is Match slip)
+            // A quote or a backslash would have to be escaped.
+            if (diagnostic.Properties.GetValueOrDefault("Misspelt") is not string misspelt
+                || diagnostic.Properties.GetValueOrDefault("Meant") is not string meant
+                || meant.Any(letter => letter is '"' or '\\'))
             {
-                var change = new TextChange(new TextSpan(context.Span.Start + slip.Index, slip.Length), name);
-                TextFix.Offer(context, diagnostic, $"Change {slip.Value} to {name}", context.TextDocument, change);
+                continue;
+            }
+
+            // Where the marked text has the name twice, the fix is not certain.
+            MatchCollection slips = Regex.Matches(text.ToString(context.Span), $@"(?<!\w){Regex.Escape(misspelt)}(?!\w)");
+            if (slips.Count == 1)
+            {
+                var change = new TextChange(new TextSpan(context.Span.Start + slips[0].Index, misspelt.Length), meant);
+                TextFix.Offer(context, diagnostic, $"Change {misspelt} to {meant}", context.TextDocument, change);
             }
         }
-    }
-
-    /// <summary>Returns the one underlined word that the message names and that is close to the offer. With two, the fix is not certain.</summary>
-    private static Match? FindSlip(string underlined, string name, string message)
-    {
-        var named = new HashSet<string>(s_word.Matches(message).Cast<Match>().Select(word => word.Value));
-        Match[] slips = [.. s_word.Matches(underlined).Cast<Match>()
-            .Where(word => word.Value != name && named.Contains(word.Value) && Spelling.Nearest(word.Value, [name]) is not null)];
-        return slips.Length == 1 ? slips[0] : null;
     }
 }

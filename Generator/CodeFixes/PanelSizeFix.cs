@@ -22,7 +22,7 @@ public sealed class PanelSizeFix : CodeFixProvider
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         Diagnostic diagnostic = context.Diagnostics[0];
-        if (diagnostic.Properties.TryGetValue("Size", out string? size)
+        if (diagnostic.Properties.GetValueOrDefault("Size") is string size
             && await FindPanelAttributeAsync(context).ConfigureAwait(false) is AttributeSyntax panel
             && context.Document.Project.GetDocument(panel.SyntaxTree) is Document document)
         {

@@ -1,15 +1,11 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Diagnostics;
 
-/// <summary>A mistake in a panel's declaration, or a note on it, with the arguments of <c>[Panel]</c> if another size is sure to mend it.</summary>
-internal sealed record PanelProblem(DiagnosticDescriptor Rule, PanelPlace Place, string Message, string? Size = null)
+/// <summary>A mistake in a panel's declaration, or a note on it.</summary>
+internal sealed record PanelProblem(DiagnosticDescriptor Rule, PanelPlace Place, Explanation Message)
 {
     public bool IsError => Rule.DefaultSeverity == DiagnosticSeverity.Error;
-
-    /// <summary>What the code fixes read.</summary>
-    public ImmutableDictionary<string, string?>? Properties => Size is null ? null : ImmutableDictionary<string, string?>.Empty.Add(nameof(Size), Size);
 }
 
 /// <summary>

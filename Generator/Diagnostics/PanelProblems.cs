@@ -15,13 +15,13 @@ internal sealed class PanelProblems
     public bool Has(DiagnosticDescriptor rule) => _found.Any(problem => problem.Rule.Id == rule.Id);
 
     /// <summary>Notes a mistake, unless the same attribute already has one of its kind: a wall would repeat it for each tile.</summary>
-    public void Add(DiagnosticDescriptor rule, int? attribute, string? name, string message) => Add(rule, new PanelPlace(attribute, name), message);
+    public void Add(DiagnosticDescriptor rule, int? attribute, string? name, Explanation message) =>
+        Add(rule, new PanelPlace(attribute, name), message);
 
-    public void Add(DiagnosticDescriptor rule, PanelPlace place, string message) => Add(new PanelProblem(rule, place, message));
-
-    public void Add(PanelProblem problem)
+    public void Add(DiagnosticDescriptor rule, PanelPlace place, Explanation message)
     {
-        if (!_found.Any(earlier => earlier.Rule.Id == problem.Rule.Id && earlier.Place == problem.Place))
+        var problem = new PanelProblem(rule, place, message);
+        if (!_found.Any(earlier => earlier.Rule.Id == rule.Id && earlier.Place == place))
         {
             _found.Add(problem);
         }

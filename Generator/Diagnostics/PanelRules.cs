@@ -88,4 +88,7 @@ internal static class PanelRules
 
     public static readonly DiagnosticDescriptor TooOld =
         new("CHIP202", "The project's .NET or C# is too old", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OtherRelease =
+        new("CHIP203", "A library was built with another version of ChipSdk", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 }

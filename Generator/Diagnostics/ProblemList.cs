@@ -14,7 +14,7 @@ internal sealed class ProblemList
 
     public bool IsFull => Count >= MaxKept;
 
-    public void Add(DiagnosticDescriptor rule, int place, string message, string? userMember = null)
+    public void Add(DiagnosticDescriptor rule, int place, Explanation message, string? userMember = null)
     {
         if (++Count <= MaxKept)
         {

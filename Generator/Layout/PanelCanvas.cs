@@ -35,7 +35,8 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
         string fault = HasMatrix ? $"and reaches outside the {panel.Width} × {panel.Height} panel" : "but the panel has no size";
         bool isSizeTheCure = x >= 0 && y >= 0 && firstAdvice.Length == 0 && Math.Max(right, bottom) <= SizesAreWithinLimits.MostPixels;
         string message = $"{CSharpText.Capitalised(owner.Title)} is {width} × {height}, {fault}. {firstAdvice}{fix}";
-        problems.Add(new PanelProblem(PanelRules.OutsidePanel, new PanelPlace(owner.Attribute), message, isSizeTheCure ? $"{right}, {bottom}" : null));
+        string? size = isSizeTheCure ? $"{right}, {bottom}" : null;
+        problems.Add(PanelRules.OutsidePanel, owner.Attribute, null, new Explanation(message) { Size = size });
         return false;
     }
 

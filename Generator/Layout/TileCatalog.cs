@@ -28,7 +28,8 @@ internal sealed class TileCatalog(PanelRequest request, SlotMaker makeSlot)
             else if (!panel.IsInProject)
             {
                 // A panel of this project reports its own mistakes. One from a library has no source to report them in.
-                _libraryFailures[panel.Id] = panel.Problems.Concat(problems.Found).FirstOrDefault(problem => problem.IsError)?.Message ?? "It contains itself.";
+                PanelProblem? cause = panel.Problems.Concat(problems.Found).FirstOrDefault(problem => problem.IsError);
+                _libraryFailures[panel.Id] = cause?.Message.Text ?? "It contains itself.";
             }
         }
     }

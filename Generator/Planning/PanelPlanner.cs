@@ -32,9 +32,7 @@ internal static class PanelPlanner
             setupIndexes[(slot, isFirst)] = setups.IndexOf(setup);
         }
 
-        PanelFeatures features = FeaturesOf(flat, setups);
-        MemberNamesAreFree.Check(request, flat.Indicators, features, problems);
-        return new PanelModel
+        var panel = new PanelModel
         {
             Type = request.Type,
             Width = flat.Width,
@@ -44,10 +42,11 @@ internal static class PanelPlanner
             Blocks = [.. flat.Blocks],
             Indicators = [.. flat.Indicators],
             Format = flat.Format,
-            Features = features,
-            NamesOfTheUser = [.. PanelModel.OptionalMembers.Where(name => MemberNamesAreFree.IsTheUsers(name, request, flat.Indicators))],
+            Features = FeaturesOf(flat, setups),
             GlassTables = [.. request.Panel.Wirings.OfType<GlassDeclaration>().Select(glass => (glass.File, glass.Table!)).Distinct()],
         };
+        MemberNamesAreFree.Check(request, panel, problems);
+        return panel;
     }
 
     /// <summary>A panel dims, or has a contrast, if any chip does. The rest make sense only for the whole display.</summary>

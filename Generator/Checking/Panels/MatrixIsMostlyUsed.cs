@@ -19,6 +19,6 @@ internal static class MatrixIsMostlyUsed
         string advice = size is null ? "Check the positions and gaps of its tiles." : $"Add the tiles that are missing, or make it [Panel({size})].";
         string lamp = display == DisplayTechnology.Led ? "an LED" : "a segment";
         string message = $"Only {usedPixels} of the {pixels} pixels of {panel.Name} have {lamp}, and the rest show nothing. {advice}";
-        problems.Add(new PanelProblem(PanelRules.MostlyEmpty, new PanelPlace(panel.Attribute), message, size));
+        problems.Add(PanelRules.MostlyEmpty, panel.Attribute, null, new Explanation(message) { Size = size });
     }
 }

@@ -19,10 +19,13 @@ internal static class MemberNamesAreFree
         return isValid;
     }
 
-    public static void Check(PanelRequest request, IReadOnlyList<IndicatorModel> indicators, PanelFeatures features, PanelProblems problems)
+    public static void Check(PanelRequest request, PanelModel model, PanelProblems problems)
     {
         PanelDeclaration panel = request.Panel;
-        MemberSignature[] generated = [.. features.Members()];
+        EquatableArray<IndicatorModel> indicators = model.Indicators;
+        List<MemberSignature> generated = [.. model.Features.Members()];
+        generated.AddRange(model.HasKeys ? [new(PanelModel.KeysMember)] : []);
+        generated.AddRange(model.HasBuzzer ? [new(PanelModel.BuzzerMember)] : []);
         foreach (MemberSignature member in generated)
         {
             if (member.Name == panel.Name)
@@ -54,13 +57,6 @@ internal static class MemberNamesAreFree
             problems.Add(PanelRules.NameClash, indicator.Attribute, "Name", $"The name {indicator.Name} is already taken by {user}. {indicator.FixForClash}");
         }
     }
-
-    /// <summary>Whether the user has given a name to the class, one of its members or one of its parts, so that a generated member must yield.</summary>
-    public static bool IsTheUsers(string name, PanelRequest request, IReadOnlyList<IndicatorModel> indicators) =>
-        name == request.Panel.Name
-        || request.Members.Any(member => member.Name == name)
-        || request.OuterNames.Contains(name)
-        || indicators.Any(indicator => indicator.Name == name);
 
     private static PanelPlace PlaceOf(MemberSignature member) => new(Attribute: null, member.Name) { Overload = member.Overload ?? 0 };
 }

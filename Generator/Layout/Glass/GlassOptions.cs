@@ -124,8 +124,9 @@ internal sealed class GlassOptions
 
         if (cells.Length == 0)
         {
-            string advice = Spelling.Nearest(text, _table.Cells.Select(cell => cell.Text)) is string nearest ? $"Did you mean {Spelling.Quote(nearest)}?" : "Write it as the table does.";
-            throw new GlassException(argument, $"The table has no cell {Spelling.Quote(text)}. {advice}");
+            string fault = $"The table has no cell {Spelling.Quote(text)}.";
+            IEnumerable<string> texts = _table.Cells.Select(cell => cell.Text);
+            throw new GlassException(argument, NearestName.Suggest(fault, text, texts, "Write it as the table does."));
         }
 
         return cells.All(Taken.Add) ? cells : throw new GlassException(argument, $"{Spelling.Quote(text)} is named twice in this attribute. Name it once.");

@@ -20,7 +20,7 @@ internal static class GlassPlacer
         catch (GlassException mistake)
         {
             var place = new PanelPlace(glass.Attribute, mistake.Argument, mistake.Cell?.Place);
-            problems.Add(mistake.Cell is null ? InstrumentRules.BadGlassOption : InstrumentRules.BadCell, place, mistake.Message);
+            problems.Add(mistake.Cell is null ? InstrumentRules.BadGlassOption : InstrumentRules.BadCell, place, mistake.Explanation);
             return [];
         }
     }

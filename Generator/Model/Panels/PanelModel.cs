@@ -6,9 +6,6 @@ internal sealed record PanelModel
     public const string KeysMember = "Keys";
     public const string BuzzerMember = "Buzzer";
 
-    /// <summary>The members that are left out where the user has one of that name.</summary>
-    public static IReadOnlyList<string> OptionalMembers { get; } = [KeysMember, BuzzerMember];
-
     public required TypeDeclaration Type { get; init; }
 
     public required int Width { get; init; }
@@ -28,11 +25,14 @@ internal sealed record PanelModel
 
     public required PanelFeatures Features { get; init; }
 
-    /// <summary>Those of <see cref="OptionalMembers"/> that the user has.</summary>
-    public EquatableArray<string> NamesOfTheUser { get; init; }
-
     /// <summary>The tables that its own attributes name, which are compiled with it.</summary>
     public EquatableArray<(string File, GlassTable Table)> GlassTables { get; init; }
+
+    public EquatableArray<string> NamesOfTheUser { get; }
+
+    public bool HasKeys => Indicators.Any(indicator => indicator.Kind == IndicatorKind.Key);
+
+    public bool HasBuzzer => Setups.Any(setup => setup.ToneCommands.Count > 0);
 
     public int PlaneBytes => Width * ((Height + 7) / 8);
 

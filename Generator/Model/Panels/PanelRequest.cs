@@ -7,7 +7,6 @@ namespace ChipSdk.Generator.Model.Panels;
 /// <param name="InnerPanels">Every panel inside it, each once, and after those inside that one.</param>
 /// <param name="Chips">Every kind of chip in them.</param>
 /// <param name="Members">The class's own members that a generated one might clash with.</param>
-/// <param name="OuterNames">The names that its code takes from around it, and that an optional member would hide.</param>
 /// <param name="AllowsStandIn">Whether members can be added to the class even if the panel is refused.</param>
 internal sealed record PanelRequest(
     string MetadataName,
@@ -16,7 +15,6 @@ internal sealed record PanelRequest(
     EquatableArray<PanelDeclaration> InnerPanels,
     EquatableArray<ChipReference> Chips,
     EquatableArray<MemberSignature> Members,
-    EquatableArray<string> OuterNames,
     bool AllowsStandIn);
 
 /// <summary>A chip's class, with its definition.</summary>

@@ -57,8 +57,12 @@ internal static class TileSettings
         var calls = new List<CommandCall>();
         foreach (string text in (tile.Setup ?? "").Split(';').Where(text => !string.IsNullOrWhiteSpace(text)))
         {
-            CommandCall? call = CommandCallParser.Parse(text.Trim(), chip.Commands, out string error);
-            string? flaw = call is null ? error : FlawOf(call, chip, decided, calls);
+            CommandCall? call = CommandCallParser.Parse(text.Trim(), chip.Commands, out Explanation? flaw);
+            if (call is not null && FlawOf(call, chip, decided, calls) is string misuse)
+            {
+                flaw = misuse;
+            }
+
             if (flaw is not null)
             {
                 problems.Add(PanelRules.BadSetup, tile.Attribute, "Setup", flaw);

@@ -23,8 +23,8 @@ internal sealed class CallReader(IReadOnlyList<CommandModel>? commands)
             return null;
         }
 
-        CommandCall? call = CommandCallParser.Parse(text, commands, out string error);
-        if (call is null)
+        CommandCall? call = CommandCallParser.Parse(text, commands, out Explanation? error);
+        if (error is not null)
         {
             source.Report(DefinitionRules.BadCall, error);
         }

@@ -11,14 +11,14 @@ internal static class CommandCallParser
     public const string Open = "_";
 
     /// <summary>Returns the call, or null with a whole sentence or two in <paramref name="error"/>.</summary>
-    public static CommandCall? Parse(string text, IReadOnlyList<CommandModel> commands, out string error)
+    public static CommandCall? Parse(string text, IReadOnlyList<CommandModel> commands, out Explanation? error)
     {
         text = text.Trim();
         int bracket = text.IndexOf('(');
         string name = bracket < 0 ? text : text.Substring(0, bracket).TrimEnd();
         if (commands.FirstOrDefault(command => command.Name == name) is not CommandModel command)
         {
-            error = $"The chip has no command {Spelling.Quote(name)}. {Spelling.Suggest(name, commands.Select(command => command.Name))}";
+            error = NearestName.Suggest($"The chip has no command {Spelling.Quote(name)}.", name, commands.Select(command => command.Name));
             return null;
         }
 
@@ -30,12 +30,12 @@ internal static class CommandCallParser
 
         string list = bracket < 0 ? "" : text.Substring(bracket + 1, text.Length - bracket - 2).Trim();
         uint?[] values = new uint?[command.Fields.Count];
-        error = Fill(values, command, list.Length == 0 ? [] : list.Split(',')) ?? "";
-        return error.Length == 0 ? new CommandCall(command, [.. values]) : null;
+        error = Fill(values, command, list.Length == 0 ? [] : list.Split(','));
+        return error is null ? new CommandCall(command, [.. values]) : null;
     }
 
     /// <summary>Puts each argument in its field, and returns what is wrong, if anything.</summary>
-    private static string? Fill(uint?[] values, CommandModel command, string[] arguments)
+    private static Explanation? Fill(uint?[] values, CommandModel command, string[] arguments)
     {
         if (arguments.Length > values.Length)
         {
@@ -50,7 +50,7 @@ internal static class CommandCallParser
             int index = parts.Length == 1 ? position : Array.IndexOf(names, parts[0]);
             if (index < 0)
             {
-                return $"{command.Name} has no field {Spelling.Quote(parts[0])}. {Spelling.Suggest(parts[0], names)}";
+                return NearestName.Suggest($"{command.Name} has no field {Spelling.Quote(parts[0])}.", parts[0], names);
             }
 
             if (!given.Add(index))
@@ -63,7 +63,8 @@ internal static class CommandCallParser
             values[index] = BitsOf(value, field);
             if (values[index] is null && value != Open)
             {
-                return $"The field {field.Name} of {command.Name} cannot be {Spelling.Quote(value)}. {Allowed(value, field)}";
+                string fault = $"The field {field.Name} of {command.Name} cannot be {Spelling.Quote(value)}.";
+                return NearestName.Suggest(fault, value, field.Choices.Select(choice => choice.Name), AllowedNumbers(field));
             }
         }
 
@@ -84,11 +85,11 @@ internal static class CommandCallParser
         return isNumber ? field.BitsOf(number) : null;
     }
 
-    private static string Allowed(string value, FieldModel field) => field switch
+    private static string? AllowedNumbers(FieldModel field) => field switch
     {
         { Steps.Count: > 0 } => $"Choose from {string.Join(", ", field.Steps.Select(step => CSharpText.Number(step)))}.",
         { Kind: FieldKind.Number } => $"Give a number from {CSharpText.Number(field.From)} to {CSharpText.Number(field.To)}.",
-        _ => Spelling.Suggest(value, field.Choices.Select(choice => choice.Name)),
+        _ => null,
     };
 
     private static string Signature(CommandModel command) =>

@@ -17,9 +17,9 @@ internal sealed class DefinitionObject
         _node = node;
         foreach (Member member in node.Members.Where(member => !keys.Contains(member.Key)).TakeWhile(_ => !whole.Problems.IsFull))
         {
-            string message = $"{Spelling.Quote(member.Key)} is not a key of {whole.Title}. {Spelling.Suggest(member.Key, keys)}";
+            Explanation message = NearestName.Suggest($"{Spelling.Quote(member.Key)} is not a key of {whole.Title}.", member.Key, keys);
             whole.Problems.Add(DefinitionRules.UnknownKey, member.Place, message);
-            _misspelt.Add(Spelling.Nearest(member.Key, keys) ?? "");
+            _misspelt.Add(message.Meant ?? "");
         }
     }
 

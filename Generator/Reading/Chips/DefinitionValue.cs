@@ -45,7 +45,7 @@ internal sealed record DefinitionValue(Node Node, string Title, ProblemList Prob
             return text;
         }
 
-        Report(DefinitionRules.WrongValue, $"{Title} cannot be {Spelling.Quote(text)}. {Spelling.Suggest(text, choices)}");
+        Report(DefinitionRules.WrongValue, NearestName.Suggest($"{Title} cannot be {Spelling.Quote(text)}.", text, choices));
         return null;
     }
 
@@ -91,7 +91,8 @@ internal sealed record DefinitionValue(Node Node, string Title, ProblemList Prob
         return HasAtMost(map.Members.Count, most) ? [.. map.Members.Select(member => EntryOf(member, noun))] : [];
     }
 
-    public void Report(DiagnosticDescriptor rule, string message) => Problems.Add(rule, Node.Place, CSharpText.Capitalised(message));
+    public void Report(DiagnosticDescriptor rule, Explanation message) =>
+        Problems.Add(rule, Node.Place, message with { Text = CSharpText.Capitalised(message.Text) });
 
     public T? Expected<T>(string what)
     {

@@ -50,7 +50,7 @@ internal static class GlassFinder
         return null;
     }
 
-    private static string Explain(string name, GlassFile[] found, IReadOnlyList<GlassFile> files)
+    private static Explanation Explain(string name, GlassFile[] found, IReadOnlyList<GlassFile> files)
     {
         if (found.Length > 1)
         {
@@ -62,10 +62,9 @@ internal static class GlassFinder
             return $"The name of a glass table ends in {GlassFile.Ending}, and {Spelling.Quote(name)} does not. Rename the file, and write its whole name.";
         }
 
-        string advice = files.Count == 0
-            ? "Put the file in the project's folder, or list it under AdditionalFiles in the project file."
-            : Spelling.Suggest(name, files.Select(file => Normalize(file.Path).Split('/').Last()));
-        return $"The project has no table {Spelling.Quote(name)}. {advice}";
+        IEnumerable<string> names = files.Select(file => Normalize(file.Path).Split('/').Last());
+        string? advice = files.Count > 0 ? null : "Put the file in the project's folder, or list it under AdditionalFiles in the project file.";
+        return NearestName.Suggest($"The project has no table {Spelling.Quote(name)}.", name, names, advice);
     }
 
     /// <summary>Gives a path one kind of slash, also at its start, and no <c>.</c> or <c>..</c>.</summary>

@@ -37,7 +37,7 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
 
         var declaration = new PanelDeclaration
         {
-            Id = PanelScope.IdOf(panel),
+            Id = TypeNames.IdOf(panel),
             Name = panel.Name,
             Attribute = panelIndex,
             Width = arguments.Number("Width") ?? 0,
@@ -125,10 +125,16 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
 
     private void ReadTile(ITypeSymbol target, bool isPlaced, AttributeArguments arguments)
     {
+        if (!scope.IsInProject(target) && Libraries.IsFromAnotherRelease(target.ContainingAssembly))
+        {
+            _problems.FailQuietly();
+            return;
+        }
+
         bool isPanel = SdkAttributes.IsPanel(target);
         if (target is not INamedTypeSymbol { TypeKind: not TypeKind.Error } type || !(isPanel || scope.IsChip(type)))
         {
-            _problems.Add(PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, scope.ExplainUnknownType(target, arguments.Syntax));
+            _problems.Add(PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, UnknownTile.Explain(target, arguments.Syntax, scope));
             return;
         }
 
@@ -149,9 +155,9 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         _tiles.Add(new TileDeclaration
         {
             Attribute = arguments.Index,
-            Target = PanelScope.IdOf(type),
+            Target = TypeNames.IdOf(type),
             TargetName = type.Name,
-            TargetClass = scope.NameFor(type, within: panel),
+            TargetClass = TypeNames.InCode(type, within: panel, scope),
             IsPanel = isPanel,
             IsPlaced = isPlaced,
             X = arguments.Number("X") ?? 0,

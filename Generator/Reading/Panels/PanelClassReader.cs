@@ -9,7 +9,8 @@ namespace ChipSdk.Generator.Reading.Panels;
 /// <summary>Reads what matters of the class that a panel's attributes are on.</summary>
 internal static class PanelClassReader
 {
-    private static readonly HashSet<string> s_generatedNames = [.. PanelFeatures.Everything.Members().Select(member => member.Name), .. PanelModel.OptionalMembers];
+    private static readonly HashSet<string> s_generatedNames =
+        [.. PanelFeatures.Everything.Members().Select(member => member.Name), PanelModel.KeysMember, PanelModel.BuzzerMember];
 
     /// <summary>Reports a class that a second, generated part cannot be added to.</summary>
     public static void CheckClass(INamedTypeSymbol panel, PanelScope scope, PanelProblems problems)
@@ -30,7 +31,7 @@ internal static class PanelClassReader
             }
         }
 
-        if (!scope.HasLanguage(LanguageNeeds.Panel))
+        if (!LanguageNeeds.Has(scope.Whole, LanguageNeeds.Panel))
         {
             problems.Add(PanelRules.TooOld, null, null, LanguageNeeds.Explain(panel.Name, LanguageNeeds.Panel));
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
@@ -6,21 +7,23 @@ using Microsoft.CodeAnalysis;
 namespace ChipSdk.Generator.Reading.Panels;
 
 /// <summary>Gathers all that one panel depends on: its own attributes, those of every panel inside it, and their chips.</summary>
-internal static class PanelReader
+internal sealed class PanelReader(PanelScope scope)
 {
-    public static PanelRequest? Read(string metadataName, PanelScope scope, CancellationToken cancellation)
+    private readonly ConcurrentDictionary<INamedTypeSymbol, DeclaredPanel> _declarations = new(SymbolEqualityComparer.Default);
+
+    public PanelRequest? Read(string metadataName, CancellationToken cancellation)
     {
         if (scope.FindType(metadataName) is not INamedTypeSymbol type || !SdkAttributes.IsPanel(type))
         {
             return null;
         }
 
-        List<DeclaredPanel> panels = ReadInnermostFirst(type, scope, cancellation);
+        List<DeclaredPanel> panels = ReadInnermostFirst(type, cancellation);
         PanelDeclaration[] declarations = [.. panels.Select(panel => panel.Declaration)];
         IEnumerable<ChipReference> chips = panels
             .SelectMany(panel => panel.Chips)
-            .GroupBy(PanelScope.IdOf)
-            .Select(same => new ChipReference(same.Key, scope.ModelOf(same.First()), scope.NameFor(same.First(), within: type)));
+            .GroupBy(TypeNames.IdOf)
+            .Select(same => new ChipReference(same.Key, scope.ModelOf(same.First()), TypeNames.InCode(same.First(), within: type, scope)));
 
         bool isSuitable = declarations.Last().Problems.All(problem => problem.Rule.Id != PanelRules.UnsuitableClass.Id);
         return new PanelRequest(
@@ -30,17 +33,16 @@ internal static class PanelReader
             InnerPanels: [.. declarations.Take(declarations.Length - 1)],
             Chips: [.. chips],
             Members: [.. PanelClassReader.MembersThatCouldClash(type, declarations)],
-            OuterNames: [.. OuterNames.UsedIn(type)],
-            AllowsStandIn: isSuitable && scope.HasLanguage(LanguageNeeds.StandIn));
+            AllowsStandIn: isSuitable && LanguageNeeds.Has(scope.Whole, LanguageNeeds.StandIn));
     }
 
     /// <summary>Lists each panel once, after those inside it. It keeps a stack of its own, so that nesting may be of any depth.</summary>
-    private static List<DeclaredPanel> ReadInnermostFirst(INamedTypeSymbol outermost, PanelScope scope, CancellationToken cancellation)
+    private List<DeclaredPanel> ReadInnermostFirst(INamedTypeSymbol outermost, CancellationToken cancellation)
     {
         var finished = new List<DeclaredPanel>();
         var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default) { outermost };
         var path = new Stack<(DeclaredPanel Panel, int NextInner)>();
-        path.Push((scope.DeclarationOf(outermost), 0));
+        path.Push((DeclarationOf(outermost), 0));
         while (path.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -54,10 +56,13 @@ internal static class PanelReader
             path.Push((panel, next + 1));
             if (seen.Add(panel.InnerPanels[next]))
             {
-                path.Push((scope.DeclarationOf(panel.InnerPanels[next]), 0));
+                path.Push((DeclarationOf(panel.InnerPanels[next]), 0));
             }
         }
 
         return finished;
     }
+
+    /// <summary>Reads a panel once, however many others hold it.</summary>
+    private DeclaredPanel DeclarationOf(INamedTypeSymbol panel) => _declarations.GetOrAdd(panel, type => new DeclarationReader(type, scope).Read());
 }

@@ -1,8 +1,10 @@
+using System.Collections.Immutable;
 using ChipSdk.CodeFixes;
 using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Tests.CodeFixes;
 
@@ -50,6 +52,17 @@ public sealed class CodeFixTests
     public async Task NoFixIsOfferedWhereItIsNotCertain(string source) => Assert.Empty(await FixAsync(PanelProject.Usings + source, "Source0.cs"));
 
     [Fact]
+    public async Task TheFixComesFromThePropertiesAndNotFromTheMessage()
+    {
+        const string Source = "class Lfet;";
+        var rule = new DiagnosticDescriptor("CHIP117", "", "Meinten Sie etwas anderes?", "", DiagnosticSeverity.Error, isEnabledByDefault: true);
+        ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty.Add("Misspelt", "Lfet").Add("Meant", "Left");
+        var diagnostic = Diagnostic.Create(rule, Location.Create("Source0.cs", new TextSpan(0, Source.Length), default), properties);
+
+        Assert.Equal(["class Left;"], await FixAsync(Source, "Source0.cs", diagnostic));
+    }
+
+    [Fact]
     public void TheGeneratorLoadsWithoutWorkspaces() => Assert.DoesNotContain(
         typeof(ChipSdkGenerator).Assembly.GetReferencedAssemblies(), library => library.Name!.Contains("Workspaces", StringComparison.Ordinal));
 
@@ -60,11 +73,11 @@ public sealed class CodeFixTests
     }
 
     /// <summary>Returns the file after each fix that is offered.</summary>
-    private static async Task<List<string>> FixAsync(string text, string path)
+    private static async Task<List<string>> FixAsync(string text, string path, Diagnostic? diagnostic = null)
     {
         bool isSource = path.EndsWith(".cs", StringComparison.Ordinal);
         GeneratorRun run = isSource ? GeneratorRun.OfSources(text) : GeneratorRun.Of(definitions: [(path, text)]);
-        Diagnostic diagnostic = Assert.Single(run.Diagnostics.Concat(run.Notes));
+        diagnostic ??= Assert.Single(run.Diagnostics.Concat(run.Notes));
 
         using var workspace = new AdhocWorkspace();
         Project project = workspace.AddProject("Project", LanguageNames.CSharp).AddMetadataReferences(run.Output.References);

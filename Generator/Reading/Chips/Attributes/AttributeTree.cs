@@ -201,8 +201,8 @@ internal sealed class AttributeTree
 
         if (table.Find(key.Value) is null && Chip?.Find("Extends") is null)
         {
-            string fix = Spelling.Nearest(key.Value, table.ChildKeys) is string nearest ? $"Did you mean {Spelling.Quote(nearest)}?" : "Add one.";
-            _problems.Add(DefinitionRules.UnknownKey, key.Place, $"There is no {owner} for {Spelling.Quote(key.Value)}. {fix}");
+            string fault = $"There is no {owner} for {Spelling.Quote(key.Value)}.";
+            _problems.Add(DefinitionRules.UnknownKey, key.Place, NearestName.Suggest(fault, key.Value, table.ChildKeys, "Add one."));
             return null;
         }
 

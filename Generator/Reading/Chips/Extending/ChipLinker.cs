@@ -54,7 +54,7 @@ internal sealed class ChipLinker
         string? foundation = null;
         while (chain[0].Extends is string name && foundation is null)
         {
-            string? error = FindBase(chain[0], name, out ChipDraft? parent, out foundation);
+            Explanation? error = FindBase(chain[0], name, out ChipDraft? parent, out foundation);
             if (error is not null)
             {
                 return Broken(draft, chain.Count == 1 ? error : BaseHasErrors(draft));
@@ -83,13 +83,13 @@ internal sealed class ChipLinker
     }
 
     /// <summary>Looks in the project first, then in its references. Returns what is wrong, if anything.</summary>
-    private string? FindBase(ChipDraft child, string name, out ChipDraft? parent, out string? foundation)
+    private Explanation? FindBase(ChipDraft child, string name, out ChipDraft? parent, out string? foundation)
     {
         (parent, foundation) = (null, null);
         bool IsMeant(string dottedName) => dottedName == name || Names.LastPart(dottedName) == name;
         ReferencedChip[] referenced = [.. child.ReferencedBases.Where(chip => IsMeant(chip.DottedName))];
 
-        // A release may ship a chip under a name that a user's library already has. The user's wins.
+        // A stored definition keeps its base when a release ships a chip of the same name.
         referenced = referenced.All(chip => chip.IsShipped) ? referenced : [.. referenced.Where(chip => !chip.IsShipped)];
 
         // A chip that has a referenced chip's name, and extends that name, does not mean itself.
@@ -113,9 +113,9 @@ internal sealed class ChipLinker
             IEnumerable<string> others = _drafts.Where(chip => chip.Type is not null && !ReferenceEquals(chip, child))
                 .Select(chip => chip.Type!.Name)
                 .Concat(child.ReferencedBases.Select(chip => Names.LastPart(chip.DottedName)));
-            string? nearest = Spelling.Nearest(Names.LastPart(name), others);
-            string fix = nearest is null ? "Give the name of its class, and see that its own definition can be read." : $"Did you mean \"{nearest}\"?";
-            return $"There is no chip {Spelling.Quote(name)} in this project or its references. {fix}";
+            const string Advice = "Give the name of its class, and see that its own definition can be read.";
+            string fault = $"There is no chip {Spelling.Quote(name)} in this project or its references.";
+            return NearestName.Suggest(fault, Names.LastPart(name), others, Advice);
         }
 
         (parent, foundation) = local.Length > 0 ? (local[0], null) : ((ChipDraft?)null, referenced[0].Definition);
@@ -123,6 +123,6 @@ internal sealed class ChipLinker
     }
 
     /// <summary>A definition that could not be parsed has its error already.</summary>
-    private static LinkedChip Broken(ChipDraft draft, string message) =>
+    private static LinkedChip Broken(ChipDraft draft, Explanation message) =>
         new(draft.Tree is null ? draft : draft.With(new Problem(DefinitionRules.BadBase, draft.PlaceOf("extends"), message)) with { Tree = null }, [], null);
 }

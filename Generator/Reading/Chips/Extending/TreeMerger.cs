@@ -35,8 +35,9 @@ internal static class TreeMerger
             }
             else if (old is null)
             {
-                string hint = problems.IsFull ? "" : Spelling.Suggest(change.Key, inherited.Members.Select(member => member.Key));
-                problems.Add(DefinitionRules.UnknownKey, change.Place, $"There is no inherited {Spelling.Quote(change.Key)} to remove. {hint}");
+                string fault = $"There is no inherited {Spelling.Quote(change.Key)} to remove.";
+                IEnumerable<string> keys = problems.IsFull ? [] : inherited.Members.Select(member => member.Key);
+                problems.Add(DefinitionRules.UnknownKey, change.Place, NearestName.Suggest(fault, change.Key, keys));
             }
         }
 

@@ -14,10 +14,10 @@ internal sealed record ChipSource(ChipDraft Draft, EquatableArray<SourceSpan> Sp
         // What is inherited has no place here, and is wrong only because of what this definition changes.
         bool isInherited = problem.Place == Json.Node.Elsewhere;
         SourceSpan span = Spans[isInherited ? Draft.PlaceOf("extends") : problem.Place];
-        string message = Draft.IsFile ? Wording.ForJson(problem.Message) : Wording.ForAttributes(problem.Message);
-        return FindUserMember(problem.UserMember, compilation) is Location member
-            ? Diagnostic.Create(problem.Rule, member, message)
-            : Diagnostic.Create(problem.Rule, span.ToLocation(compilation), isInherited ? $"In what this definition inherits: {message}" : message);
+        string text = Draft.IsFile ? Wording.ForJson(problem.Message.Text) : Wording.ForAttributes(problem.Message.Text);
+        Location? member = FindUserMember(problem.UserMember, compilation);
+        Explanation message = isInherited && member is null ? $"In what this definition inherits: {text}" : problem.Message with { Text = text };
+        return message.ToDiagnostic(problem.Rule, member ?? span.ToLocation(compilation));
     }
 
     private Location? FindUserMember(string? name, Compilation compilation) => name is null ? null : compilation.GetSymbolsWithName(name)

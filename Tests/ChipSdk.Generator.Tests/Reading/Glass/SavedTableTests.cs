@@ -1,0 +1,160 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using ChipSdk.Generator.Tests.Panels;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using static ChipSdk.Generator.Tests.Glass.GlassProject;
+
+namespace ChipSdk.Generator.Tests.Reading.Glass;
+
+/// <summary>One table, as people save it.</summary>
+public sealed partial class SavedTableTests
+{
+    private static readonly string[][] s_cells = [.. Table.Split('\n').Select(row => row.Split(','))];
+    private static readonly string[][] s_transposed = [.. s_cells[0].Select((_, column) => s_cells.Select(row => row[column]).ToArray())];
+    private static readonly string s_expected = Build(Table).TextOf("Sign");
+
+    private static readonly Dictionary<string, string> s_variants = new()
+    {
+        ["semicolons"] = "sep=;\nGlass 7, rev. 2, 1/4 duty\n" + Join(s_cells, ";"),
+        ["tabs"] = Join(s_cells, "\t"),
+        ["markdown"] = Join([s_cells[0], [.. s_cells[0].Select(_ => "---")], .. s_cells[1..]], " | "),
+        ["mark and CRLF"] = "\uFEFF" + Table.ReplaceLineEndings("\r\n") + "\r\n",
+        ["CR"] = Table.ReplaceLineEndings("\r"),
+        ["title, empty rows and notes"] = "Pin table\nRev,2\n,,,\n" + Table.Replace("\n", "\n\n") + "\n,,,\nNote: 1/3 bias\nPage,1",
+        ["margin"] = Join(s_cells.Select(row => (string[])["", "", .. row, "", ""])),
+        ["column of notes"] = Join(s_cells.Select((row, index) => (string[])[.. row, index == 0 ? "Notes" : "checked"])),
+        ["quoted"] = Join(s_cells.Select(row => row.Select(cell => $" \"{cell.Replace(' ', '\n')}\""))),
+        ["padded"] = Join(s_cells.Select(row => row.Select(cell => $"\u00A0{cell} \u200B"))),
+        ["slashes"] = Fill("/"),
+        ["dashes"] = Fill("-"),
+        ["long dashes"] = Fill("——"),
+        ["commons from 0"] = CommonName().Replace(Table, match => $"COM {match.Value[3] - '1'}"),
+        ["commons in any order"] = Join([s_cells[0], .. s_cells[1..].Reverse()]),
+        ["pins in any order"] = Join(s_cells.Select(row => (string[])[row[0], .. row[1..].Reverse()])),
+        ["pins at the bottom"] = Join([.. s_cells[1..], s_cells[0]]),
+        ["commons at the right"] = Join(s_cells.Select(row => (string[])[.. row[1..], row[0]])),
+        ["numbers as a spreadsheet formats them"] = Table.Replace(",9,10", ",9.00,1.0E+01"),
+        ["transposed, pins at the right"] = Join(s_transposed.Select(row => row.Reverse())),
+        ["no pins for the commons"] = Join(s_cells.Select(row => (string[])[row[0], .. row[5..]])),
+        ["COM in the corner"] = Table.Replace("PIN", "COM"),
+        ["a word above the numbers"] = "COM,PIN,,,\n" + Table[3..],
+        ["names below the numbers"] = Join([s_cells[0], "NAME,COM1,COM2,COM3,COM4,SEG1,SEG2,SEG3,SEG4,SEG5,SEG6".Split(','), .. s_cells[1..]]),
+        ["names for numbers"] = Join([",COM1,COM2,COM3,COM4,SEG0,SEG1,SEG2,SEG3,SEG4,SEG5".Split(','), .. s_cells[1..]]),
+        ["two blocks"] = Join([.. s_cells.Select(row => row[..7]), [], .. s_cells.Select(row => (string[])[row[0], .. row[7..]])]),
+        ["two blocks side by side"] = Join(s_cells.Select(row => (string[])[.. row[..7], "", row[0], .. row[7..]])),
+        ["transposed"] = "Glass,7,2024\n\n" + Join(s_transposed) + "\nNote: 1/3 bias",
+        ["transposed, COM above the numbers"] = "PIN,COM,,,\n,1,2,3,4\n" + Join(s_transposed[1..]),
+        ["transposed, two blocks"] = Join([.. s_transposed[..7], [], s_transposed[0], .. s_transposed[7..]]),
+        ["transposed, side by side"] = Join(Enumerable.Range(0, 6).Select(row => s_transposed[row].Concat(s_transposed[row == 0 ? 0 : row + 5]))),
+    };
+
+    public static TheoryData<string> Variants => [.. s_variants.Keys];
+
+    [Fact]
+    public void TheTableGivesItsWiring() => Assert.Equal(
+        """
+        Digits[0] bc=0/1 minus=0/0 point=0/2
+        Digits[1] a=2/0 b=2/1 c=2/2 d=1/3 e=1/2 f=1/0 g=1/1 point=2/3
+        Digits[2] a=4/0 b=4/1 c=4/2 d=3/3 e=3/2 f=3/0 g=3/1
+        KOhm 4/3 kΩ
+        B1 5/0 B1
+        B2 5/1 B2
+        DegreesC 5/2 °C
+        LowBat 5/3 LOW BAT
+        """,
+        Wiring(Build(Table)));
+
+    [Theory]
+    [MemberData(nameof(Variants))]
+    public void EachWayOfSavingGivesTheSameCode(string variant)
+    {
+        GeneratorRun run = Build(s_variants[variant]);
+
+        Assert.Empty(run.Diagnostics);
+        Assert.Equal(s_expected, run.TextOf("Sign"));
+    }
+
+    [Fact]
+    public void ACommonsMistypedPinDoesNotMoveTheOthers() =>
+        AssertError("CHIP151", Table.Replace("COM2,,COM2", "«COM2»,,CON2"), "", "No pin is COM2, though other commons have one");
+
+    [Fact]
+    public void LetterCaseChangesOnlyTheSymbolsText()
+    {
+        static string Members(string code) => UsersText().Replace(code, "");
+
+        Assert.Equal(Members(s_expected), Members(Build(Table.ToLowerInvariant()).TextOf("Sign")));
+        Assert.Equal(Members(s_expected), Members(Build(Table.ToUpperInvariant()).TextOf("Sign")));
+    }
+
+    [Theory]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-8", true)]
+    [InlineData("iso-8859-1", false)]
+    public void EachEncodingKeepsItsSigns(string name, bool hasMark)
+    {
+        Encoding encoding = Encoding.GetEncoding(name);
+        byte[] bytes = [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Table.Replace("kΩ", "µF"))];
+
+        string code = RunOnDisk(bytes, out _).GeneratedTrees.Single().ToString();
+
+        Assert.Contains("bool DegreesC", code, StringComparison.Ordinal);
+        Assert.Contains("bool MicroF", code, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AFilePastOneMebibyteIsRefusedUnread()
+    {
+        Diagnostic error = Assert.Single(RunOnDisk(new byte[(1024 * 1024) + 1], out int reads).Diagnostics);
+
+        Assert.Equal(("CHIP151", 0), (error.Id, reads));
+        Assert.Contains("larger than 1 MiB", error.GetMessage(null), StringComparison.Ordinal);
+    }
+
+    private static GeneratorDriverRunResult RunOnDisk(byte[] bytes, out int reads)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("chipsdk-glass-");
+        try
+        {
+            var file = new DiskFile(Path.Combine(folder.FullName, FileName));
+            File.WriteAllBytes(file.Path, bytes);
+            GeneratorRun withoutTable = GeneratorRun.OfSources(PanelProject.Usings + Source());
+            Compilation project = withoutTable.Output.RemoveSyntaxTrees(withoutTable.Output.SyntaxTrees.Skip(1));
+            GeneratorDriverRunResult result = withoutTable.Driver.AddAdditionalTexts([file]).RunGenerators(project).GetRunResult();
+            reads = file.Reads;
+            return result;
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static string Join(IEnumerable<IEnumerable<string>> rows, string delimiter = ",") => string.Join("\n", rows.Select(row => string.Join(delimiter, row)));
+
+    private static string Fill(string nothing) => Join(s_cells.Select(row => row.Select(cell => cell is "" or "--" ? nothing : cell)));
+
+    [GeneratedRegex("COM[1-4]")]
+    private static partial Regex CommonName();
+
+    [GeneratedRegex("\"[^\"\n]*\"|<c>.*?</c>")]
+    private static partial Regex UsersText();
+
+    /// <summary>Reads as the compiler does on Linux.</summary>
+    private sealed class DiskFile(string path) : AdditionalText
+    {
+        public int Reads { get; private set; }
+
+        public override string Path => path;
+
+        public override SourceText GetText(CancellationToken cancellationToken = default)
+        {
+            Reads++;
+            return SourceText.From(File.ReadAllText(path));
+        }
+    }
+}
