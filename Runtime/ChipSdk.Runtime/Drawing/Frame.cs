@@ -78,6 +78,13 @@ public sealed class Frame
 
     internal Surface Surface { get; }
 
+    /// <summary>The host that shows this frame, if there is one. Views share it.</summary>
+    internal FrameHost? Host
+    {
+        get => Surface.Store.Host;
+        set => Surface.Store.Host = value;
+    }
+
     /// <summary>The bytes of a panel's frame with the gamma applied. They last until the next call.</summary>
     internal ReadOnlySpan<byte> BytesToSend => Surface.Store is LevelStore { Curve: GammaCurve curve } ? curve.Apply(Bytes) : Bytes;
 
@@ -147,7 +154,7 @@ public sealed class Frame
         return Surface.Get(x, y).ToColor();
     }
 
-    /// <summary>Sets the colour of one pixel. Alpha is ignored, and <see cref="FrameFormat"/> says what a colour becomes on each kind of frame.</summary>
+    /// <summary>Sets the colour of one pixel. <see cref="FrameFormat"/> says what a colour becomes on each kind of frame.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The pixel is outside the frame.</exception>
     public void SetPixel(int x, int y, Color color)
     {

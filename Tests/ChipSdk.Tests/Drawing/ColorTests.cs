@@ -26,6 +26,40 @@ public class ColorTests
         Assert.Equal([onOneColor, onTwoColor, onGray, onRgb], Enum.GetValues<FrameFormat>().Select(Shown));
     }
 
+    [Theory]
+    [InlineData(FrameFormat.TwoColor)]
+    [InlineData(FrameFormat.Rgb)]
+    public void TransparentDrawsNothing(FrameFormat format)
+    {
+        Frame frame = Frame.Create(8, 8, format);
+        frame.Fill(Ink.Red);
+        string before = frame.ToString();
+
+        frame.Fill(Color.Transparent);
+        frame.SetPixel(0, 0, Color.Transparent);
+        frame.FillCircle(3, 3, 2, Color.Transparent);
+        frame.DrawText(0, 0, "A", Color.Transparent);
+        frame.DrawBitmap(0, 0, Art.Parse("#."), Color.Transparent);
+
+        Assert.Equal(before, frame.ToString());
+    }
+
+    [Theory]
+    [InlineData(Ink.Off, "DarkGreen", ".G. GGG .G.")]
+    [InlineData(Ink.Off, "MidnightBlue", ".G. GGG .G.")]
+    [InlineData(Ink.Off, "Black", "... ... ...")]
+    [InlineData(Ink.Green, "DarkGreen", "G.G ... G.G")]
+    public void DarkTextStandsOutFromItsGroundHoweverOftenItIsDrawn(Ink ground, string color, string expected)
+    {
+        var frame = new Frame(3, 3, twoColor: true);
+        frame.Fill(ground);
+        for (int times = 0; times < 2; times++)
+        {
+            frame.DrawText(0, -1, "+", Color.FromName(color), Font.Tiny);
+            Art.Shows(expected, frame);
+        }
+    }
+
     [Fact]
     public void InksKeepTheirMeaning()
     {

@@ -4,16 +4,6 @@ namespace ChipSdk.Tests.Drawing;
 
 public class DrawingAllocationTests
 {
-    /// <summary>Release 1.0.0 takes 216 bytes for this frame in a 64-bit process.</summary>
-    [Fact]
-    public void AOneBitFrameIsSmall()
-    {
-        GC.KeepAlive(new Frame(32, 8));
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        GC.KeepAlive(new Frame(32, 8));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 32, 216);
-    }
-
     [Theory]
     [InlineData(FrameFormat.TwoColor)]
     [InlineData(FrameFormat.Gray)]

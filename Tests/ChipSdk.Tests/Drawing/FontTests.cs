@@ -75,6 +75,16 @@ public class FontTests
         Assert.False(sample.Contains(new Rune('L')));
     }
 
+    [Fact]
+    public void AFallbackAsHighAsTheLineLosesNoRow()
+    {
+        // Unifont's measures: 16 rows, of which 14 lie above the baseline.
+        var bar = new Glyph([0xFF, 0xFF], Width: 1, Left: 0, Top: 0, Advance: 1);
+        var unifont = new Font(height: 16, ascent: 14, new() { ['漢'] = bar, ['\uFFFD'] = bar });
+
+        Assert.Equal(16, Art.Text("漢", Font.Large.WithFallback(unifont)).ToString().Count('#'));
+    }
+
     [Theory]
     [InlineData("🔔", "RG\n.Y", "#..... #..... #..... #...## ###..# ......")]
     [InlineData("❤\uFE0F", "#\n#\n.\n.\n.\n#", "#...# #...# #.... #.... ###.. ....#")]

@@ -16,7 +16,7 @@ internal static class Blitter
     /// <summary>Draws on <paramref name="area"/> of the target only.</summary>
     public static void Copy(Surface source, Surface target, long x, long y, Area area, Rgb filter, bool transparent)
     {
-        area = target.Visible.Intersect(area);
+        area = filter == Rgb.Transparent ? default : target.Visible.Intersect(area);
         bool byPixel = source.HasLevels || target.HasLevels;
         int stepHeight = byPixel ? 1 : Strip.Height;
         long columns = area.Right - area.Left;

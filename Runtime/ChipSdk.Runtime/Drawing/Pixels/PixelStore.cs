@@ -5,6 +5,8 @@ internal abstract class PixelStore(byte[] bytes)
 {
     public byte[] Bytes { get; } = bytes;
 
+    public FrameHost? Host { get; set; }
+
     public abstract FrameFormat Format { get; }
 
     public abstract Rgb Get(int x, int y);

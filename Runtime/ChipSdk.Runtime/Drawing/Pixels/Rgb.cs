@@ -8,6 +8,9 @@ internal readonly record struct Rgb(int Packed)
 {
     public const int Full = 255;
 
+    /// <summary>The level from which an LED that is on or off is lit.</summary>
+    public const int Half = 128;
+
     public Rgb(int red, int green, int blue)
         : this((red << 16) | (green << 8) | blue)
     {
@@ -17,6 +20,9 @@ internal readonly record struct Rgb(int Packed)
 
     public static Rgb White => new(0xFFFFFF);
 
+    /// <summary>Drawing with this changes nothing.</summary>
+    public static Rgb Transparent => new(1 << 24);
+
     public byte Red => (byte)(Packed >> 16);
 
     public byte Green => (byte)(Packed >> 8);
@@ -25,7 +31,8 @@ internal readonly record struct Rgb(int Packed)
 
     public byte Brightest => Math.Max(Red, Math.Max(Green, Blue));
 
-    public static Rgb Of(Color color) => new(color.ToArgb() & White.Packed);
+    // Only the named colour is transparent, because Color.FromArgb(0xFF8000) has an alpha of 0 too, and means orange.
+    public static Rgb Of(Color color) => color == Color.Transparent ? Transparent : new(color.ToArgb() & White.Packed);
 
     public static Rgb Of(Ink ink, string name = "ink") => ink switch
     {
@@ -43,6 +50,21 @@ internal readonly record struct Rgb(int Packed)
 
     /// <summary>Returns what is left of this colour behind a filter: all of it behind white, and none behind black.</summary>
     public Rgb Through(Rgb filter) => new(Mix(0, Red, filter.Red), Mix(0, Green, filter.Green), Mix(0, Blue, filter.Blue));
+
+    /// <summary>Returns the level that this colour gives each LED of a pixel. This is the one rule for drawing and for images.</summary>
+    public Rgb For(FrameFormat format) => format switch
+    {
+        FrameFormat.Rgb => this,
+
+        // Blue without red counts as green, so that what is drawn in it does not vanish.
+        FrameFormat.TwoColor => new(Red, Red < Half ? Math.Max(Green, Blue) : Green, 0),
+        _ => new(Brightest, Brightest, Brightest),
+    };
+
+    /// <summary>Returns this colour, or its hue at full level if it is not black and yet too dark to light an LED of the surface.</summary>
+    public Rgb VisibleOn(Surface surface) => Brightest is > 0 and < Half && !surface.HasLevels
+        ? new(Red * Full / Brightest, Green * Full / Brightest, Blue * Full / Brightest)
+        : this;
 
     public Color ToColor() => Color.FromArgb(Red, Green, Blue);
 

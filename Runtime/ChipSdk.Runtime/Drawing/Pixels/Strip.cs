@@ -11,11 +11,10 @@ internal readonly record struct Strip(int Red, int Green)
     /// <summary>Returns how many strips cover a column of this many rows.</summary>
     public static int CountFor(int rows) => (rows + Height - 1) / Height;
 
-    /// <summary>Returns eight pixels of one colour. Blue alone lights the green LED, so that what is drawn in it does not vanish.</summary>
+    /// <summary>Returns eight pixels of one colour.</summary>
     public static Strip Of(Rgb color)
     {
-        int red = color.Red >> 7;
-        int green = (color.Green >> 7) | ((color.Blue >> 7) & ~red);
-        return new Strip(red * All, green * All);
+        Rgb leds = color.For(FrameFormat.TwoColor);
+        return new Strip(leds.Red >= Rgb.Half ? All : 0, leds.Green >= Rgb.Half ? All : 0);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
 
     public void Set(long x, long y, Rgb color)
     {
-        if (visible.Contains(x, y))
+        if (visible.Contains(x, y) && color != Rgb.Transparent)
         {
             store.Paint((int)(originX + x), (int)(originY + y), mask: 1, color);
         }
@@ -34,7 +34,7 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
     public void Paint(long x, long y, int mask, Rgb color)
     {
         mask &= visible.StripMask(x, y);
-        if (mask != 0)
+        if (mask != 0 && color != Rgb.Transparent)
         {
             store.Paint((int)(originX + x), (int)(originY + y), mask, color);
         }
@@ -58,7 +58,7 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
     public void Fill(Area area, Rgb color)
     {
         area = visible.Intersect(area);
-        if (!area.IsEmpty)
+        if (!area.IsEmpty && color != Rgb.Transparent)
         {
             store.Fill(area.Move(originX, originY), color);
         }

@@ -12,14 +12,11 @@ public sealed class Font
 
     private readonly Dictionary<int, Glyph> _glyphs;
 
-    /// <summary>The rows of a line that lie above the baseline.</summary>
-    private readonly int _ascent;
-
     internal Font(int height, int ascent, Dictionary<int, Glyph> glyphs)
     {
         Height = height;
         Replacement = glyphs[Rune.ReplacementChar.Value];
-        _ascent = ascent;
+        Ascent = ascent;
         _glyphs = glyphs;
         foreach (Glyph glyph in glyphs.Values)
         {
@@ -43,6 +40,9 @@ public sealed class Font
     /// <summary>The height of a line, which is also the distance from one line to the next.</summary>
     public int Height { get; }
 
+    /// <summary>The rows of a line that lie above the baseline.</summary>
+    internal int Ascent { get; }
+
     internal Glyph Replacement { get; }
 
     /// <summary>The area, around the pen at the top of a line, that holds every glyph.</summary>
@@ -65,17 +65,26 @@ public sealed class Font
         return BdfReader.Read(BdfLines.Open(stream, "BDF font"));
     }
 
-    /// <summary>Returns a font that takes the characters that this one lacks from another. They share a baseline, and a line keeps this font's height.</summary>
+    /// <summary>
+    /// Returns a font that takes the characters that this one lacks from another. A line keeps this font's height.
+    /// The two share a baseline, unless the other font fits in the line only when it is moved.
+    /// </summary>
     public Font WithFallback(Font fallback)
     {
         ArgumentNullException.ThrowIfNull(fallback);
+        int drop = Ascent - fallback.Ascent;
+        if (fallback.Height <= Height)
+        {
+            drop = Math.Clamp(drop, 0, Height - fallback.Height);
+        }
+
         var glyphs = new Dictionary<int, Glyph>(_glyphs);
         foreach ((int scalar, Glyph glyph) in fallback._glyphs)
         {
-            glyphs.TryAdd(scalar, glyph with { Top = glyph.Top + _ascent - fallback._ascent });
+            glyphs.TryAdd(scalar, glyph with { Top = glyph.Top + drop });
         }
 
-        return new Font(Height, _ascent, glyphs);
+        return new Font(Height, Ascent, glyphs);
     }
 
     /// <summary>Returns a font in which one character, new or not, looks like your picture. One dark column follows it.</summary>
@@ -94,8 +103,8 @@ public sealed class Font
 
         var lit = new Frame(picture.Width, picture.Height);
         lit.DrawBitmap(0, 0, picture);
-        Glyph glyph = Glyph.From(lit, gap: 1) with { Top = Math.Max(0, _ascent - picture.Height) };
-        return new Font(Height, _ascent, new Dictionary<int, Glyph>(_glyphs) { [scalar] = glyph });
+        Glyph glyph = Glyph.From(lit, gap: 1) with { Top = Math.Max(0, Ascent - picture.Height) };
+        return new Font(Height, Ascent, new Dictionary<int, Glyph>(_glyphs) { [scalar] = glyph });
     }
 
     /// <summary>Tells whether the font has a glyph for a character.</summary>

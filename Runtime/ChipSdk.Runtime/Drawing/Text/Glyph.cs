@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ChipSdk;
 
 /// <summary>The picture of one character.</summary>
@@ -18,6 +20,12 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
     public void Draw(Surface surface, long penX, long lineTop, Rgb color)
     {
         long left = penX + Left;
+        Rgb visible = color.VisibleOn(surface);
+        if (visible != color && !IsOnLitGround(surface, left, lineTop + Top))
+        {
+            color = visible;
+        }
+
         long first = Math.Max(0, surface.Visible.Left - left);
         long end = Math.Min(Width, surface.Visible.Right - left);
         for (long column = first; column < end; column++)
@@ -29,5 +37,23 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
                 y += Strip.Height;
             }
         }
+    }
+
+    /// <summary>Tells whether most pixels around the strokes are lit. There, dark text shows by staying dark.</summary>
+    private bool IsOnLitGround(Surface surface, long left, long top)
+    {
+        int balance = 0;
+        for (int column = 0; column <= Width; column++)
+        {
+            for (int row = 0; row < Bottom - Top; row += Strip.Height)
+            {
+                int strokes = column < Width ? Strips[(row / Strip.Height * Width) + column] : 0;
+                int ground = surface.Visible.StripMask(left + column, top + row) & ~strokes;
+                int lit = surface.Read(left + column, top + row).Lit;
+                balance += BitOperations.PopCount((uint)(ground & lit)) - BitOperations.PopCount((uint)(ground & ~lit));
+            }
+        }
+
+        return balance > 0;
     }
 }

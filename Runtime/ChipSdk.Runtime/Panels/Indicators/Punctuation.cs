@@ -16,11 +16,12 @@ internal readonly record struct Punctuation(char Point, char? Colon)
     ];
 
     /// <summary>Splits a text into as many cells as there is room for, and returns their number.</summary>
-    public int Split(DigitText text, Span<DigitCell> room, out bool isCut)
+    public int Split(DigitText text, Span<DigitCell> room, out Cut cut)
     {
         int count = 0;
-        isCut = false;
-        while (!isCut && text.TryRead(out char read))
+        bool showsNumeral = false;
+        cut = Cut.None;
+        while (cut == Cut.None && text.TryRead(out char read))
         {
             if (Translate(read) is not char character)
             {
@@ -35,12 +36,13 @@ internal readonly record struct Punctuation(char Point, char? Colon)
             else if (count < room.Length)
             {
                 room[count++] = new DigitCell(mark == Segments.None ? character : ' ', mark);
+                showsNumeral |= char.IsAsciiDigit(character);
             }
             else
             {
                 // A colon would part the text from nothing, and might rule out the display's own colon.
                 room[^1].Marks &= ~Segments.Colon;
-                isCut = true;
+                cut = showsNumeral && (char.IsAsciiDigit(read) || text.HasNumeralLeft) ? Cut.Number : Cut.Words;
             }
         }
 

@@ -118,26 +118,21 @@ public sealed class SegmentDisplay
         }
         else
         {
-            ShowRounded(new DecimalDigits(text[..length]), decimals, minDigits);
+            ShowRounded(new DecimalDigits(text[..length]), decimals, minDigits, Alignment != DigitAlignment.Left);
         }
     }
 
     /// <summary>
-    /// Shows a text, cut off at the right if it is too long. Points and colons merge into the digit on their left,
-    /// and the text moves to where the display has them.
+    /// Shows a text. Points and colons merge into the digit on their left, and the text moves to where the display has them.
+    /// Words that do not fit are cut off at the right. A number is never cut: it is rounded, or else is a dash on every digit.
     /// </summary>
     public void Show(ReadOnlySpan<char> text)
     {
-        // A digit that lacks segments may be of no use to this text, which is then cut off sooner.
-        for (int room = Count + (Row.HasSignFor(text) ? 1 : 0); room > 0; room--)
+        bool fromRight = Alignment == DigitAlignment.Right;
+        if (!TryShowCut(text, fromRight) && !TryShowCut(text.TrimStart(), fromRight))
         {
-            if (TryShow(text, room, mayCut: true, mayDropColons: true, Alignment == DigitAlignment.Right))
-            {
-                return;
-            }
+            ShowAsNumber(text.Trim(), fromRight);
         }
-
-        Clear();
     }
 
     /// <summary>Shows a whole number in hexadecimal, a negative one in two's complement. One that does not fit is a dash on every digit.</summary>
@@ -192,14 +187,48 @@ public sealed class SegmentDisplay
     internal bool TryShowWhole(ReadOnlySpan<char> text, bool mayDropColons = true) =>
         TryShow(text, _cells.Length, mayCut: false, mayDropColons, Alignment != DigitAlignment.Left);
 
+    private bool TryShowCut(ReadOnlySpan<char> text, bool fromRight)
+    {
+        // A digit that lacks segments may be of no use to this text, which is then cut off sooner.
+        for (int room = Count + (Row.HasSignFor(text) ? 1 : 0); room > 0; room--)
+        {
+            if (TryShow(text, room, mayCut: true, mayDropColons: true, fromRight))
+            {
+                return true;
+            }
+
+            // Cutting further would only hide that a number does not fit.
+            Punctuation.BestFirst[0].Split(new DigitText(text, Row), _cells.AsSpan(0, room), out Cut cut);
+            if (cut == Cut.Number)
+            {
+                break;
+            }
+        }
+
+        return false;
+    }
+
+    private void ShowAsNumber(ReadOnlySpan<char> text, bool fromRight)
+    {
+        Span<char> number = stackalloc char[MaxNumberLength];
+        if (new DigitText(text, Row).TryReadNumber(number, out int length))
+        {
+            ShowRounded(new DecimalDigits(number[..length]), decimals: null, minDigits: 1, fromRight);
+        }
+        else
+        {
+            Row.ShowDashes();
+        }
+    }
+
     private bool TryShow(ReadOnlySpan<char> text, int room, bool mayCut, bool mayDropColons, bool fromRight)
     {
         foreach (Punctuation punctuation in Punctuation.BestFirst)
         {
-            int count = punctuation.Split(new DigitText(text, Row), _cells.AsSpan(0, room), out bool isCut);
+            int count = punctuation.Split(new DigitText(text, Row), _cells.AsSpan(0, room), out Cut cut);
 
             // A blank in place of a colon is not worth the loss of a character.
-            bool losesTooMuch = isCut && (!mayCut || punctuation.Colon == ' ');
+            bool losesTooMuch = cut == Cut.Number || (cut == Cut.Words && (!mayCut || punctuation.Colon == ' '));
             bool isAllowed = mayDropColons || punctuation.Colon is not null;
             if (isAllowed && !losesTooMuch && Row.TryPlace(_cells.AsSpan(0, count), fromRight))
             {
@@ -210,7 +239,7 @@ public sealed class SegmentDisplay
         return false;
     }
 
-    private void ShowRounded(DecimalDigits number, int? decimals, int minDigits)
+    private void ShowRounded(DecimalDigits number, int? decimals, int minDigits, bool fromRight)
     {
         for (int shown = Math.Min(decimals ?? number.Decimals, Count - 1); shown >= 0; shown--)
         {
@@ -218,7 +247,7 @@ public sealed class SegmentDisplay
             for (int whole = Math.Min(minDigits, Count); whole >= 1; whole--)
             {
                 Span<DigitCell> cells = number.Round(shown, whole, _cells);
-                if (!cells.IsEmpty && Row.TryPlace(cells, Alignment != DigitAlignment.Left))
+                if (!cells.IsEmpty && Row.TryPlace(cells, fromRight))
                 {
                     return;
                 }

@@ -27,9 +27,9 @@ public sealed class MadeDigitTests
 
     [Theory]
     [InlineData("-1.234", "-1.234")]
-    [InlineData("\u22121,234\n", "-1.234")]
+    [InlineData("\u22121,2340\n", "-1.234")]
     [InlineData("Err", " Err")]
-    [InlineData("2.345", " 2.34")]
+    [InlineData("2.345", " 2.35")]
     [InlineData("---", " ---")]
     public void TextAvoidsTheHalfDigitAndUsesTheSign(string text, string expected) => Assert.Equal(expected, After(Meter, display => display.Show(text)));
 

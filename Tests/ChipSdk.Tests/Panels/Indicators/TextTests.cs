@@ -8,12 +8,11 @@ public sealed class TextTests
     [InlineData(Points, "", "    ")]
     [InlineData(Points, "Err", "Err ")]
     [InlineData(Points, "21°C", "21°C")]
-    [InlineData(Points, "123456", "1234")]
-    [InlineData(Points, "1.2.3.4.5", "1.2.3.4.")]
+    [InlineData(Points, "1.2.3.4.", "1.2.3.4.")]
+    [InlineData(Points, "1…", "1. . . ")]
     [InlineData(Points, ".5", " .5  ")]
     [InlineData(Points, "1...", "1. . . ")]
     [InlineData(Clock, "12:34", "12:34")]
-    [InlineData(Clock, "12:34:56", "12:34")]
     [InlineData(Clock, "12.:34", "12.:34")]
     [InlineData(Letters, "v1.Kw", "v1.Kw")]
     public void PointsAndColonsMergeIntoTheDigitOnTheirLeft(string wiring, string text, string expected) =>
@@ -37,11 +36,34 @@ public sealed class TextTests
 
     [Theory]
     [InlineData(Bare, "1.5", "1_5 ")]
-    [InlineData(Bare, "12.34", "12_3")]
-    [InlineData(Lcd, "3.14159", "3_1415")]
-    [InlineData("88:88", "12:3.4", "12:3_")]
+    [InlineData(Lcd, "3.1415", "3_1415")]
+    [InlineData("88:888", "12:3.4", "12:3_4")]
     public void AMissingPointTakesADigitOfItsOwn(string wiring, string text, string expected) =>
         Assert.Equal(expected, After(wiring, display => display.Show(text)));
+
+    [Theory]
+    [InlineData(Points, "12345", "----")]
+    [InlineData(Points, "-1234", "----")]
+    [InlineData(Points, "100 000", "----")]
+    [InlineData(Points, "t=123", "----")]
+    [InlineData(Points, "1.5E10", "----")]
+    [InlineData(Points, "1.2.3.4.5", "----")]
+    [InlineData(Clock, "12:34:56", "----")]
+    [InlineData(Points, "1,000", "----")]
+    [InlineData("W.W.W.W.W.", "1,000", "1,000")]
+    [InlineData(Points, "0,125", "0.125")]
+    [InlineData(Points, "3.14159", "3.142")]
+    [InlineData(Points, "\u22129,9996", "-10.0")]
+    [InlineData(Bare, "12.54", "13  ")]
+    [InlineData(Points, "  1234", "1234")]
+    [InlineData(Points, "21.5°C", "21.5°")]
+    [InlineData(Letters, "HELLO 5", "HELL")]
+    public void TextIsNeverCutIntoAnotherNumber(string wiring, string text, string expected) =>
+        Assert.Equal(expected, After(wiring, display => display.Show(text)));
+
+    [Fact]
+    public void AHalfDigitDoesNotCostANumberItsLastNumeral() =>
+        Assert.Equal(" ---", MadeGlass.After(MadeGlass.Meter, display => display.Show("2345")));
 
     [Fact]
     public void TextCanBeAlignedRight()
