@@ -23,9 +23,9 @@ internal sealed partial record DocExample(int Line, string Code, string Given, s
         }
     }
 
-    public static IEnumerable<DocExample> AllIn(string path)
+    public static IEnumerable<DocExample> AllIn(string page)
     {
-        string text = File.ReadAllText(path);
+        string text = File.ReadAllText(Repository.PathOf(page));
         var definitions = new Dictionary<string, string>();
         foreach (Match block in Block().Matches(text))
         {

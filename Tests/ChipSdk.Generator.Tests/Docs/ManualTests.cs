@@ -13,7 +13,7 @@ public partial class ManualTests
             var examples = new TheoryData<string, int>();
             foreach (string page in FindPages())
             {
-                foreach (DocExample example in DocExample.AllIn(Repository.PathOf(page)))
+                foreach (DocExample example in DocExample.AllIn(page))
                 {
                     examples.Add(page, example.Line);
                 }
@@ -27,7 +27,7 @@ public partial class ManualTests
     [MemberData(nameof(Examples))]
     public async Task AnExampleCompilesOrGivesTheErrorThatItShows(string page, int line)
     {
-        DocExample example = DocExample.AllIn(Repository.PathOf(page)).Single(candidate => candidate.Line == line);
+        DocExample example = DocExample.AllIn(page).Single(candidate => candidate.Line == line);
 
         string? surprise = await ExampleCompiler.FindSurpriseAsync(example);
 
