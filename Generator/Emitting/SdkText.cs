@@ -14,11 +14,13 @@ internal static class SdkText
     /// <summary>Spells a code in binary, grouped as the datasheet groups it.</summary>
     public static string Binary(ulong bits, int length) => "0b" + BitPattern.Of(bits, length).ToString().Replace('-', '_').Replace(' ', '_');
 
-    public static string Code(ulong bits, int length) => $"new({Binary(bits, length)}, {length})";
+    public static string Code(BitPattern code) => $"new({Binary(code.Bits, code.Length)}, {code.Length})";
 
-    public static string Code(BitPattern code) => Code(code.Bits, code.Length);
+    public static string Code(CommandCall call) => Code(Binary(call.Bits, call.Command.Length), call.Command);
 
-    public static string Code(CommandCall call) => Code(call.Bits, call.Command.Length);
+    /// <summary>Spells a code of a command, given an expression for its bits.</summary>
+    public static string Code(string bits, CommandModel command) =>
+        $"new({bits}, {command.Length}{(command.Wait > 0 ? $", {command.Wait}" : "")})";
 
     /// <summary>Spells a call as an item of a list, with the datasheet's words beside it.</summary>
     public static string CodeLine(CommandCall call) => $"{Code(call)}, // {call}";

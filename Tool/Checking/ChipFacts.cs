@@ -32,9 +32,9 @@ internal static class ChipFacts
         var bits = new List<char>();
         for (int bit = pattern.Length - 1; bit >= 0; bit--)
         {
-            bool isFixed = ((pattern.LongMask >> bit) & 1) == 1;
+            bool isFixed = ((pattern.Mask >> bit) & 1) == 1;
             char free = bit < addressBits ? 'a' : 'X';
-            bits.Add(isFixed ? (char)('0' + ((pattern.LongBits >> bit) & 1)) : free);
+            bits.Add(isFixed ? (char)('0' + ((pattern.Bits >> bit) & 1)) : free);
         }
 
         return string.Join('-', bits.Chunk(4).Select(group => new string(group)));

@@ -10,7 +10,7 @@ internal static class CommandTable
         yield return ["Command", "Code", "Role", "Summary"];
         foreach (CommandDescription command in chip.Commands)
         {
-            Role levels = command.Fields.Aggregate(Role.None, (roles, field) => roles | (field.IsBrightness ? Role.Brightness : 0) | (field.IsContrast ? Role.Contrast : 0));
+            Role levels = command.Fields.Aggregate(Role.None, (roles, field) => roles | field.Role);
             yield return [command.Name, command.Spelling, RolesOf(command.Roles | levels), command.Summary];
             foreach (string[] row in command.Fields.SelectMany(field => RowsOf(command, field)))
             {
@@ -67,7 +67,7 @@ internal static class CommandTable
     private static string Place(CommandDescription command, FieldDescription field, FieldChoice value)
     {
         char[] code = command.Spelling.ToCharArray();
-        (int bitInCode, int bitInField) = (command.Pattern.Length, field.Width);
+        (int bitInCode, int bitInField) = (command.Pattern.Length, (int)ulong.PopCount(field.Mask));
         foreach (int index in Enumerable.Range(0, code.Length).Where(index => char.IsLetterOrDigit(code[index])))
         {
             bitInCode--;

@@ -49,12 +49,11 @@ internal static class NamesAreFree
 
     private static void CheckMemory(ChipUnderCheck check, MemoryModel memory, HashSet<string> members)
     {
-        // Where the user has a member with a method's name, that method is not generated.
-        string?[] methods = ["Write" + memory.Name, memory.Read is null ? null : "Read" + memory.Name];
-        if (methods.Except(check.UsedNames).Append(memory.Word?.Name).OfType<string>().FirstOrDefault(name => !members.Add(name)) is string taken)
+        string?[] names = ["Write" + memory.Name, memory.Read is null ? null : "Read" + memory.Name, memory.Word?.Name];
+        if (names.OfType<string>().FirstOrDefault(name => !members.Add(name)) is string taken)
         {
             string message = $"The memory {memory.Name} needs the name {taken}, which is taken in {check.Chip.Name}. Rename the memory.";
-            check.ReportClash(taken, $"the struct for the memory {memory.Name}", message, "memories", memory.Name);
+            check.ReportClash(taken, $"the memory {memory.Name}", message, "memories", memory.Name);
         }
 
         HashSet<string> ofWord = [memory.Word?.Name ?? "", "Bits", .. OfEveryObject, .. OfEveryCommand];

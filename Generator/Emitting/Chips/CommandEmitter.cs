@@ -8,15 +8,13 @@ internal static class CommandEmitter
 {
     public static void Write(CodeWriter code, ChipClassModel model)
     {
-        EquatableArray<int> lengths = model.Chip.Bus.Framing.CommandLengths;
-        (int typeBits, string type) = lengths.Max() > 32 ? (64, "ulong") : (32, "uint");
         code.Line();
         code.Doc("summary", "A row of the chip's command table. Bits marked X are sent as 0.");
         code.Open("public readonly record struct Command");
         code.Line("// Send reads a span of commands as a span of codes, so this is the only field.");
         code.Line($"private readonly {Services}.CommandCode _code;");
         code.Line();
-        code.Line($"private Command({type} bits, int length) => _code = new(bits, length);");
+        code.Line($"private Command({Services}.CommandCode code) => _code = code;");
         foreach (CommandModel command in model.Chip.Commands)
         {
             code.Line();
@@ -24,17 +22,17 @@ internal static class CommandEmitter
             code.Doc("remarks", RemarksOn(command));
             if (command.Fields.Count == 0)
             {
-                code.Line($"public static Command {CSharpText.Identifier(command.Name)} => {Code(command.Bits, command.Length)};");
+                code.Line($"public static Command {CSharpText.Identifier(command.Name)} => new({Code(Binary(command.Bits, command.Length), command)});");
             }
             else
             {
                 string bits = new FieldEmitter(code, command, model.Type).OpenEncoder($"public static Command {CSharpText.Identifier(command.Name)}");
-                code.Line($"return new({bits}, {command.Length});");
+                code.Line($"return new({Code(bits, command)});");
                 code.Close();
             }
         }
 
-        WriteRaw(code, lengths, typeBits, type);
+        WriteRaw(code, model);
         code.Line();
         code.Doc("summary", "Returns the command in the datasheet's words.");
         code.Line($"public override string ToString() => {model.Type.FullName}.Description.Describe(_code);");
@@ -48,40 +46,29 @@ internal static class CommandEmitter
         return $"Code <c>{command.Spelling}</c>.{wait}{needs}";
     }
 
-    private static void WriteRaw(CodeWriter code, EquatableArray<int> lengths, int typeBits, string type)
+    private static void WriteRaw(CodeWriter code, ChipClassModel model)
     {
-        string Checked(int bits) => bits == typeBits
-            ? $"new(code, {bits})"
-            : $"code <= {BitPattern.Ones(bits)} ? new(code, {bits}) : throw {Services}.Argument.NotAllowed(code, \"from 0 to {BitPattern.Ones(bits)}\")";
+        EquatableArray<int> lengths = model.Chip.Bus.Framing.CommandLengths;
+        string parameters = lengths.Max() > 32 ? "ulong code" : "uint code";
+        string arguments = $"code, {lengths[0]}";
 
         code.Line();
         code.Doc("summary", "Any code, for a command that the table lacks.");
-        if (lengths is [int length])
+        code.Doc("param", "The code, with its last bit in bit 0.", "name=\"code\"");
+        if (lengths.Count > 1)
         {
-            code.Doc("param", $"All {length} bits, the ignored ones too, with the last one of the code in bit 0.", "name=\"code\"");
-            if (length >= 32)
-            {
-                code.Line($"public static Command Raw({type} code) => {Checked(length)};");
-                return;
-            }
-
-            code.Open($"public static Command Raw([{Services}.ValidRangeAttribute(0, {BitPattern.Ones(length)})] int code)");
-            code.Line($"{Services}.Argument.CheckRange(code, 0, {BitPattern.Ones(length)});");
-            code.Line($"return new((uint)code, {length});");
-            code.Close();
-            return;
+            string counts = Alternatives([.. lengths.Select(bits => CSharpText.Number(bits / 8))]);
+            string refusal = $"throw {Services}.Argument.NotAllowed(bytes, \"{counts}\")";
+            code.Doc("param", $"How many bytes it has: {counts}.", "name=\"bytes\"");
+            parameters += ", int bytes";
+            arguments = $"code, bytes is {counts.Replace(",", " or")} ? 8 * bytes : {refusal}";
+        }
+        else if (lengths[0] < 32)
+        {
+            parameters = $"[{Services}.ValidRangeAttribute(0, {BitPattern.Ones(lengths[0])})] int code";
         }
 
-        string counts = Alternatives([.. lengths.Select(bits => CSharpText.Number(bits / 8))]);
-        code.Doc("param", "The bytes, with the last on the wire in bits 7 to 0.", "name=\"code\"");
-        code.Doc("param", $"How many there are: {counts}.", "name=\"bytes\"");
-        code.Open($"public static Command Raw({type} code, int bytes) => bytes switch");
-        foreach (int bits in lengths)
-        {
-            code.Line($"{bits / 8} => {Checked(bits)},");
-        }
-
-        code.Line($"_ => throw {Services}.Argument.NotAllowed(bytes, \"{counts}\"),");
-        code.Close("};");
+        code.Line($"public static Command Raw({parameters}) =>");
+        code.Line($"    new({model.Type.FullName}.Description.Raw({arguments}));");
     }
 }

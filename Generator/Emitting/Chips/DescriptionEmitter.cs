@@ -36,12 +36,7 @@ internal static class DescriptionEmitter
             ("Words", mode.Words, 0), ("RunWords", mode.RunWords, 0), ("GapWords", mode.GapWords, 0),
             ("FirstBit", mode.FirstBit, 0), ("RowStep", mode.RowStep, 0), ("ComStep", mode.ComStep, 0), ("BitFlip", mode.BitFlip, 0),
         ];
-        string setup = mode.Setup.Count switch
-        {
-            0 => "",
-            1 => $", SelectedBy = {Patterns(mode.Setup)}",
-            _ => $", Setup = [{Patterns(mode.Setup)}]",
-        };
+        string setup = mode.Setup.Count == 0 ? "" : $", Setup = [{Patterns(mode.Setup)}]";
         return $"new() {{ {string.Join(", ", figures.Where(figure => figure.Value != figure.Usual).Select(figure => $"{figure.Name} = {figure.Value}"))}{setup} }},";
     }
 
@@ -60,13 +55,12 @@ internal static class DescriptionEmitter
 
     private static string Field(FieldModel field, int length)
     {
-        string mask = FieldEmitter.RunsOf(field).Count() > 1 ? $", Mask = {Binary(field.Mask, length)}" : "";
         string steps = field.Steps.Count > 0 ? $", Steps = [{Numbers(field.Steps)}]" : "";
-        string role = field.LevelRole == Role.None ? "" : $", Is{field.LevelRole} = true";
+        string role = field.LevelRole == Role.None ? "" : $", Role = {Roles(field.LevelRole)}";
         string values = field.Kind == FieldKind.Number
             ? $"From = {CSharpText.Number(field.From)}, To = {CSharpText.Number(field.To)}{steps}{role}"
             : $"Choices = [{string.Join(", ", field.Choices.Select(choice => Choice(choice, field.Width)))}]";
-        return $"new() {{ Name = {CSharpText.Literal(field.Name)}, Shift = {field.PositionOf(0)}, Width = {field.Width}{mask}, {values} }},";
+        return $"new() {{ Name = {CSharpText.Literal(field.Name)}, Mask = {Binary(field.Mask, length)}, {values} }},";
     }
 
     private static string Choice(ChoiceModel choice, int width)

@@ -30,7 +30,7 @@ internal static class MemoryEmitter
     private static void WriteMethod(CodeWriter code, ChipClassModel model, int index, string verb, BitPattern? pointer, string span)
     {
         MemoryModel memory = model.Chip.Memories[index];
-        if (pointer is null || model.UsedNames.Contains(verb + memory.Name))
+        if (pointer is null)
         {
             return;
         }
@@ -44,7 +44,7 @@ internal static class MemoryEmitter
         code.Doc("param", $"The address of the first word, from 0 to 0x{last:X2}.", "name=\"address\"");
         code.Doc("param", "The words, in the order of their addresses.", "name=\"words\"");
         code.Line($"public void {verb}{memory.Name}([{Services}.ValidRangeAttribute(0, {last})] int address, global::System.{span}<{word}> words) =>");
-        code.Line($"    {Services}.ChipMemories.{verb}(_link, {index}, address, {bytes});");
+        code.Line($"    _link.{verb}Memory({index}, address, {bytes});");
     }
 
     private static void WriteWord(CodeWriter code, string memory, CommandModel word, TypeDeclaration chip)

@@ -94,6 +94,33 @@ public sealed class ChipLink
         }
     }
 
+    /// <summary>Writes the RAM at <paramref name="index"/> in <see cref="ChipDescription.Memories"/>.</summary>
+    public void WriteMemory(int index, int address, ReadOnlySpan<byte> words)
+    {
+        MemoryDescription memory = Chip.Memories[index];
+        RamRange.CheckInMemory(Chip, memory, address, words);
+        if (!words.IsEmpty)
+        {
+            Span<byte> buffer = stackalloc byte[Framing.OverheadBytes + words.Length];
+            lock (Channel.Gate)
+            {
+                Channel.Send(memory.Before.AsSpan());
+                Channel.Transfer(ByteFraming.Encode(memory.WritePointer.With(address), words, buffer), Operation.WriteMemory);
+            }
+        }
+    }
+
+    /// <summary>Reads the RAM at <paramref name="index"/>, which must have a read pointer.</summary>
+    public void ReadMemory(int index, int address, Span<byte> words)
+    {
+        MemoryDescription memory = Chip.Memories[index];
+        RamRange.CheckInMemory(Chip, memory, address, words);
+        if (!words.IsEmpty)
+        {
+            Channel.AskWithCode(memory.Before.AsSpan(), memory.ReadPointer!.Value.With(address), words, Operation.ReadMemory);
+        }
+    }
+
     /// <summary>Reads the register at <paramref name="index"/> in <see cref="ChipDescription.Registers"/>.</summary>
     public void ReadRegister(int index, Span<byte> bytes)
     {

@@ -14,7 +14,16 @@ internal sealed class DisplayRam(ChipChannel channel)
 
     private Framing Framing => channel.Framing;
 
-    public void FollowMode(CommandCode command) => _ram = Chip.FindMode(command)?.Addresses ?? _ram;
+    public void FollowMode(CommandCode command)
+    {
+        foreach (RamMode mode in Chip.Modes)
+        {
+            if (mode.Setup is [CodePattern only] && only.Matches(command))
+            {
+                _ram = mode.Addresses;
+            }
+        }
+    }
 
     /// <summary>Writes words that are known to fit in <paramref name="roomiest"/>.</summary>
     public void Write(AddressSpace roomiest, int address, ReadOnlySpan<byte> words)

@@ -54,25 +54,13 @@ public sealed class ChipDescription
     public ImmutableArray<CommandCode> PowerOn { get; init; } = [];
 
     /// <summary>The number of RAM addresses in the largest mode.</summary>
-    public int Words
-    {
-        get
-        {
-            int words = 0;
-            foreach (RamMode mode in Modes)
-            {
-                words = Math.Max(words, mode.Words);
-            }
-
-            return words;
-        }
-    }
+    internal int Words => field != 0 ? field : field = Modes.Max(mode => mode.Words);
 
     /// <summary>
     /// Returns the command that <paramref name="code"/> is, or null if it is none.
     /// Where patterns overlap, the one with more fixed bits wins.
     /// </summary>
-    public CommandDescription? FindCommand(CommandCode code)
+    internal CommandDescription? FindCommand(CommandCode code)
     {
         CommandDescription? best = null;
         foreach (CommandDescription command in Commands)
@@ -86,18 +74,17 @@ public sealed class ChipDescription
         return best;
     }
 
-    /// <summary>Returns the mode that <paramref name="code"/> puts the chip in, or null if it leaves the mode alone or settles only a part of it.</summary>
-    public RamMode? FindMode(CommandCode code)
+    /// <summary>Makes the code of <c>Command.Raw</c>. If it is in the table, it has that command's wait.</summary>
+    public CommandCode Raw(Int128 code, int length)
     {
-        foreach (RamMode mode in Modes)
+        Int128 highest = (Int128.One << length) - 1;
+        if (code < 0 || code > highest)
         {
-            if (mode.SelectedBy is CodePattern pattern && pattern.Matches(code))
-            {
-                return mode;
-            }
+            throw Argument.NotAllowed(code, $"from 0 to {highest}");
         }
 
-        return null;
+        var raw = new CommandCode((ulong)code, length);
+        return raw with { Wait = FindCommand(raw)?.Wait ?? 0 };
     }
 
     /// <summary>Returns a code in the datasheet's words, such as <c>PwmDuty(8)</c>, or <c>Raw(0b…)</c> for an unknown one.</summary>
@@ -121,5 +108,5 @@ public sealed class ChipDescription
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    private static int FixedBits(CommandDescription command) => BitOperations.PopCount(command.Pattern.LongMask);
+    private static int FixedBits(CommandDescription command) => BitOperations.PopCount(command.Pattern.Mask);
 }

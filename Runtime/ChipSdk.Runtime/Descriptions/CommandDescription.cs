@@ -32,13 +32,12 @@ public sealed class CommandDescription
     public ImmutableArray<CodePattern> Needs { get; init; } = [];
 
     /// <summary>Returns every role that <paramref name="code"/> plays, through its fields too.</summary>
-    public Role RolesOf(CommandCode code)
+    internal Role RolesOf(CommandCode code)
     {
         Role roles = Roles;
         foreach (FieldDescription field in Fields)
         {
-            roles |= field.IsBrightness ? Role.Brightness : field.ChoiceIn(code)?.Roles ?? Role.None;
-            roles |= field.IsContrast ? Role.Contrast : Role.None;
+            roles |= field.ChoiceIn(code)?.Roles ?? field.Role;
         }
 
         return roles;

@@ -12,18 +12,8 @@ public sealed class FieldDescription
     /// <summary>The name of the parameter.</summary>
     public required string Name { get; init; }
 
-    /// <summary>The position of the field's lowest bit in the code.</summary>
-    public required int Shift { get; init; }
-
-    /// <summary>The number of bits.</summary>
-    public required int Width { get; init; }
-
     /// <summary>The field's bits in the code. They need not be side by side.</summary>
-    public ulong Mask
-    {
-        get => field != 0 ? field : ((1UL << Width) - 1) << Shift;
-        init;
-    }
+    public required ulong Mask { get; init; }
 
     /// <summary>For a number, the value that is sent as 0.</summary>
     public int From { get; init; }
@@ -34,30 +24,27 @@ public sealed class FieldDescription
     /// <summary>For a number that moves in uneven steps, the value of each code from 0 on; otherwise empty.</summary>
     public ImmutableArray<int> Steps { get; init; } = [];
 
-    /// <summary>Whether this number is the brightness, dimmest at its lowest value.</summary>
-    public bool IsBrightness { get; init; }
-
-    /// <summary>Whether this number is the contrast, palest at its lowest value.</summary>
-    public bool IsContrast { get; init; }
+    /// <summary>For a number, brightness or contrast if it sets one. Its lowest value is the weakest.</summary>
+    public Role Role { get; init; }
 
     /// <summary>The named values; <c>false</c> and <c>true</c> for a flag; empty for a number.</summary>
     public ImmutableArray<FieldChoice> Choices { get; init; } = [];
 
     /// <summary>Returns this field's bits in <paramref name="code"/>.</summary>
-    public uint BitsIn(CommandCode code)
+    internal uint BitsIn(CommandCode code)
     {
         uint bits = 0;
         int place = 0;
         for (ulong left = Mask; left != 0; left &= left - 1)
         {
-            bits |= (uint)((code.LongBits >> BitOperations.TrailingZeroCount(left)) & 1) << place++;
+            bits |= (uint)((code.Bits >> BitOperations.TrailingZeroCount(left)) & 1) << place++;
         }
 
         return bits;
     }
 
     /// <summary>For a number, returns its value in <paramref name="code"/>, or null if the chip defines none for those bits.</summary>
-    public int? NumberIn(CommandCode code)
+    internal int? NumberIn(CommandCode code)
     {
         long bits = BitsIn(code);
         if (!Steps.IsEmpty)

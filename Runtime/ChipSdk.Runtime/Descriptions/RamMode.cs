@@ -43,24 +43,14 @@ public sealed class RamMode
     /// <summary>How many addresses the chip's pointer skips after each run; 0 if there are no gaps.</summary>
     public int GapWords { get; init; }
 
-    /// <summary>The codes that put the chip in this mode; null if it needs no command, or several.</summary>
-    public CodePattern? SelectedBy { get; init; }
-
     /// <summary>The codes of each command that it takes to put the chip in this mode.</summary>
-    public ImmutableArray<CodePattern> Setup
-    {
-        get => field.IsDefault ? field = SelectedBy is CodePattern only ? [only] : [] : field;
-        init;
-    }
+    public ImmutableArray<CodePattern> Setup { get; init; } = [];
 
     /// <summary>Returns the number of the RAM bit that lights the LED between two pins. For an LED with levels, it is the lowest of its bits.</summary>
-    public int BitOf(int row, int com) => (FirstBit + ((row - FirstRow) * RowStep) + (com * ComStep)) ^ BitFlip;
+    internal int BitOf(int row, int com) => (FirstBit + ((row - FirstRow) * RowStep) + (com * ComStep)) ^ BitFlip;
 
     /// <summary>Whether RAM has a word at this address.</summary>
-    public bool HasAddress(int address) => Addresses.Contains(address);
-
-    /// <summary>Returns where the chip's pointer goes after an address. After the last one that is <see cref="Words"/>.</summary>
-    public int NextAddress(int address) => Addresses.After(address);
+    internal bool HasAddress(int address) => Addresses.Contains(address);
 
     internal AddressSpace Addresses => field ??= new(Words, RunWords, GapWords);
 }

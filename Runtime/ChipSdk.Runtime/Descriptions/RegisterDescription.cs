@@ -25,13 +25,6 @@ public sealed class RegisterDescription
     /// <summary>For keys, the number of keys on each scan line.</summary>
     public int KeysPerLine { get; init; }
 
-    /// <summary>For keys, how many bits each scan line takes. The default is an equal share of the bytes.</summary>
-    public int LineBits
-    {
-        get => field != 0 || Lines == 0 ? field : 8 * Bytes / Lines;
-        init;
-    }
-
     /// <summary>For keys, the datasheet's number for the first scan line.</summary>
     public int FirstLine { get; init; }
 
@@ -48,10 +41,10 @@ public sealed class RegisterDescription
     public string Summary { get; init; } = "";
 
     /// <summary>Returns the bit of a key, given by the datasheet's numbers. Bit <i>n</i> is bit <i>n</i> % 8 of byte <i>n</i> / 8.</summary>
-    public int BitOfKey(int line, int key)
+    internal int BitOfKey(int line, int key)
     {
         Argument.CheckRange(line, FirstLine, FirstLine + Lines - 1);
         Argument.CheckRange(key, FirstKey, FirstKey + KeysPerLine - 1);
-        return ((line - FirstLine) * LineBits) + (KeyBits.IsEmpty ? key - FirstKey : KeyBits[key - FirstKey]);
+        return ((line - FirstLine) * (8 * Bytes / Lines)) + (KeyBits.IsEmpty ? key - FirstKey : KeyBits[key - FirstKey]);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Circuit
     /// <param name="junk">Gives RAM its contents at power-on; null for a capture, where the chips' past is unknown.</param>
     public Circuit(IReadOnlyList<ChipDescription> chips, PanelDescription? panel, Journal journal, Random? junk)
     {
-        CheckOneBus(chips);
+        CheckHasChips(chips);
         Panel = panel;
         Journal = journal;
         IsCapture = junk is null;
@@ -83,17 +83,12 @@ internal sealed class Circuit
     public Finding[] TakeFindings() =>
         [.. Journal.Findings.Concat(Chips.SelectMany(StateFindings.OfPresentState)).Concat(StateFindings.SpareMasters(Chips)).OrderBy(finding => finding.Time)];
 
-    private static void CheckOneBus(IReadOnlyList<ChipDescription> chips)
+    private static void CheckHasChips(IReadOnlyList<ChipDescription> chips)
     {
         ArgumentNullException.ThrowIfNull(chips);
         if (chips.Count == 0 || chips.Any(chip => chip is null))
         {
             throw new ArgumentException("Give at least one chip, and no null.", nameof(chips));
-        }
-
-        if (chips.FirstOrDefault(chip => !WireKinds.AreAlike(chip, chips[0])) is ChipDescription other)
-        {
-            throw new ArgumentException($"{chips[0].Name} and {other.Name} cannot share a bus: the chips must be all serial or all I2C.", nameof(chips));
         }
     }
 

@@ -72,7 +72,7 @@ internal sealed class CommandHistory
             return;
         }
 
-        var effect = CommandedState.SetBy(_chip, command, code);
+        var effect = CommandedState.SetBy(command, code);
         foreach (ref Entry entry in _entries.AsSpan())
         {
             entry = entry with { Conditional = entry.Conditional.Without(effect) };
@@ -80,8 +80,8 @@ internal sealed class CommandHistory
 
         // Only a command's roles wait for what it needs.
         bool hasNeeds = !command.Needs.IsEmpty;
-        _entries[_chip.Commands.IndexOf(command)] = new Entry(code, ++_count, hasNeeds ? effect with { Mode = null } : default);
-        _unconditional = (hasNeeds ? _unconditional : effect.Over(_unconditional)) with { Mode = effect.Mode ?? ModeAfter(code) ?? _unconditional.Mode };
+        _entries[_chip.Commands.IndexOf(command)] = new Entry(code, ++_count, hasNeeds ? effect : default);
+        _unconditional = (hasNeeds ? _unconditional : effect.Over(_unconditional)) with { Mode = ModeAfter(code) ?? _unconditional.Mode };
 
         Settings = _unconditional;
         for (int index = 0; index < _entries.Length; index++)
@@ -93,7 +93,7 @@ internal sealed class CommandHistory
         }
     }
 
-    /// <summary>Returns the mode of several commands that <paramref name="code"/> completes; null if there is none.</summary>
+    /// <summary>Returns the mode whose set-up <paramref name="code"/> completes; null if there is none.</summary>
     private RamMode? ModeAfter(CommandCode code)
     {
         RamMode? best = null;
@@ -145,7 +145,7 @@ internal sealed class CommandHistory
                 return entry.Order;
             }
 
-            isContradicted |= entry.Order > 0 && _chip.Commands[index].Pattern.Matches(new CommandCode(setting.LongBits, setting.Length));
+            isContradicted |= entry.Order > 0 && _chip.Commands[index].Pattern.Matches(new CommandCode(setting.Bits, setting.Length));
         }
 
         return isContradicted ? null : 0;

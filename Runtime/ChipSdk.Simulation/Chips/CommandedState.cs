@@ -19,17 +19,17 @@ internal readonly record struct CommandedState(Role Roles, RamMode? Mode, double
         _ => TimeSpan.Zero,
     };
 
-    /// <summary>Returns what one command sets.</summary>
-    public static CommandedState SetBy(ChipDescription chip, CommandDescription command, CommandCode code)
+    /// <summary>Returns what one command sets by its roles.</summary>
+    public static CommandedState SetBy(CommandDescription command, CommandCode code)
     {
-        var state = new CommandedState(RoleGroups.Apply(Role.None, command.RolesOf(code)), chip.FindMode(code), null, null);
+        var state = new CommandedState(RoleGroups.Apply(Role.None, command.RolesOf(code)), null, null, null);
         foreach (FieldDescription field in command.Fields)
         {
-            if (field.IsBrightness)
+            if (field.Role == Role.Brightness)
             {
                 state = state with { Duty = ShareOfRange(field, code) };
             }
-            else if (field.IsContrast)
+            else if (field.Role == Role.Contrast)
             {
                 state = state with { Contrast = ShareOfRange(field, code) };
             }
@@ -54,7 +54,7 @@ internal readonly record struct CommandedState(Role Roles, RamMode? Mode, double
     /// <summary>Forgets whatever <paramref name="later"/> sets.</summary>
     public CommandedState Without(CommandedState later) => new(
         RoleGroups.Apply(Roles, later.Roles) & ~later.Roles,
-        later.Mode is null ? Mode : null,
+        Mode,
         later.Duty is null ? Duty : null,
         later.Contrast is null ? Contrast : null);
 

@@ -23,7 +23,7 @@ internal sealed class RamBank(ChipState chip, MemoryDescription? memory, Random?
     public bool Has(int address) => memory?.Words is null ? chip.Modes.Addressing.HasAddress(address) : address < Words;
 
     /// <summary>Returns where the pointer goes next; <see cref="Words"/> or more after the last word.</summary>
-    public int After(int address) => memory?.Words is null ? chip.Modes.Addressing.NextAddress(address) : address + 1;
+    public int After(int address) => memory?.Words is null ? chip.Modes.Addressing.Addresses.After(address) : address + 1;
 
     /// <summary>Returns the words below an address, with 0 in the gaps.</summary>
     public byte[] Copy(int end) => [.. Enumerable.Range(0, end).Select(address => Has(address) ? Ram[address] : (byte)0)];

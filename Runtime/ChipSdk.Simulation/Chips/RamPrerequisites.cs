@@ -62,8 +62,8 @@ internal sealed class RamPrerequisites(ChipDescription chip, ImmutableArray<Comm
 
     private static bool BeginsLike(CommandCode code, CodePattern pattern)
     {
-        int bits = BitOperations.LeadingZeroCount(~(pattern.LongMask << (64 - pattern.Length)));
-        return bits > 0 && code.Length >= bits && code.LongBits >> (code.Length - bits) == pattern.LongBits >> (pattern.Length - bits);
+        int bits = BitOperations.LeadingZeroCount(~(pattern.Mask << (64 - pattern.Length)));
+        return bits > 0 && code.Length >= bits && code.Bits >> (code.Length - bits) == pattern.Bits >> (pattern.Length - bits);
     }
 
     /// <summary>Whether a code is one of the commands, whatever its don't-cares hold.</summary>
@@ -74,12 +74,12 @@ internal sealed class RamPrerequisites(ChipDescription chip, ImmutableArray<Comm
             return code == codes[index];
         }
 
-        ulong mask = command.Pattern.LongMask;
+        ulong mask = command.Pattern.Mask;
         foreach (FieldDescription field in command.Fields)
         {
             mask |= field.Mask;
         }
 
-        return code.Length == command.Pattern.Length && ((code.LongBits ^ codes[index].LongBits) & mask) == 0;
+        return code.Length == command.Pattern.Length && ((code.Bits ^ codes[index].Bits) & mask) == 0;
     }
 }

@@ -3,8 +3,6 @@ namespace ChipSdk.Simulation;
 /// <summary>A view into one virtual chip. Each member gives its state at that moment, and any thread may use it.</summary>
 public sealed class VirtualChip
 {
-    private const Role AccessoryRoles = RoleGroups.Tone | RoleGroups.Pitch | RoleGroups.KeyInterrupt | RoleGroups.KeyInterruptPolarity;
-
     private readonly ChipState _chip;
     private readonly Circuit _circuit;
 
@@ -20,8 +18,8 @@ public sealed class VirtualChip
     /// <summary>The RAM mode that the chip is in.</summary>
     public RamMode Mode => Read(chip => chip.Mode);
 
-    /// <summary>The chip's role in each group that concerns its display, such as <c>OscillatorOn | DisplayOn | NMos | Master</c>.</summary>
-    public Role Roles => Read(chip => chip.Settings.Roles & ~AccessoryRoles);
+    /// <summary>The chip's role in each group, such as <c>OscillatorOn | DisplayOn | NMos | Master</c>.</summary>
+    public Role Roles => Read(chip => chip.Settings.Roles);
 
     /// <summary>Whether the oscillator runs. It always does on a chip with no command for it.</summary>
     public bool OscillatorOn => Read(chip => chip.Settings.OscillatorOn);

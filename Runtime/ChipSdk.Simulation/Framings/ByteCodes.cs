@@ -54,7 +54,7 @@ internal sealed class ByteCodes
         foreach (CodePattern pattern in _patterns)
         {
             int missing = pattern.Length - code.Length;
-            if (missing > 0 && (code.LongBits & (pattern.LongMask >> missing)) == pattern.LongBits >> missing)
+            if (missing > 0 && (code.Bits & (pattern.Mask >> missing)) == pattern.Bits >> missing)
             {
                 return true;
             }

@@ -82,7 +82,7 @@ internal sealed class CommandByteFraming
         switch (_phase)
         {
             case Phase.Code:
-                _code = new CommandCode((_code.LongBits << 8) | value, _code.Length + 8);
+                _code = new CommandCode((_code.Bits << 8) | value, _code.Length + 8);
                 TakeCode();
                 break;
             case Phase.Words:

@@ -169,12 +169,12 @@ public sealed class ByteFramingTests : IDisposable
         int comRemap = Ht16D35A.Description.Memories.ToList().FindIndex(memory => memory.Name == "ComRemap");
         byte[] word = new byte[1];
 
-        ChipMemories.Write(chip, comRemap, 6, [0x80, 0x40]);
-        ChipMemories.Read(chip, comRemap, 7, word);
+        chip.WriteMemory(comRemap, 6, [0x80, 0x40]);
+        chip.ReadMemory(comRemap, 7, word);
 
         Assert.Equal(["84 06 80 40", "85 07 FF FF"], _spi.Transfers);
         Assert.Equal(0x40, word[0]);
-        Refusal.Assert("run past Ht16D35A's ComRemap RAM's last address, 7.", () => ChipMemories.Write(chip, comRemap, 7, [0, 0]));
+        Refusal.Assert("run past Ht16D35A's ComRemap RAM's last address, 7.", () => chip.WriteMemory(comRemap, 7, [0, 0]));
     }
 
     public void Dispose()

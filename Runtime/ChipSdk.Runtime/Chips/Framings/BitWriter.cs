@@ -13,7 +13,7 @@ internal ref struct BitWriter(Span<byte> bytes)
     /// <summary>How many more bits would fill the last byte.</summary>
     public readonly int SpareBits => -_pendingBits & 7;
 
-    public void Write(CommandCode code) => Write(code.Bits, code.Length);
+    public void Write(CommandCode code) => Write((uint)code.Bits, code.Length);
 
     /// <summary>Writes up to 32 bits, highest first.</summary>
     public void Write(uint bits, int count)

@@ -62,7 +62,7 @@ internal sealed class ByteFraming(ChipDescription chip, IByteFraming bus, Wires 
     /// <summary>Writes a code's bytes, and returns how many they are. The buffer must have room for the longest code.</summary>
     private static int Put(CommandCode code, Span<byte> buffer)
     {
-        BinaryPrimitives.WriteUInt64BigEndian(buffer, code.LongBits << (64 - code.Length));
+        BinaryPrimitives.WriteUInt64BigEndian(buffer, code.Bits << (64 - code.Length));
         return code.Length / 8;
     }
 

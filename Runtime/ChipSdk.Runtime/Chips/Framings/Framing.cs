@@ -6,8 +6,6 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
     /// <summary>Room for the longest command, or for an ID or a pointer with an address and padding.</summary>
     public const int OverheadBytes = 8;
 
-    private readonly bool _hasWaits = chip.Commands.Any(command => command.Wait > 0);
-
     public ChipDescription Chip => chip;
 
     public WireOrder Order { get; } = WireOrder.Of(chip, wordOrder);
@@ -39,7 +37,7 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
         int wait = 0;
         for (count = 0; count < Math.Min(commands.Length, MostCommandsInFrame) && wait == 0; count++)
         {
-            wait = _hasWaits ? chip.FindCommand(commands[count])?.Wait ?? 0 : 0;
+            wait = commands[count].Wait;
         }
 
         return Commands(commands[..count], buffer) with { QuietTime = wait };

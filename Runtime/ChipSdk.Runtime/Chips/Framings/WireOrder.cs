@@ -35,7 +35,12 @@ internal sealed class WireOrder
     public static WireOrder Of(ChipDescription chip, WordOrder wordOrder) =>
         s_known.GetOrAdd((chip.WordBits, chip.BitOrder, wordOrder), static key => new WireOrder(key.WordBits, key.Bits, key.Words));
 
-    public static byte Reversed(byte value) => (byte)Packing.ReverseBitsOfEachByte(value);
+    public static byte Reversed(byte value)
+    {
+        int halves = (value >> 4) | (value << 4);
+        int pairs = ((halves & 0xCC) >> 2) | ((halves & 0x33) << 2);
+        return (byte)(((pairs & 0xAA) >> 1) | ((pairs & 0x55) << 1));
+    }
 
     /// <summary>Turns bytes of a RAM image.</summary>
     public void Copy(ReadOnlySpan<byte> image, Span<byte> wire)

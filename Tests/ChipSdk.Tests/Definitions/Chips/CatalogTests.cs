@@ -81,7 +81,7 @@ public class CatalogTests
             Assert.Equal([mode.PixelBits == 1 ? 0x3101u : 0x3100u, 0x3200u + (uint)mode.Coms - 1], mode.Setup.Select(code => code.Bits));
             Assert.Equal(mode.PixelBits == 1 ? 0x1B : (32 * (mode.Coms - 1)) + 0x1B, mode.Words - 1);
         });
-        Assert.Equal((6, 0x20), (DescriptionOf(chip).Modes[8].PixelBits, DescriptionOf(chip).Modes[8].NextAddress(0x1B)));
+        Assert.Equal((6, 0x20), (DescriptionOf(chip).Modes[8].PixelBits, DescriptionOf(chip).Modes[8].Addresses.After(0x1B)));
     }
 
     [Fact]

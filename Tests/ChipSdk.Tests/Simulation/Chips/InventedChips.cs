@@ -59,7 +59,7 @@ internal static class InventedChips
                 Name = "Page",
                 Spelling = "1111-1101 XXXX-XXpp",
                 Pattern = new CodePattern(0xFD00, 0xFF00, 16),
-                Fields = [new FieldDescription { Name = "page", Shift = 0, Width = 2, To = 3 }],
+                Fields = [new FieldDescription { Name = "page", Mask = 0b11, To = 3 }],
             },
         ],
     };
