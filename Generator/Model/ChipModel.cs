@@ -1,13 +1,5 @@
 namespace ChipSdk.Generator.Model;
 
-/// <summary>The names are those of <c>ChipSdk.DisplayTechnology</c>.</summary>
-internal enum DisplayTechnology
-{
-    Led,
-    Lcd,
-    Vfd,
-}
-
 /// <summary>A chip whose definition passed every check, whichever way it was spelled.</summary>
 internal sealed record ChipModel
 {

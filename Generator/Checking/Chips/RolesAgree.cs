@@ -62,7 +62,7 @@ internal static class RolesAgree
 
     private static bool Clashes(ChipUnderCheck check, CommandModel command, Role roles, params object[] path)
     {
-        Role clash = FindClash(roles, RoleGroups.OfDisplay.Concat(RoleGroups.Accessories));
+        Role clash = FindClash(roles, RoleGroups.All);
         if (clash != Role.None)
         {
             string message = $"{command.Name} would play {RoleNames.Describe(clash)} at once, and they exclude each other. Remove one.";

@@ -36,24 +36,9 @@ internal static class ChipsFitOneBus
         }
     }
 
-    /// <summary>Hands out the lowest free address, first to the chips whose range ends soonest. If that fails, any way would.</summary>
     private static I2cWiresModel? FindChipWithoutAddress(List<I2cWiresModel> chips)
     {
-        var taken = new HashSet<int>();
-        foreach (I2cWiresModel chip in chips.OrderBy(chip => chip.LastAddress))
-        {
-            int address = chip.FirstAddress;
-            while (!taken.Add(address))
-            {
-                address++;
-            }
-
-            if (address > chip.LastAddress)
-            {
-                return chip;
-            }
-        }
-
-        return null;
+        int[] addresses = I2cAddresses.LowestFree([.. chips.Select(chip => (chip.FirstAddress, chip.LastAddress))]);
+        return chips.ElementAtOrDefault(Array.IndexOf(addresses, 0));
     }
 }

@@ -8,7 +8,10 @@ internal abstract record WiringDeclaration
     public int? Chip { get; init; }
 }
 
-internal sealed record BlockDeclaration(int X, int Y, string? Rows, string? Coms, Orientation Orientation, LedChannel Channel) : WiringDeclaration;
+internal sealed record BlockDeclaration(int X, int Y, string? Rows, string? Coms, Orientation Orientation, LedChannel Channel) : WiringDeclaration
+{
+    public string? Leds { get; init; }
+}
 
 /// <summary>Wiring that becomes a member of the panel's class.</summary>
 internal abstract record IndicatorDeclaration(string Name) : WiringDeclaration;
@@ -24,7 +27,10 @@ internal sealed record LedDeclaration(string Name, int Row, int Com, string? Tex
 internal sealed record KeyDeclaration(string Name, int Line, int Key) : IndicatorDeclaration(Name);
 
 /// <summary>A <c>[Glass]</c>. Its table is null only after a report.</summary>
-internal sealed record GlassDeclaration(string File, GlassTable? Table, string? Digits, string? Bars, string? Rename, string? Segs, string? Coms) : WiringDeclaration;
+internal sealed record GlassDeclaration(string File, GlassTable? Table, string? Digits, string? Bars, string? Rename, string? Segs, string? Coms) : WiringDeclaration
+{
+    public string? Letters { get; init; }
+}
 
 /// <summary>The values of <c>ChipSdk.Ink</c> that one LED can have.</summary>
 internal enum LedColor

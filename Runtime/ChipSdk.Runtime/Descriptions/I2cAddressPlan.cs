@@ -4,13 +4,7 @@ namespace ChipSdk.Descriptions;
 public static class I2cAddressPlan
 {
     /// <summary>Returns whether each of the chips can have an address of its own. If not, they need several buses or a multiplexer.</summary>
-    /// <exception cref="ArgumentException">A chip is not on I2C.</exception>
-    public static bool FitsOneBus(IReadOnlyList<ChipDescription> chips)
-    {
-        ArgumentNullException.ThrowIfNull(chips);
-        int[] addresses = LowestFree(BusesOf(chips));
-        return addresses.Distinct().Count() == addresses.Length;
-    }
+    internal static bool FitsOneBus(IReadOnlyList<ChipDescription> chips) => !LowestFree(BusesOf(chips)).Contains(0);
 
     /// <summary>Checks the given addresses or, if there are none, gives each chip the lowest of its range that is still free.</summary>
     /// <param name="chips">The chips on one I2C bus, in order.</param>
@@ -33,7 +27,8 @@ public static class I2cAddressPlan
             if (address < bus.FirstAddress || address > bus.LastAddress || !taken.Add(address))
             {
                 string range = $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
-                string message = $"Chip {chip} cannot have the I2C address 0x{address:X2}: each {chips[chip].Name} needs one of its own from {range}.";
+                int wanted = addresses is null ? bus.LastAddress : address;
+                string message = $"Chip {chip} cannot have the I2C address 0x{wanted:X2}: each {chips[chip].Name} needs one of its own from {range}.";
                 throw new ArgumentException(message, nameof(addresses));
             }
         }
@@ -49,22 +44,6 @@ public static class I2cAddressPlan
             chip?.Bus as I2cBusDescription ?? throw new ArgumentException($"{chip?.Name ?? "null"} is not an I2C chip.", nameof(chips));
     }
 
-    /// <summary>A chip for which none is free gets the last of its range again.</summary>
-    private static int[] LowestFree(I2cBusDescription[] buses)
-    {
-        int[] addresses = new int[buses.Length];
-        var taken = new HashSet<int>();
-
-        // The chip whose range ends first has the least choice, so it chooses first.
-        foreach ((int chip, I2cBusDescription bus) in buses.Index().OrderBy(each => each.Item.LastAddress))
-        {
-            addresses[chip] = bus.FirstAddress;
-            while (!taken.Add(addresses[chip]) && addresses[chip] < bus.LastAddress)
-            {
-                addresses[chip]++;
-            }
-        }
-
-        return addresses;
-    }
+    private static int[] LowestFree(I2cBusDescription[] buses) =>
+        I2cAddresses.LowestFree([.. buses.Select(bus => (bus.FirstAddress, bus.LastAddress))]);
 }

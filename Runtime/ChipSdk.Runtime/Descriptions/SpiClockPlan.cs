@@ -1,22 +1,17 @@
-using System.ComponentModel;
-
 namespace ChipSdk.CompilerServices;
 
 /// <summary>Decides how fast an SPI port runs when the user does not say. The simulator, the tool and hosted panels all ask here.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public static class SpiClockPlan
+internal static class SpiClockPlan
 {
     private const long NanosecondsPerSecond = 1_000_000_000;
 
     /// <summary>Returns the fastest clock, in hertz, at which a port that never pauses keeps every timing limit of the chips.</summary>
-    /// <exception cref="ArgumentException">A chip has no select line.</exception>
     public static int ForChips(IEnumerable<ChipDescription> chips)
     {
-        ArgumentNullException.ThrowIfNull(chips);
         int fastest = int.MaxValue;
         foreach (ChipDescription chip in chips)
         {
-            ISelectWires wires = chip?.Bus as ISelectWires ?? throw new ArgumentException($"{chip?.Name ?? "null"} has no select line.", nameof(chips));
+            ISelectWires wires = chip.Bus as ISelectWires ?? throw new ArgumentException($"{chip.Name} has no select line.", nameof(chips));
             fastest = Math.Min(fastest, FastestClock(wires));
         }
 

@@ -41,7 +41,7 @@ public class AddAChipTests
         string[] frames = ["40", "C0" + string.Concat(Enumerable.Repeat(" 00", 16)), "8F", "40", "CF 02"];
         Assert.Equal(frames, pins.Frames.Select(frame => WireBytes.Hex(frame, BitOrder.LsbFirst)).TakeLast(frames.Length));
         RegisterDescription keys = board.Chips[0].Chip.Registers[0];
-        Assert.Equal((0x42u, 0, 30), (keys.Code.Bits, keys.BitOfKey(line: 1, key: 3), keys.BitOfKey(line: 8, key: 1)));
+        Assert.Equal((0x42ul, 0, 30), (keys.Code.Bits, keys.BitOfKey(line: 1, key: 3), keys.BitOfKey(line: 8, key: 1)));
     }
 
     [Fact]

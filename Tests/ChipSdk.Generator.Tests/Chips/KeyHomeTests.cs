@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
@@ -81,12 +80,8 @@ public partial class KeyHomeTests
     }
 
     [Fact]
-    public void EveryRoleIsInTheRuntimeTheGeneratorTheSchemaAndAFrozenDefinition()
+    public void EveryRoleIsInTheSchemaAndAFrozenDefinition()
     {
-        static IEnumerable<(string, object?)> MembersOf(Type type) =>
-            type.GetFields(BindingFlags.Public | BindingFlags.Static).Select(member => (member.Name, member.GetRawConstantValue()));
-
-        Assert.Equal(MembersOf(typeof(Role)), MembersOf(typeof(ChipSdkGenerator).Assembly.GetType("ChipSdk.Generator.Model.Role")!));
         Assert.Equal(Enum.GetNames<Role>().Skip(1), RolesOfSchema(), StringComparer.OrdinalIgnoreCase);
         Assert.All(RolesOfSchema(), role => Assert.Contains(Definitions.AllFrozen, file => file.Text.Contains($"\"{role}\"")));
     }

@@ -51,7 +51,7 @@ internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans
     {
         IFieldSymbol[] members = [.. type.GetMembers().OfType<IFieldSymbol>()];
         TextNode Spell(int bits) => new(place, DefinitionValue.KeyOf(members.FirstOrDefault(member => Equals(member.ConstantValue, bits))?.Name ?? Digits(bits)));
-        if (type.Name != nameof(Model.Role))
+        if (type.Name != nameof(Role))
         {
             return Spell(value);
         }

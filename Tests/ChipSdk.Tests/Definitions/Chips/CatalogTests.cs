@@ -78,7 +78,7 @@ public class CatalogTests
         AssertMaps(chip, $"{Counts} {Counts}", (mode, row, com) => mode.PixelBits == 1 ? (row, 7 - com) : ((32 * com) + row, 0));
         Assert.All(DescriptionOf(chip).Modes, mode =>
         {
-            Assert.Equal([mode.PixelBits == 1 ? 0x3101u : 0x3100u, 0x3200u + (uint)mode.Coms - 1], mode.Setup.Select(code => code.Bits));
+            Assert.Equal([mode.PixelBits == 1 ? 0x3101ul : 0x3100ul, 0x3200ul + (uint)mode.Coms - 1], mode.Setup.Select(code => code.Bits));
             Assert.Equal(mode.PixelBits == 1 ? 0x1B : (32 * (mode.Coms - 1)) + 0x1B, mode.Words - 1);
         });
         Assert.Equal((6, 0x20), (DescriptionOf(chip).Modes[8].PixelBits, DescriptionOf(chip).Modes[8].Addresses.After(0x1B)));
@@ -97,8 +97,8 @@ public class CatalogTests
             Assert.Equal((8 * (source / 2)) + (4 * (source % 2)) + 3, Ht16512.Description.Registers[0].BitOfKey(line: source, key: 3));
         }
 
-        Assert.Equal([(0x42u, 3), (0x43u, 1)], Ht16512.Description.Registers.Select(register => (register.Code.Bits, register.Bytes)));
-        Assert.Equal([(0x42u, 4)], Ht16515.Description.Registers.Select(register => (register.Code.Bits, register.Bytes)));
+        Assert.Equal([(0x42ul, 3), (0x43ul, 1)], Ht16512.Description.Registers.Select(register => (register.Code.Bits, register.Bytes)));
+        Assert.Equal([(0x42ul, 4)], Ht16515.Description.Registers.Select(register => (register.Code.Bits, register.Bytes)));
     }
 
     [Fact]

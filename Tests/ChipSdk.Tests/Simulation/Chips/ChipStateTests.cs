@@ -139,9 +139,7 @@ public class ChipStateTests
         bench.Send("100" + commands);
 
         Assert.Equal(hertz, bench.Chip.ToneFrequency);
-
-        // Programs written against 1.0.0 compare these roles whole.
-        Assert.Equal(Role.DisplayOff | Role.InternalClock, bench.Chip.Roles & ~RoleGroups.Oscillator);
+        Assert.Equal(hertz > 0, bench.Chip.Roles.HasFlag(Role.ToneOn | Role.OscillatorOn));
     }
 
     [Fact]

@@ -5,7 +5,12 @@ namespace ChipSdk;
 /// One command may play several.
 /// </summary>
 [Flags]
-public enum Role
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum Role
 {
     /// <summary>Nothing that a panel or the simulator needs to know.</summary>
     None = 0,

@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
 /// <summary>What a chip drives, which decides how the simulator draws it.</summary>
-public enum DisplayTechnology
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum DisplayTechnology
 {
     /// <summary>Light-emitting diodes.</summary>
     Led,

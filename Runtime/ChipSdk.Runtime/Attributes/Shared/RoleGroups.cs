@@ -1,6 +1,6 @@
-namespace ChipSdk.Generator.Model;
+namespace ChipSdk;
 
-/// <summary>The sets of roles that exclude each other.</summary>
+/// <summary>The sets of roles that exclude each other. A chip is in one role of each set.</summary>
 internal static class RoleGroups
 {
     public const Role Oscillator = Role.OscillatorOff | Role.OscillatorOn;
@@ -21,8 +21,24 @@ internal static class RoleGroups
     public const Role Live = Oscillator | Display | Blink | Levels;
 
     /// <summary>The groups of a buzzer and keys. A list of calls may go through several roles of one, and the last counts.</summary>
-    public static EquatableArray<Role> Accessories { get; } = [Tone, Pitch, KeyInterrupt, KeyInterruptPolarity];
+    public static Role[] Accessories { get; } = [Tone, Pitch, KeyInterrupt, KeyInterruptPolarity];
 
     /// <summary>The groups of the display itself.</summary>
-    public static EquatableArray<Role> OfDisplay { get; } = [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
+    public static Role[] OfDisplay { get; } = [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
+
+    public static Role[] All { get; } = [.. OfDisplay, .. Accessories];
+
+    /// <summary>Returns the roles that a chip is in after a command that plays <paramref name="played"/>.</summary>
+    public static Role Apply(Role state, Role played)
+    {
+        foreach (Role group in All)
+        {
+            if ((played & group) != 0)
+            {
+                state = (state & ~group) | (played & group);
+            }
+        }
+
+        return state;
+    }
 }
