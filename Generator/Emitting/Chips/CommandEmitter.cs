@@ -15,6 +15,8 @@ internal static class CommandEmitter
         code.Line($"private readonly {Services}.CommandCode _code;");
         code.Line();
         code.Line($"private Command({Services}.CommandCode code) => _code = code;");
+        code.Line();
+        code.Line("private Command(ulong bits, int length, int wait = 0) => _code = new(bits, length, wait);");
         foreach (CommandModel command in model.Chip.Commands)
         {
             code.Line();
@@ -22,12 +24,12 @@ internal static class CommandEmitter
             code.Doc("remarks", RemarksOn(command));
             if (command.Fields.Count == 0)
             {
-                code.Line($"public static Command {CSharpText.Identifier(command.Name)} => new({Code(Binary(command.Bits, command.Length), command)});");
+                code.Line($"public static Command {CSharpText.Identifier(command.Name)} => {Code(Binary(command.Bits, command.Length), command)};");
             }
             else
             {
                 string bits = new FieldEmitter(code, command, model.Type).OpenEncoder($"public static Command {CSharpText.Identifier(command.Name)}");
-                code.Line($"return new({Code(bits, command)});");
+                code.Line($"return {Code(bits, command)};");
                 code.Close();
             }
         }

@@ -54,7 +54,7 @@ public sealed class ChipDescription
     public ImmutableArray<CommandCode> PowerOn { get; init; } = [];
 
     /// <summary>The number of RAM addresses in the largest mode.</summary>
-    internal int Words => field != 0 ? field : field = Modes.Max(mode => mode.Words);
+    public int Words => field != 0 ? field : field = Modes.Max(mode => mode.Words);
 
     /// <summary>
     /// Returns the command that <paramref name="code"/> is, or null if it is none.

@@ -142,7 +142,7 @@ public sealed class ByteFramingTests : IDisposable
         });
         var pins = new RecordingPins();
 
-        ChipLink.OnSerialBus(chip, pins.CreateBus(), 0).Send([new(0x01, 8), new(0xF0, 8), new(0x02, 8)]);
+        ChipLink.OnSerialBus(chip, pins.CreateBus(), 0).Send([chip.Raw(0x01, 8), chip.Raw(0xF0, 8), chip.Raw(0x02, 8)]);
 
         Assert.Equal([RecordingPins.Bits("100 00000001 11110000"), RecordingPins.Bits("100 00000010")], pins.Frames);
     }
