@@ -38,9 +38,6 @@ internal readonly record struct CommandedState(Role Roles, RamMode? Mode, double
         return state;
     }
 
-    /// <summary>Rounds up, so that the dimmest step of a finer chip still counts as lit.</summary>
-    public static int InSixteenths(double share) => (int)Math.Ceiling(16 * share);
-
     public static bool CanPlay(ChipDescription chip, Role role) =>
         chip.Commands.Any(command => command.Roles.HasFlag(role)
             || command.Fields.SelectMany(field => field.Choices).Any(choice => choice.Roles.HasFlag(role)));

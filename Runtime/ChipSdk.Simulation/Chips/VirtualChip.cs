@@ -34,10 +34,10 @@ public sealed class VirtualChip
     public int TimesWentDark => Read(chip => chip.TimesWentDark);
 
     /// <summary>The duty cycle in sixteenths, rounded up; 16 on a chip that cannot dim.</summary>
-    public int Brightness => Read(chip => CommandedState.InSixteenths(chip.Settings.Duty ?? 1));
+    public int Brightness => Read(chip => ChipOutput.InSixteenths(chip.Settings.Duty ?? 1));
 
     /// <summary>An LCD's contrast from 1 to 16, where 16 is the darkest; 0 if the chip has none, or it is not known.</summary>
-    public int Contrast => Read(chip => CommandedState.InSixteenths(chip.Settings.Contrast ?? 0));
+    public int Contrast => Read(chip => ChipOutput.InSixteenths(chip.Settings.Contrast ?? 0));
 
     /// <summary>The pitch in hertz at which the buzzer sounds; 0 while it is silent. It needs the oscillator.</summary>
     public int ToneFrequency => Read(chip => chip.Settings switch

@@ -79,7 +79,8 @@ public class ByteChipErrorTests
 
     [Theory]
     [InlineData("int «Grids»;", "the enum for the field grids")]
-    [InlineData("class «FadeWord»;", "the struct for the memory Fade")]
+    [InlineData("class «FadeWord»;", "the memory Fade")]
+    [InlineData("int «WriteFade» => 0;", "the memory Fade")]
     [InlineData("void «ReadKeys»() { }", "the method for the register Keys")]
     [InlineData("int «Send» => 0;", "a member that every chip has")]
     public void AClashIsReportedAtTheUsersMember(string member, string message)

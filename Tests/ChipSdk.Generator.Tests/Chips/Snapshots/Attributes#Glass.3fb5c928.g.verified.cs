@@ -37,7 +37,9 @@ partial class Board
             // Send reads a span of commands as a span of codes, so this is the only field.
             private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
-            private Command(uint bits, int length) => _code = new(bits, length);
+            private Command(global::ChipSdk.CompilerServices.CommandCode code) => _code = code;
+
+            private Command(ulong bits, int length, int wait = 0) => _code = new(bits, length, wait);
 
             /// <summary>The Trim command.</summary>
             /// <remarks>Code <c>1000-0000 XXXt-tttX</c>.</remarks>
@@ -51,14 +53,10 @@ partial class Board
             }
 
             /// <summary>Any code, for a command that the table lacks.</summary>
-            /// <param name="code">The bytes, with the last on the wire in bits 7 to 0.</param>
-            /// <param name="bytes">How many there are: 1 or 2.</param>
-            public static Command Raw(uint code, int bytes) => bytes switch
-            {
-                1 => code <= 255 ? new(code, 8) : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(code, "from 0 to 255"),
-                2 => code <= 65535 ? new(code, 16) : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(code, "from 0 to 65535"),
-                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(bytes, "1 or 2"),
-            };
+            /// <param name="code">The code, with its last bit in bit 0.</param>
+            /// <param name="bytes">How many bytes it has: 1 or 2.</param>
+            public static Command Raw(uint code, int bytes) =>
+                new(global::Board.Glass.Description.Raw(code, bytes is 1 or 2 ? 8 * bytes : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(bytes, "1 or 2")));
 
             /// <summary>Returns the command in the datasheet's words.</summary>
             public override string ToString() => global::Board.Glass.Description.Describe(_code);
@@ -106,7 +104,7 @@ partial class Board
                     Pattern = new(Bits: 0b1000_0000_0000_0000, Mask: 0b1111_1111_0000_0000, Length: 16),
                     Fields =
                     [
-                        new() { Name = "steps", Shift = 1, Width = 4, From = -8, To = 7 },
+                        new() { Name = "steps", Mask = 0b0000_0000_0001_1110, From = -8, To = 7 },
                     ],
                 },
             ],

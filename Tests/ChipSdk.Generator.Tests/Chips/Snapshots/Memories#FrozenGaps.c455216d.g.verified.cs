@@ -38,21 +38,21 @@ public sealed partial class FrozenGaps
     /// <param name="address">The address of the first word, from 0 to 0x04.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
     public void WriteEffects([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 4)] int address, global::System.ReadOnlySpan<global::Frozen.FrozenGaps.EffectsWord> words) =>
-        global::ChipSdk.CompilerServices.ChipMemories.Write(_link, 0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
+        _link.WriteMemory(0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
 
     /// <summary>Reads the Effects memory. An effect for each pin.</summary>
     /// <remarks>Pointer <c>0001-1aaa</c>, then one byte for each word.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x04.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
     public void ReadEffects([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 4)] int address, global::System.Span<global::Frozen.FrozenGaps.EffectsWord> words) =>
-        global::ChipSdk.CompilerServices.ChipMemories.Read(_link, 0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
+        _link.ReadMemory(0, address, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(words));
 
     /// <summary>Writes the Shadow memory.</summary>
     /// <remarks>Pointer <c>0010-aaaa</c>, then one byte for each word.</remarks>
     /// <param name="address">The address of the first word, from 0 to 0x0A.</param>
     /// <param name="words">The words, in the order of their addresses.</param>
     public void WriteShadow([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 10)] int address, global::System.ReadOnlySpan<byte> words) =>
-        global::ChipSdk.CompilerServices.ChipMemories.Write(_link, 1, address, words);
+        _link.WriteMemory(1, address, words);
 
     /// <summary>A row of the chip's command table. Bits marked X are sent as 0.</summary>
     public readonly record struct Command
@@ -60,7 +60,9 @@ public sealed partial class FrozenGaps
         // Send reads a span of commands as a span of codes, so this is the only field.
         private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
-        private Command(uint bits, int length) => _code = new(bits, length);
+        private Command(global::ChipSdk.CompilerServices.CommandCode code) => _code = code;
+
+        private Command(ulong bits, int length, int wait = 0) => _code = new(bits, length, wait);
 
         /// <summary>The Page command.</summary>
         /// <remarks>Code <c>1000-000p</c>.</remarks>
@@ -125,12 +127,9 @@ public sealed partial class FrozenGaps
         public static Command Rising => new(0b1101_0010, 8);
 
         /// <summary>Any code, for a command that the table lacks.</summary>
-        /// <param name="code">All 8 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code)
-        {
-            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 255);
-            return new((uint)code, 8);
-        }
+        /// <param name="code">The code, with its last bit in bit 0.</param>
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code) =>
+            new(global::Frozen.FrozenGaps.Description.Raw(code, 8));
 
         /// <summary>Returns the command in the datasheet's words.</summary>
         public override string ToString() => global::Frozen.FrozenGaps.Description.Describe(_code);
@@ -284,7 +283,7 @@ partial class FrozenGaps : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1000_0000, Mask: 0b1111_1110, Length: 8),
                 Fields =
                 [
-                    new() { Name = "number", Shift = 0, Width = 1, From = 0, To = 1 },
+                    new() { Name = "number", Mask = 0b0000_0001, From = 0, To = 1 },
                 ],
             },
             new()
@@ -294,8 +293,8 @@ partial class FrozenGaps : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1001_0000, Mask: 0b1111_1100, Length: 8),
                 Fields =
                 [
-                    new() { Name = "strong", Shift = 1, Width = 1, Choices = [new("false", 0b0), new("true", 0b1)] },
-                    new() { Name = "running", Shift = 0, Width = 1, Choices = [new("false", 0b0), new("true", 0b1)] },
+                    new() { Name = "strong", Mask = 0b0000_0010, Choices = [new("false", 0b0), new("true", 0b1)] },
+                    new() { Name = "running", Mask = 0b0000_0001, Choices = [new("false", 0b0), new("true", 0b1)] },
                 ],
             },
             new()
@@ -313,7 +312,7 @@ partial class FrozenGaps : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1011_0000, Mask: 0b1111_1000, Length: 8),
                 Fields =
                 [
-                    new() { Name = "level", Shift = 0, Width = 3, From = 8, To = 1, IsContrast = true },
+                    new() { Name = "level", Mask = 0b0000_0111, From = 8, To = 1, Role = global::ChipSdk.Role.Contrast },
                 ],
             },
             new()

@@ -53,7 +53,9 @@ public sealed partial class Ht1632C
         // Send reads a span of commands as a span of codes, so this is the only field.
         private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
-        private Command(uint bits, int length) => _code = new(bits, length);
+        private Command(global::ChipSdk.CompilerServices.CommandCode code) => _code = code;
+
+        private Command(ulong bits, int length, int wait = 0) => _code = new(bits, length, wait);
 
         /// <summary>Stops the system oscillator and the LED duty cycle generator.</summary>
         /// <remarks>Code <c>0000-0000-X</c>.</remarks>
@@ -125,12 +127,9 @@ public sealed partial class Ht1632C
         }
 
         /// <summary>Any code, for a command that the table lacks.</summary>
-        /// <param name="code">All 9 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 511)] int code)
-        {
-            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 511);
-            return new((uint)code, 9);
-        }
+        /// <param name="code">The code, with its last bit in bit 0.</param>
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 511)] int code) =>
+            new(global::Demo.Ht1632C.Description.Raw(code, 9));
 
         /// <summary>Returns the command in the datasheet's words.</summary>
         public override string ToString() => global::Demo.Ht1632C.Description.Describe(_code);
@@ -249,8 +248,8 @@ partial class Ht1632C : global::ChipSdk.CompilerServices.IDescribedChip
         BitOrder = global::ChipSdk.BitOrder.LsbFirst,
         Modes =
         [
-            new() { Rows = 32, Coms = 8, Words = 64, RowStep = 8, ComStep = 1, SelectedBy = new(Bits: 0b0010_0000_0, Mask: 0b1111_0100_0, Length: 9) },
-            new() { Rows = 24, Coms = 16, Words = 96, RowStep = 16, ComStep = 1, SelectedBy = new(Bits: 0b0010_0100_0, Mask: 0b1111_0100_0, Length: 9) },
+            new() { Rows = 32, Coms = 8, Words = 64, RowStep = 8, ComStep = 1, Setup = [new(Bits: 0b0010_0000_0, Mask: 0b1111_0100_0, Length: 9)] },
+            new() { Rows = 24, Coms = 16, Words = 96, RowStep = 16, ComStep = 1, Setup = [new(Bits: 0b0010_0100_0, Mask: 0b1111_0100_0, Length: 9)] },
         ],
         Commands =
         [
@@ -334,8 +333,8 @@ partial class Ht1632C : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b0010_0000_0, Mask: 0b1111_0000_0, Length: 9),
                 Fields =
                 [
-                    new() { Name = "drive", Shift = 4, Width = 1, Choices = [new("NMos", 0b0, global::ChipSdk.Role.NMos), new("PMos", 0b1, global::ChipSdk.Role.PMos)] },
-                    new() { Name = "coms", Shift = 3, Width = 1, Choices = [new("Eight", 0b0), new("Sixteen", 0b1)] },
+                    new() { Name = "drive", Mask = 0b0000_1000_0, Choices = [new("NMos", 0b0, global::ChipSdk.Role.NMos), new("PMos", 0b1, global::ChipSdk.Role.PMos)] },
+                    new() { Name = "coms", Mask = 0b0000_0100_0, Choices = [new("Eight", 0b0), new("Sixteen", 0b1)] },
                 ],
             },
             new()
@@ -346,7 +345,7 @@ partial class Ht1632C : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1010_0000_0, Mask: 0b1110_0000_0, Length: 9),
                 Fields =
                 [
-                    new() { Name = "sixteenths", Shift = 1, Width = 4, From = 1, To = 16, IsBrightness = true },
+                    new() { Name = "sixteenths", Mask = 0b0000_1111_0, From = 1, To = 16, Role = global::ChipSdk.Role.Brightness },
                 ],
             },
         ],

@@ -51,7 +51,9 @@ public sealed partial class Ht16K33
         // Send reads a span of commands as a span of codes, so this is the only field.
         private readonly global::ChipSdk.CompilerServices.CommandCode _code;
 
-        private Command(uint bits, int length) => _code = new(bits, length);
+        private Command(global::ChipSdk.CompilerServices.CommandCode code) => _code = code;
+
+        private Command(ulong bits, int length, int wait = 0) => _code = new(bits, length, wait);
 
         /// <summary>Starts the oscillator, or enters standby.</summary>
         /// <remarks>Code <c>0010-XXXs</c>.</remarks>
@@ -110,12 +112,9 @@ public sealed partial class Ht16K33
         }
 
         /// <summary>Any code, for a command that the table lacks.</summary>
-        /// <param name="code">All 8 bits, the ignored ones too, with the last one of the code in bit 0.</param>
-        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code)
-        {
-            global::ChipSdk.CompilerServices.Argument.CheckRange(code, 0, 255);
-            return new((uint)code, 8);
-        }
+        /// <param name="code">The code, with its last bit in bit 0.</param>
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 255)] int code) =>
+            new(global::Demo.Ht16K33.Description.Raw(code, 8));
 
         /// <summary>Returns the command in the datasheet's words.</summary>
         public override string ToString() => global::Demo.Ht16K33.Description.Describe(_code);
@@ -246,7 +245,7 @@ partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b0010_0000, Mask: 0b1111_0000, Length: 8),
                 Fields =
                 [
-                    new() { Name = "oscillatorOn", Shift = 0, Width = 1, Choices = [new("false", 0b0, global::ChipSdk.Role.OscillatorOff), new("true", 0b1, global::ChipSdk.Role.OscillatorOn)] },
+                    new() { Name = "oscillatorOn", Mask = 0b0000_0001, Choices = [new("false", 0b0, global::ChipSdk.Role.OscillatorOff), new("true", 0b1, global::ChipSdk.Role.OscillatorOn)] },
                 ],
             },
             new()
@@ -257,8 +256,8 @@ partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1000_0000, Mask: 0b1111_0000, Length: 8),
                 Fields =
                 [
-                    new() { Name = "blink", Shift = 1, Width = 2, Choices = [new("Off", 0b00, global::ChipSdk.Role.BlinkOff), new("TwoHz", 0b01, global::ChipSdk.Role.Blink2Hz), new("OneHz", 0b10, global::ChipSdk.Role.Blink1Hz), new("HalfHz", 0b11, global::ChipSdk.Role.BlinkHalfHz)] },
-                    new() { Name = "displayOn", Shift = 0, Width = 1, Choices = [new("false", 0b0, global::ChipSdk.Role.DisplayOff), new("true", 0b1, global::ChipSdk.Role.DisplayOn)] },
+                    new() { Name = "blink", Mask = 0b0000_0110, Choices = [new("Off", 0b00, global::ChipSdk.Role.BlinkOff), new("TwoHz", 0b01, global::ChipSdk.Role.Blink2Hz), new("OneHz", 0b10, global::ChipSdk.Role.Blink1Hz), new("HalfHz", 0b11, global::ChipSdk.Role.BlinkHalfHz)] },
+                    new() { Name = "displayOn", Mask = 0b0000_0001, Choices = [new("false", 0b0, global::ChipSdk.Role.DisplayOff), new("true", 0b1, global::ChipSdk.Role.DisplayOn)] },
                 ],
             },
             new()
@@ -269,8 +268,8 @@ partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1010_0000, Mask: 0b1111_0000, Length: 8),
                 Fields =
                 [
-                    new() { Name = "activeHigh", Shift = 1, Width = 1, Choices = [new("false", 0b0, global::ChipSdk.Role.KeyInterruptLow), new("true", 0b1, global::ChipSdk.Role.KeyInterruptHigh)] },
-                    new() { Name = "interrupt", Shift = 0, Width = 1, Choices = [new("false", 0b0, global::ChipSdk.Role.KeyInterruptOff), new("true", 0b1, global::ChipSdk.Role.KeyInterruptOn)] },
+                    new() { Name = "activeHigh", Mask = 0b0000_0010, Choices = [new("false", 0b0, global::ChipSdk.Role.KeyInterruptLow), new("true", 0b1, global::ChipSdk.Role.KeyInterruptHigh)] },
+                    new() { Name = "interrupt", Mask = 0b0000_0001, Choices = [new("false", 0b0, global::ChipSdk.Role.KeyInterruptOff), new("true", 0b1, global::ChipSdk.Role.KeyInterruptOn)] },
                 ],
             },
             new()
@@ -288,7 +287,7 @@ partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
                 Pattern = new(Bits: 0b1110_0000, Mask: 0b1111_0000, Length: 8),
                 Fields =
                 [
-                    new() { Name = "sixteenths", Shift = 0, Width = 4, From = 1, To = 16, IsBrightness = true },
+                    new() { Name = "sixteenths", Mask = 0b0000_1111, From = 1, To = 16, Role = global::ChipSdk.Role.Brightness },
                 ],
             },
         ],

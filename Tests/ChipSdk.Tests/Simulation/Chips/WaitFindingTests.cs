@@ -1,7 +1,6 @@
 using System.Device.Gpio;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
-using ChipSdk.Tests.Simulation.Replaying;
 
 namespace ChipSdk.Tests.Simulation.Chips;
 

@@ -2,17 +2,9 @@ using static ChipSdk.Generator.Tests.Chips.Definitions;
 
 namespace ChipSdk.Generator.Tests.Chips;
 
-/// <summary>What a release adds takes nothing from a project that built before it.</summary>
-public class UsersNamesWinTests
+/// <summary>A stored definition that extends another keeps its meaning, whatever a release adds to the shipped chips.</summary>
+public class StoredTwinTests
 {
-    [Fact]
-    public void AMemberOfTheUsersReplacesAMemorysMethod()
-    {
-        const string Part = "namespace Demo; public partial class Mine { public int WriteMask => 0; }";
-        GeneratorRun run = GeneratorRun.Of([Part], Files(Twin("Mine", "Ht16D35A"))).AssertClean();
-        Assert.Equal((false, true), (run.TextOf("Mine").Contains("void WriteMask("), run.TextOf("Mine").Contains("void ReadMask(")));
-    }
-
     /// <summary>Release 1.0.0 accepted each of these, before the shipped chips had roles for their buzzers and key interrupts.</summary>
     [Theory]
     [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'fields': { 'i': { 'values': { 'Row': '0', 'Int': '1' } } } } }, 'powerOn': null, 'startUp': null")]
