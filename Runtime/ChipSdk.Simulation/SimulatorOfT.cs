@@ -8,7 +8,7 @@ public sealed class Simulator<TPanel> : VirtualHardware
     internal Simulator(PanelDescription panel, SimulatorOptions? options)
         : base(panel, options)
     {
-        Panel = (TPanel)(Wires.Start(panel) ?? throw new ArgumentException($"The description of {panel.Name} has no way to start it on its chips' bus.", nameof(panel)));
+        Panel = (TPanel)Wires.Connection.Start(panel);
     }
 
     /// <summary>The panel: the same code that drives real pins.</summary>

@@ -45,18 +45,20 @@ public class VirtualHardware : IDisposable
 
     /// <summary>The GPIO pins of serial chips, and the key interrupt of any. <see cref="VirtualPins"/> has their numbers.</summary>
     /// <exception cref="InvalidOperationException">The chips are on I2C, and have no interrupt pin.</exception>
-    public GpioController Gpio => Wires.SerialPorts is null && _circuit.Interrupt is null ? throw NoSerialPorts() : Wires.Gpio;
+    public GpioController Gpio => I2cDevices.Count > 0 && _circuit.Interrupt is null ? throw NoSerialPorts() : Wires.Gpio;
 
     /// <summary>The SPI port of serial chips; the first of <see cref="SpiDevices"/>.</summary>
     /// <exception cref="InvalidOperationException">The wiring has none.</exception>
-    public SpiDevice Spi => SerialPorts.Spi;
+    public SpiDevice Spi => SpiDevices.Count > 0
+        ? SpiDevices[0]
+        : throw new InvalidOperationException("This wiring has no SPI port. For serial chips, SimulatorOptions.Wiring chooses one that has.");
 
     /// <summary>With <see cref="Wiring.Spi"/>, a device for each chip. With other SPI wirings there is one, and otherwise none.</summary>
-    public IReadOnlyList<SpiDevice> SpiDevices => Wires.SerialPorts?.SpiDevices ?? [];
+    public IReadOnlyList<SpiDevice> SpiDevices => Wires.SpiDevices;
 
     /// <summary>A real bus on the virtual ports. It opens its pins when it is first asked for.</summary>
     /// <exception cref="InvalidOperationException">The chips are on I2C.</exception>
-    public SerialBus Bus => SerialPorts.Bus;
+    public SerialBus Bus => Wires.Connection.Bus ?? throw NoSerialPorts();
 
     /// <summary>A device for each I2C chip; empty for serial chips.</summary>
     public IReadOnlyList<I2cDevice> I2cDevices => Wires.I2cDevices;
@@ -80,8 +82,6 @@ public class VirtualHardware : IDisposable
     public long Transfers => Read(() => Wires.Transfers.Count);
 
     private protected LiveBus Wires { get; }
-
-    private SerialPorts SerialPorts => Wires.SerialPorts ?? throw NoSerialPorts();
 
     /// <summary>Taps one of the panel's keys between two reads, which only a chip that keeps presses until they are read will show.</summary>
     /// <exception cref="ArgumentException">The panel has no key of that name.</exception>
@@ -137,12 +137,7 @@ public class VirtualHardware : IDisposable
     {
         if (disposing)
         {
-            Wires.SerialPorts?.Dispose();
-            Wires.Gpio.Dispose();
-            foreach (I2cDevice device in I2cDevices)
-            {
-                device.Dispose();
-            }
+            Wires.Dispose();
         }
     }
 

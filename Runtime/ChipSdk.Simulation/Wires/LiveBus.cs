@@ -1,5 +1,6 @@
 using System.Device.Gpio;
 using System.Device.I2c;
+using System.Device.Spi;
 
 namespace ChipSdk.Simulation;
 
@@ -7,7 +8,7 @@ namespace ChipSdk.Simulation;
 /// What live serial and I2C buses share: lines with levels, a clock, a recording and faults. A line's number is its
 /// <see cref="BusLine"/>, plus the chip's number for a select; DO follows the selects. Callers hold the circuit's gate.
 /// </summary>
-internal abstract class LiveBus
+internal abstract class LiveBus : IDisposable
 {
     private readonly string?[] _names;
     private readonly bool[] _levels;
@@ -16,12 +17,17 @@ internal abstract class LiveBus
     // What the host, or for a select the shift register, drives on each line; null if nothing.
     private readonly bool?[] _driven;
 
+    // Opened only when asked for, so that another library's driver can have the pins.
+    private readonly Lazy<PanelConnection> _connection;
+
     /// <param name="circuit">The chips.</param>
     /// <param name="options">The clock, and whether to record.</param>
+    /// <param name="plan">The pins and ports.</param>
     /// <param name="names">Each line's name; null for one that is not wired.</param>
-    protected LiveBus(Circuit circuit, SimulatorOptions options, string?[] names)
+    protected LiveBus(Circuit circuit, SimulatorOptions options, PanelWiring plan, string?[] names)
     {
         Circuit = circuit;
+        Plan = plan;
         Clock = new WireClock(circuit, options.TimeProvider);
         HostClock = new BusClock(Clock, Clock.SkipTo);
         _names = names;
@@ -31,11 +37,20 @@ internal abstract class LiveBus
         Posted = new PostedWrites(this);
         Array.Fill(_levels, true);
         Recording = options.RecordWire ? new WireRecording(circuit.Journal, names, _levels) : null;
-        Pins = new PinMap(options.Pins ?? VirtualPins.For(circuit.Chips.Length));
-        Gpio = new GpioController(new VirtualGpioDriver(this));
+        Gpio = new GpioController(new VirtualGpioDriver(this, options.InterruptPin));
+        _connection = new Lazy<PanelConnection>(() => new PanelConnection(plan, new Ports
+        {
+            OpenGpio = _ => Gpio,
+            OpenSpi = (_, index) => SpiDevices[index],
+            OpenI2c = (_, index) => I2cDevices[index],
+            Clock = HostClock,
+            ReadsBack = true,
+        }));
     }
 
     public Circuit Circuit { get; }
+
+    public PanelWiring Plan { get; }
 
     public WireClock Clock { get; }
 
@@ -52,19 +67,18 @@ internal abstract class LiveBus
 
     public int LineCount => _names.Length;
 
-    public PinMap Pins { get; }
+    public PinMap Pins { get; } = new();
 
     public GpioController Gpio { get; }
 
     public virtual long WrClocks => 0;
 
-    /// <summary>The host's SPI port and its serial bus; null on wires that have no select.</summary>
-    public SerialPorts? SerialPorts { get; protected init; }
+    public IReadOnlyList<SpiDevice> SpiDevices { get; protected init; } = [];
 
     public IReadOnlyList<I2cDevice> I2cDevices { get; protected init; } = [];
 
-    /// <summary>Starts a panel on the host's ports; null if its description has no way to.</summary>
-    public abstract IPanel? Start(PanelDescription panel);
+    /// <summary>The real bus classes on the virtual ports.</summary>
+    public PanelConnection Connection => _connection.Value;
 
     public abstract void DropAcknowledge(int chip);
 
@@ -119,6 +133,19 @@ internal abstract class LiveBus
         Recording?.Restart();
         PinWrites.Count = 0;
         Transfers.Count = 0;
+    }
+
+    public void Dispose()
+    {
+        if (_connection.IsValueCreated)
+        {
+            Connection.Dispose();
+        }
+
+        foreach (IDisposable port in (IDisposable[])[.. SpiDevices, .. I2cDevices, Gpio])
+        {
+            port.Dispose();
+        }
     }
 
     /// <summary>Brings a line to the level that its drivers give it.</summary>

@@ -1,28 +1,19 @@
 namespace ChipSdk.Simulation;
 
 /// <summary>Which line each of the host's GPIO pins is wired to.</summary>
-internal sealed class PinMap(SimulatorPins numbers)
+internal sealed class PinMap
 {
     private readonly Dictionary<int, (int Line, string Name)> _wires = [];
 
-    public SimulatorPins Numbers => numbers;
-
     public int PinCount => _wires.Keys.DefaultIfEmpty(-1).Max() + 1;
 
-    /// <summary>Wires a pin to a line, and returns the pin. <paramref name="name"/> is its member of <see cref="SimulatorPins"/>.</summary>
-    public int Wire(int? pin, int line, string name)
+    /// <summary>Wires a pin, if there is one, to a line. <paramref name="name"/> is its member of <see cref="SimulatorPins"/>.</summary>
+    public void Wire(int? pin, int line, string name)
     {
-        if (pin is not (>= 0 and < int.MaxValue))
+        if (pin is int number && (number is < 0 or int.MaxValue || !_wires.TryAdd(number, (line, name))))
         {
-            throw new ArgumentException($"This wiring needs a pin number of 0 or more in SimulatorOptions.Pins.{name}.");
+            throw new ArgumentException($"SimulatorOptions.Pins.{name} is {pin}, but must be 0 or more, and a pin that no other line has.");
         }
-
-        if (!_wires.TryAdd(pin.Value, (line, name)))
-        {
-            throw new ArgumentException($"SimulatorOptions.Pins gives pin {pin} for both {_wires[pin.Value].Name} and {name}. Each line needs a pin of its own.");
-        }
-
-        return pin.Value;
     }
 
     public int LineOf(int pinNumber)

@@ -12,16 +12,17 @@ internal sealed class VirtualGpioDriver : GpioDriver
     // As in a real port, a pin keeps its output value while it is an input, and that value starts low.
     private readonly bool[] _outputs;
 
-    public VirtualGpioDriver(LiveBus bus)
+    public VirtualGpioDriver(LiveBus bus, int? interruptPin)
     {
         _bus = bus;
 
         // The interrupt is no line of the bus, and takes the number after the last.
         _modes = new PinMode[bus.LineCount + 1];
         _outputs = new bool[bus.LineCount + 1];
-        if (bus.Circuit.Interrupt is InterruptLine line && bus.Pins.Numbers.Interrupt is int pin)
+        if (bus.Circuit.Interrupt is InterruptLine line && interruptPin is int pin)
         {
-            _interrupt = new InterruptPin(line, bus.Pins.Wire(pin, bus.LineCount, nameof(SimulatorPins.Interrupt)));
+            bus.Pins.Wire(pin, bus.LineCount, nameof(SimulatorPins.Interrupt));
+            _interrupt = new InterruptPin(line, pin);
         }
     }
 

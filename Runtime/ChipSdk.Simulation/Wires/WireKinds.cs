@@ -7,8 +7,9 @@ internal static class WireKinds
 
     public static bool AreAlike(ChipDescription one, ChipDescription other) => IsOnI2c(one) == IsOnI2c(other);
 
-    public static LiveBus Connect(Circuit circuit, SimulatorOptions options, Random junk) =>
-        AreOnI2c(circuit) ? new LiveI2cBus(circuit, options) : new LiveSerialBus(circuit, options, new Random(junk.Next()));
+    public static LiveBus Connect(Circuit circuit, SimulatorOptions options, Random junk) => AreOnI2c(circuit)
+        ? new LiveI2cBus(circuit, options, options.Plan ?? VirtualWiring.OfI2cChips(circuit, options))
+        : new LiveSerialBus(circuit, options, options.Plan ?? VirtualWiring.OfSerialChips(circuit, options), new Random(junk.Next()));
 
     public static CapturedBus Follow(Circuit circuit, ReplayOptions options) =>
         AreOnI2c(circuit) ? new CapturedI2cBus(circuit, options) : new CapturedSerialBus(circuit, options);

@@ -134,10 +134,10 @@ public partial class SimulatorTests
         AssertRefused("at least one chip", [], new());
         AssertRefused("all serial or all I2C", [serial, i2c], new());
         AssertRefused("Wiring is 9, but must be one of Gpio,", [serial], new() { Wiring = (Wiring)9 });
-        AssertRefused("SpiClock is 0", [serial], new() { SpiClock = 0 });
+        AssertRefused("SpiClock is '0'", [serial], new() { Wiring = Wiring.Spi, SpiClock = 0 });
         AssertRefused("Chip 4 cannot have the I2C address 0x6B", [i2c, i2c, i2c, i2c, i2c], new());
         AssertRefused("from 0x68 to 0x6B", [i2c], new() { I2cAddresses = [0x70] });
-        AssertRefused("2 I2C addresses were given", [i2c], new() { I2cAddresses = [0x68, 0x69] });
+        AssertRefused("I2cAddresses must have one address for each chip: 1, not 2", [i2c], new() { I2cAddresses = [0x68, 0x69] });
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using ChipSdk.Descriptions;
+
 namespace ChipSdk.Simulation;
 
 /// <summary>Tells which chip a captured address belongs to. Other devices may share the bus, and a scan asks for addresses that nobody has.</summary>
@@ -5,7 +7,12 @@ namespace ChipSdk.Simulation;
 /// <param name="addresses">Their addresses. Without them a lone chip is the first of its kind that exchanges a byte.</param>
 internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresses)
 {
-    private readonly I2cChip[] _chips = I2cChip.AllOf(circuit, addresses);
+    private readonly I2cChip[] _chips =
+    [
+        .. I2cAddressPlan.ForChips([.. circuit.Chips.Select(chip => chip.Description)], addresses)
+            .Select((address, chip) => new I2cChip(circuit.Chips[chip], address)),
+    ];
+
     private readonly SortedSet<int> _otherDevices = [];
     private readonly SortedSet<int> _unanswered = [];
 

@@ -1,5 +1,3 @@
-using ChipSdk.Descriptions;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>An I2C bus between the host's virtual devices and the chips. Its edges get their times from its clock.</summary>
@@ -18,18 +16,14 @@ internal sealed class LiveI2cBus : LiveBus
     private readonly int _hertz;
     private readonly long _half;
 
-    public LiveI2cBus(Circuit circuit, SimulatorOptions options)
-        : base(circuit, options, Names())
+    public LiveI2cBus(Circuit circuit, SimulatorOptions options, PanelWiring plan)
+        : base(circuit, options, plan, Names())
     {
-        bool needsMultiplexer = circuit.Panel is PanelDescription panel && !I2cAddressPlan.FitsOneBus(Circuit.ChipsOf(panel));
-        IReadOnlyList<int>? buses = options.I2cBuses ?? (needsMultiplexer ? [.. Enumerable.Range(1, circuit.Chips.Length)] : null);
-        _chips = I2cChip.AllOf(circuit, options.I2cAddresses, buses);
-        I2cDevices = [.. _chips.Select(chip => new VirtualI2cDevice(this, chip, buses?[chip.Number] ?? 1))];
+        _chips = [.. circuit.Chips.Select(chip => new I2cChip(chip, plan.I2cAddresses![chip.Number]))];
+        I2cDevices = [.. _chips.Select(chip => new VirtualI2cDevice(this, chip, plan.I2cBus![chip.Number]))];
         _hertz = options.I2cClock ?? _chips.Select(chip => chip.Bus.MaxClock).Where(hertz => hertz > 0).Append(StandardClock).Min();
         _half = Nanoseconds.HalfPeriod(_hertz);
     }
-
-    public override IPanel? Start(PanelDescription panel) => panel.CreateOnI2c?.Invoke([.. I2cDevices]);
 
     public override void DropAcknowledge(int chip) => _silentChips.Add(chip);
 

@@ -47,17 +47,19 @@ public sealed record SimulatorOptions
     /// <summary>Whether the edges are kept for <see cref="VirtualHardware.WriteVcd"/>, up to the first 4,000,000.</summary>
     public bool RecordWire { get; init; }
 
+    /// <summary>A wiring that is planned already. It takes the place of all that these options say of pins and ports.</summary>
+    internal PanelWiring? Plan { get; init; }
+
     internal bool UsesSpi => Wiring is Wiring.Spi or Wiring.SpiWithGpioSelects or Wiring.SpiWithShiftRegister;
 
     internal bool UsesShiftRegister => Wiring is Wiring.ShiftRegister or Wiring.SpiWithShiftRegister;
 
-    internal bool WiresRd => WireRd && !UsesSpi && Pins is not { Rd: null };
+    internal int? InterruptPin => Pins is null && Plan is null ? VirtualPins.Interrupt : Pins?.Interrupt;
 
     internal void Check()
     {
         CheckDefined(Wiring, nameof(Wiring));
         CheckDefined(SpiMode, nameof(SpiMode));
-        Argument.CheckRange(SpiClock ?? 1, 1, int.MaxValue, nameof(SpiClock));
         Argument.CheckRange(I2cClock ?? 1, 1, int.MaxValue, nameof(I2cClock));
         Argument.CheckRange(LogCapacity, 0, int.MaxValue);
         ArgumentNullException.ThrowIfNull(TimeProvider);

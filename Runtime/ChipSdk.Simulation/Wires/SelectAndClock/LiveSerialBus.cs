@@ -16,24 +16,25 @@ internal sealed class LiveSerialBus : LiveBus
     private bool _chipDrivesData;
     private bool _isContended;
 
-    public LiveSerialBus(Circuit circuit, SimulatorOptions options, Random junk)
-        : base(circuit, options, NamesOf(circuit, options))
+    public LiveSerialBus(Circuit circuit, SimulatorOptions options, PanelWiring plan, Random junk)
+        : base(circuit, options, plan, NamesOf(circuit, plan))
     {
         _dataOutLine = LineOf(BusLine.DataOut);
-        _hostIsBehindResistor = options.UsesSpi;
+        _hostIsBehindResistor = plan.Bus == BusKind.Spi;
         ChipsAnswerOnWr = ReadPaths(circuit).Any(path => path != ReadPath.ReadClock);
-        _decoder = new SerialDecoder(circuit, options.KeepCutShortWords, hostCanPause: options.Wiring != Wiring.Spi);
+        _decoder = new SerialDecoder(circuit, options.KeepCutShortWords, hostCanPause: plan.HasGpioSelects);
         _backlog = new EdgeBacklog(circuit.Journal, _decoder);
         circuit.CatchingUp += _backlog.Play;
         _decoder.SetWr(true);
         _decoder.SetRd(true);
         _decoder.SetData(true);
-        if (options.UsesSpi)
+        if (plan.Bus == BusKind.Spi)
         {
-            Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(options.SpiMode));
+            SpiDevices = [.. plan.SpiSelects!.Select((_, chip) => new VirtualSpiDevice(this, options.WireRd, plan.HasGpioSelects ? null : chip))];
+            Drive((int)BusLine.Wr, VirtualSpiDevice.IdlesHigh(plan.SpiMode!.Value));
         }
 
-        if (options.UsesShiftRegister)
+        if (plan.HasShiftRegister)
         {
             _shiftRegister = new ShiftRegister(circuit.Chips.Length, (chip, level) => Drive(FirstSelect + chip, level)) { Input = true };
             Drive((int)BusLine.ShiftClock, false);
@@ -47,7 +48,7 @@ internal sealed class LiveSerialBus : LiveBus
         _backlog.Play();
         Clock.Advance(PowerOnLead);
         Recording?.Restart();
-        SerialPorts = new SerialPorts(this, options);
+        WirePins(plan);
     }
 
     public override long WrClocks => _decoder.WrClocks;
@@ -57,8 +58,6 @@ internal sealed class LiveSerialBus : LiveBus
 
     /// <summary>The level on an SPI port's MISO, which is wired to DO, or to DATA for chips that answer there.</summary>
     public bool Miso => LevelOf(IsWired(_dataOutLine) && !_chipDrivesData ? _dataOutLine : DataLine);
-
-    public override IPanel? Start(PanelDescription panel) => panel.CreateOnSerialBus?.Invoke(SerialPorts!.Bus, 0);
 
     public override void DropAcknowledge(int chip) =>
         throw new InvalidOperationException("Serial chips acknowledge nothing. To make one deaf, stick its select high.");
@@ -91,16 +90,16 @@ internal sealed class LiveSerialBus : LiveBus
 
     private static IEnumerable<ReadPath> ReadPaths(Circuit circuit) => circuit.Chips.Select(chip => ((ISelectWires)chip.Description.Bus).ReadPath);
 
-    private static string?[] NamesOf(Circuit circuit, SimulatorOptions options)
+    private static string?[] NamesOf(Circuit circuit, PanelWiring plan)
     {
         int chips = circuit.Chips.Length;
-        bool hasDataOut = ReadPaths(circuit).Contains(ReadPath.DataOutLine) && (options.UsesSpi || options.Pins is not { DataOut: null });
+        bool hasDataOut = plan.DataOut is not null || (plan.Bus == BusKind.Spi && VirtualWiring.HasDataOut(circuit));
         string?[] names = new string?[FirstSelect + chips + 1];
         names[^1] = hasDataOut ? "DO" : null;
         names[(int)BusLine.Wr] = "WR";
         names[DataLine] = "DATA";
-        names[(int)BusLine.Rd] = options.WiresRd ? "RD" : null;
-        if (options.UsesShiftRegister)
+        names[(int)BusLine.Rd] = plan.Rd is null ? null : "RD";
+        if (plan.HasShiftRegister)
         {
             // As on the connectors of boards that have one.
             names[(int)BusLine.ShiftInput] = "CS";
@@ -114,6 +113,23 @@ internal sealed class LiveSerialBus : LiveBus
         }
 
         return names;
+    }
+
+    private void WirePins(PanelWiring plan)
+    {
+        void Wire(int? pin, BusLine line) => Pins.Wire(pin, LineOf(line), line.ToString());
+
+        foreach ((int chip, int pin) in (plan.Selects ?? []).Index())
+        {
+            Pins.Wire(pin, FirstSelect + chip, $"Selects[{chip}]");
+        }
+
+        Wire(plan.ShiftInput, BusLine.ShiftInput);
+        Wire(plan.ShiftClock, BusLine.ShiftClock);
+        Wire(plan.Wr, BusLine.Wr);
+        Wire(plan.Data, BusLine.Data);
+        Wire(plan.Rd, BusLine.Rd);
+        Wire(plan.DataOut, BusLine.DataOut);
     }
 
     private void TellChips(int line, bool level)

@@ -4,9 +4,9 @@ namespace ChipSdk.Simulation;
 
 /// <summary>An SPI port whose SCLK is WR, whose MOSI is DATA, and whose MISO carries the chips' answers. Its edges get their times from its clock.</summary>
 /// <param name="bus">The wires.</param>
-/// <param name="options">The port's mode and clock.</param>
+/// <param name="hasMiso">Whether MISO is wired.</param>
 /// <param name="ownSelect">The chip that the port selects by itself; null if GPIO pins select the chips.</param>
-internal sealed class VirtualSpiDevice(LiveSerialBus bus, SimulatorOptions options, int? ownSelect) : SpiDevice
+internal sealed class VirtualSpiDevice(LiveSerialBus bus, bool hasMiso, int? ownSelect) : SpiDevice
 {
     // The default buffer of Linux's spidev.
     private const int LongestTransfer = 4096;
@@ -16,8 +16,8 @@ internal sealed class VirtualSpiDevice(LiveSerialBus bus, SimulatorOptions optio
 
     public override SpiConnectionSettings ConnectionSettings { get; } = new(0, ownSelect ?? NoSelect)
     {
-        Mode = options.SpiMode,
-        ClockFrequency = options.SpiClock ?? SpiClockPlan.ForChips(bus.Circuit.Chips.Select(chip => chip.Description)),
+        Mode = bus.Plan.SpiMode!.Value,
+        ClockFrequency = bus.Plan.SpiClock!.Value,
     };
 
     public static bool IdlesHigh(SpiMode mode) => mode is SpiMode.Mode2 or SpiMode.Mode3;
@@ -59,7 +59,7 @@ internal sealed class VirtualSpiDevice(LiveSerialBus bus, SimulatorOptions optio
                 byte answer = Exchange(sent[index], half, idle);
                 if (!received.IsEmpty)
                 {
-                    received[index] = options.WireRd && bus.ChipsAnswerOnWr ? answer : (byte)0;
+                    received[index] = hasMiso && bus.ChipsAnswerOnWr ? answer : (byte)0;
                 }
             }
 

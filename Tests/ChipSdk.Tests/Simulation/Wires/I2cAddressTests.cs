@@ -33,6 +33,6 @@ public class I2cAddressTests
 
         Assert.Equal([(22, 0x70), (23, 0x70), (22, 0x71)], hardware.I2cDevices.Select(device => (device.ConnectionSettings.BusId, device.ConnectionSettings.DeviceAddress)));
         Assert.Equal(["chip 1: SystemSetup(true)"], hardware.LogLines());
-        Refusal.Assert("one number for each of the 3 chips", () => new VirtualHardware(chips, new SimulatorOptions { I2cBuses = [22] }).Dispose());
+        Refusal.Assert("or one for each chip: 3, not 2", () => new VirtualHardware(chips, new SimulatorOptions { I2cBuses = [22, 23] }).Dispose());
     }
 }

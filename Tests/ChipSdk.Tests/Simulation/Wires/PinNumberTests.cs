@@ -41,13 +41,27 @@ public class PinNumberTests
     }
 
     [Fact]
+    public void AWiringRecordGivesThePinsAndTheBus()
+    {
+        var plan = new PanelWiring { Wr = 24, Data = 25, ShiftInput = 17, ShiftClock = 27, ShiftOutputs = 6 };
+        using var sim = Simulator.Start<Sure3216>(new SimulatorOptions { Plan = plan });
+
+        sim.Panel.Frame[17, 1] = Ink.Red;
+        sim.Panel.Flush();
+
+        Assert.True(sim.Gpio.IsPinOpen(27));
+        Assert.Equal(6, sim.Bus.SelectCount);
+        Assert.Equal([(17, 1)], sim.Picture.LitPixels());
+    }
+
+    [Fact]
     public void PinsThatCannotBeWiredAreRefusedByName()
     {
         static void Build(SimulatorPins pins) => new VirtualHardware(Sure3216.Description, new SimulatorOptions { Pins = pins }).Dispose();
 
-        Refusal.Assert("0 or more in SimulatorOptions.Pins.Wr", () => Build(s_header with { Wr = null }));
-        Refusal.Assert("0 or more in SimulatorOptions.Pins.Rd", () => Build(s_header with { Rd = -1 }));
-        Refusal.Assert("pin 7 for both Selects[1] and Data", () => Build(s_header with { Data = 7 }));
+        Refusal.Assert("SimulatorOptions.Pins.Wr is missing", () => Build(s_header with { Wr = null }));
+        Refusal.Assert("SimulatorOptions.Pins.Rd is '-1', but must be 0 or more", () => Build(s_header with { Rd = -1 }));
+        Refusal.Assert("Pins.Data has pin 7, which SimulatorOptions.Pins.Selects has already", () => Build(s_header with { Data = 7 }));
         Refusal.Assert("one pin for each chip: 4, not 1", () => Build(s_header with { Selects = [8] }));
     }
 
