@@ -16,6 +16,9 @@ internal sealed class BlockReader
 
     private PinHeader _header = new();
 
+    /// <summary>The header to go back to, while the numbers that followed its block may be addresses and not the next block's pins.</summary>
+    private PinHeader? _earlier;
+
     public SortedDictionary<int, GlassPin> Pins { get; } = [];
 
     /// <summary>The cell that first names each common.</summary>
@@ -30,7 +33,7 @@ internal sealed class BlockReader
 
         // Fewer could be a page number or a date.
         CsvCell[] last = [.. _header.PinColumns.Select(column => _header.Headings[column])];
-        if (!_header.IsComplete && last.Length > 3 && last.Select(cell => cell.Pin).Distinct().Count() == last.Length)
+        if (!_header.IsComplete && _earlier is null && last.Length > 3 && last.Select(cell => cell.Pin).Distinct().Count() == last.Length)
         {
             throw new TableException(last[0].Span, "These pins have no cells for any common. Start each line below them with its common's name, and see that the file is not cut short.");
         }
@@ -47,14 +50,26 @@ internal sealed class BlockReader
 
         // COM with no number is also what some tables have in the corner of their header.
         bool isCorner = label?.Common == CsvCell.OnlyCommon && isPinRow;
-        if (label is not null && !isCorner)
+        if (label is not null && !isCorner && _earlier is not null)
         {
-            _header.IsComplete = true;
+            // A new block starts the commons again.
+            _header = _earlier.Commons.Contains(label.Common) ? _header : _earlier;
+            _earlier = null;
+            ReadRow(row);
+        }
+        else if (label is not null && !isCorner)
+        {
+            _header.Commons.Add(label.Common);
             ReadCommon(label, row);
         }
         else if (isPinRow && !(_header.IsComplete && margin.Any(HasNumber)))
         {
-            _header = _header.IsComplete ? new PinHeader() : _header;
+            if ((_header.IsComplete ? _header : _earlier) is PinHeader block && (_header.IsComplete || block.Resembles(row)))
+            {
+                _earlier = block.Resembles(row) ? null : block;
+                _header = new PinHeader();
+            }
+
             _header.Add(row);
         }
         else if (LooksLikeACommon(margin, row))

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Glass;
@@ -7,8 +8,10 @@ namespace ChipSdk.Generator.Reading.Glass;
 /// <summary>Splits a table's text into cells, at whichever delimiter it was saved with.</summary>
 internal static class CsvSplitter
 {
-    private const string Delimiters = ",;\t|";
+    private const string Delimiters = ",;\t|│";
     private const int MostCells = 20_000;
+
+    private static readonly Regex s_emphasis = new(@"^(\*{1,3}|_{1,3}|`)(?<text>[^*_`].*?)\1$");
 
     /// <summary>Takes the delimiter that gives the most cells in rows that name a common, so that a title has no say.</summary>
     public static List<CsvCell> Split(string text)
@@ -25,7 +28,21 @@ internal static class CsvSplitter
             }
         }
 
-        return best;
+        return best.Exists(cell => cell.Pin is not null) ? best : SpaceSplitter.Split(text);
+    }
+
+    /// <summary>Adds a cell unless it is empty.</summary>
+    public static void Add(List<CsvCell> cells, int row, int column, string content, TextSpan span)
+    {
+        if (Tidy(content) is { Length: > 0 } tidy)
+        {
+            cells.Add(new CsvCell(row, column, s_emphasis.Replace(tidy, "${text}"), span));
+        }
+
+        if (cells.Count > MostCells)
+        {
+            throw new TableException(default, "The file has more than 20,000 cells, which no glass has. Keep only the pin table in it.");
+        }
     }
 
     private static List<CsvCell> Split(string text, char delimiter)
@@ -37,16 +54,7 @@ internal static class CsvSplitter
         for (int start = 0; start < text.Length;)
         {
             (string content, int end) = ReadQuoted(text, start, ends) ?? ReadPlain(text, start, ends);
-            if (Tidy(content) is { Length: > 0 } tidy)
-            {
-                cells.Add(new CsvCell(row, column, tidy, TextSpan.FromBounds(start, end)));
-            }
-
-            if (cells.Count > MostCells)
-            {
-                throw new TableException(default, "The file has more than 20,000 cells, which no glass has. Keep only the pin table in it.");
-            }
-
+            Add(cells, row, column, content, TextSpan.FromBounds(start, end));
             bool endsRow = end == text.Length || text[end] != delimiter;
             (row, column) = endsRow ? (row + 1, 0) : (row, column + 1);
             start = end + 1;

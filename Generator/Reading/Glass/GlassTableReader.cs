@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis.Text;
@@ -53,7 +54,8 @@ internal static class GlassTableReader
             : throw new TableException(blocks.Pins.Values.First().Heading.Span, "The table names no segment. Write what each pin lights into its cells.");
     }
 
-    public static bool IsNothing(CsvCell cell) => s_nothing.Contains(cell.Text) || (cell.Text.Length > 1 && cell.Text.All(letter => IsDash(letter.ToString())));
+    /// <summary>Markdown's line under the header may have colons at the ends of its dashes.</summary>
+    public static bool IsNothing(CsvCell cell) => s_nothing.Contains(cell.Text) || Regex.IsMatch(cell.Text, "^(?=..):?[-–—−]+:?$");
 
     public static bool IsDash(string text) => text is "-" or "–" or "—" or "−";
 
@@ -129,11 +131,6 @@ internal static class GlassTableReader
         if (cell.Text.Length > LongestCell)
         {
             throw new TableException(cell.Span, $"{Spelling.Quote(cell.Text)} is longer than {LongestCell} characters. Name one segment or symbol in each cell.");
-        }
-
-        if (cell.Text.Contains('\uFFFD'))
-        {
-            throw new TableException(cell.Span, $"{Spelling.Quote(cell.Text)} has lost a character. Type it again, and save the file as UTF-8.");
         }
     }
 }

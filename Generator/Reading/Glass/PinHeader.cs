@@ -4,6 +4,7 @@ namespace ChipSdk.Generator.Reading.Glass;
 internal sealed class PinHeader
 {
     private readonly List<CsvCell> _cells = [];
+    private readonly HashSet<(string? Corner, bool IsPlain)> _styles = [];
     private int _plainNumbers;
 
     /// <summary>The cells of the row that has the numbers, by column.</summary>
@@ -12,15 +13,22 @@ internal sealed class PinHeader
     /// <summary>The columns that have a pin number, from the left.</summary>
     public IReadOnlyList<int> PinColumns { get; private set; } = [];
 
-    /// <summary>Whether a common's row has followed, after which no more header rows can.</summary>
-    public bool IsComplete { get; set; }
+    /// <summary>The commons whose rows have followed.</summary>
+    public HashSet<int?> Commons { get; } = [];
+
+    /// <summary>Whether no more header rows can follow.</summary>
+    public bool IsComplete => Commons.Count > 0;
 
     /// <summary>Whether a row is mostly pin numbers and names of commons, apart from its corner.</summary>
     public static bool IsPinRow(IReadOnlyList<CsvCell> row) =>
         row.Any(cell => cell.Pin is not null) && 2 * row.Count(cell => cell.Pin is not null || cell.Common is not null) >= row.Count;
 
+    /// <summary>Whether a row starts as one of this header's does, as the next block's would, and a row of addresses would not.</summary>
+    public bool Resembles(IReadOnlyList<CsvCell> row) => _styles.Contains(StyleOf(row));
+
     public void Add(IReadOnlyList<CsvCell> row)
     {
+        _styles.Add(StyleOf(row));
         _cells.AddRange(row.Where(cell => cell.Common is not null || cell.Text.StartsWith("SEG", StringComparison.OrdinalIgnoreCase)));
         int[] columns = [.. row.Where(cell => cell.Pin is not null).Select(cell => cell.Column)];
         int plainNumbers = row.Count(cell => cell.Pin is not null && char.IsDigit(cell.Text[0]));
@@ -34,4 +42,7 @@ internal sealed class PinHeader
 
     /// <summary>Returns a heading of the column such as <c>COM1</c> or <c>SEG3</c>, in any of the rows.</summary>
     public CsvCell? NameOf(int column) => _cells.Find(cell => cell.Column == column && (cell.Common >= 0 || cell.Pin is not null));
+
+    private static (string? Corner, bool IsPlain) StyleOf(IReadOnlyList<CsvCell> row) =>
+        (row[0].Pin is null ? row[0].Text.ToUpperInvariant() : null, row.Any(cell => cell.Pin is not null && char.IsDigit(cell.Text[0])));
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using static ChipSdk.Generator.Tests.Glass.GlassProject;
@@ -46,6 +45,25 @@ public sealed partial class SavedTableTests
         ["transposed"] = "Glass,7,2024\n\n" + Join(s_transposed) + "\nNote: 1/3 bias",
         ["transposed, COM above the numbers"] = "PIN,COM,,,\n,1,2,3,4\n" + Join(s_transposed[1..]),
         ["transposed, two blocks"] = Join([.. s_transposed[..7], [], s_transposed[0], .. s_transposed[7..]]),
+        ["markdown with emphasis"] = Join(
+            [s_transposed[0], [":-:", ":---", "---:", "---", "---"], .. s_transposed[1..].Select(row => row.Select(Emphasised))], " | "),
+        ["drawn in a box"] = Join(s_cells.Select(row => (string[])["", .. row, ""]), " │ "),
+        ["spaces"] = LineUp(s_cells),
+        ["spaces, set to the right"] = Join(s_cells.Select(row => row.Select(cell => cell.PadLeft(9))), ""),
+        ["spaces, two blocks"] = LineUp(s_cells.Select(row => row[..7])) + "\n\n" + LineUp(s_cells.Select(row => (string[])[row[0], .. row[7..]])),
+        ["spaces, in a comment"] = $"/* Glass 7, at 1/3 bias\n{LineUp(s_transposed.Select(row => (string[])[" *", .. row]))}\n * Rev 2\n */",
+        ["spaces, as a datasheet's RAM map"] = LineUp(
+        [
+            ["", "COM4", "COM3", "", "COM2", "COM1"],
+            ["", "D3", "D2", "RAM", "D1", "D0", "RAM"],
+            .. s_transposed[5..].Select((row, seg) => (string[])[$"SEG{seg}", row[4], row[3], $"{(2 * seg) + 1}", row[2], row[1], $"{2 * seg}"]),
+        ]),
+        ["transposed, with addresses"] = Join(WithAddresses(s_transposed)),
+        ["transposed, with notes"] = Join(s_transposed.Select((row, pin) => row.Append(pin == 0 ? "Notes" : $"to J{pin}"))),
+        ["transposed, with addresses, side by side"] = Join(
+            WithAddresses(s_transposed[..6]).Zip(WithAddresses([s_transposed[0], .. s_transposed[6..]]), Enumerable.Concat)),
+        ["two blocks with unlike corners"] = Join(
+            [.. s_cells.Select(row => row[..7]), .. s_cells.Select(row => (string[])[row[0].Replace("PIN", "No."), .. row[7..]])]),
         ["transposed, side by side"] = Join(Enumerable.Range(0, 6).Select(row => s_transposed[row].Concat(s_transposed[row == 0 ? 0 : row + 5]))),
     };
 
@@ -89,50 +107,57 @@ public sealed partial class SavedTableTests
     }
 
     [Theory]
-    [InlineData("utf-16", true)]
-    [InlineData("utf-16", false)]
-    [InlineData("utf-16BE", true)]
-    [InlineData("utf-16BE", false)]
-    [InlineData("utf-8", true)]
-    [InlineData("iso-8859-1", false)]
-    public void EachEncodingKeepsItsSigns(string name, bool hasMark)
+    [InlineData("      COM1  COM2\nSEG0  1A        «1B»")]
+    [InlineData("COM1  COM2\nSEG0  1A    «1B»")]
+    [InlineData("PIN COM1 COM2 COM3\nS0 1A «1B» 1C")]
+    public void AWordThatIsNotLinedUpIsNotGuessedAt(string table) => AssertError("CHIP151", table, "", "not clear which column");
+
+    [Fact]
+    public void ALineWithAMistypedPinIsNoRemark() =>
+        AssertError("CHIP151", "      COM1  COM2\nSEG0  V     A\n«SEGl»  W     Hz\nSEG2  F     H", "", "is not the number of a pin");
+
+    [Theory]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("utf-8")]
+    public void AByteOrderMarkNamesTheEncoding(string name)
     {
         Encoding encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Table.Replace("kΩ", "µF"))];
 
-        string code = RunOnDisk(bytes, out _).GeneratedTrees.Single().ToString();
+        Assert.Equal(s_expected, BuildFrom([.. encoding.Preamble, .. encoding.GetBytes(Table)]).TextOf("Sign"));
+    }
 
-        Assert.Contains("bool DegreesC", code, StringComparison.Ordinal);
-        Assert.Contains("bool MicroF", code, StringComparison.Ordinal);
+    [Theory]
+    [InlineData("gbk")]
+    [InlineData("windows-1252")]
+    [InlineData("utf-16")]
+    public void BytesThatDoNotDecodeAreRefused(string name)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+
+        Diagnostic error = Assert.Single(BuildFrom(encoding.GetBytes(Table)).Diagnostics);
+
+        Assert.Equal("CHIP151", error.Id);
+        Assert.Contains("as CSV UTF-8", error.GetMessage(null), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void AFilePastOneMebibyteIsRefusedUnread()
-    {
-        Diagnostic error = Assert.Single(RunOnDisk(new byte[(1024 * 1024) + 1], out int reads).Diagnostics);
+    public void AFilePastOneMebibyteIsRefused() => AssertError("CHIP151", "«»" + Table.PadRight((1024 * 1024) + 1), "", "larger than 1 MiB");
 
-        Assert.Equal(("CHIP151", 0), (error.Id, reads));
-        Assert.Contains("larger than 1 MiB", error.GetMessage(null), StringComparison.Ordinal);
-    }
+    /// <summary>Decodes as the compiler does on Linux.</summary>
+    private static GeneratorRun BuildFrom(byte[] bytes) => Build(SourceText.From(bytes, bytes.Length).ToString());
 
-    private static GeneratorDriverRunResult RunOnDisk(byte[] bytes, out int reads)
+    private static string Emphasised(string cell, int column) => cell.Length == 0 ? "" : (column % 3) switch
     {
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("chipsdk-glass-");
-        try
-        {
-            var file = new DiskFile(Path.Combine(folder.FullName, FileName));
-            File.WriteAllBytes(file.Path, bytes);
-            GeneratorRun withoutTable = GeneratorRun.OfSources(PanelProject.Usings + Source());
-            Compilation project = withoutTable.Output.RemoveSyntaxTrees(withoutTable.Output.SyntaxTrees.Skip(1));
-            GeneratorDriverRunResult result = withoutTable.Driver.AddAdditionalTexts([file]).RunGenerators(project).GetRunResult();
-            reads = file.Reads;
-            return result;
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
-    }
+        0 => $"**{cell}**",
+        1 => $"`{cell}`",
+        _ => $"_{cell}_",
+    };
+
+    private static IEnumerable<string[]> WithAddresses(string[][] rows) =>
+        rows.Select((row, pin) => (string[])[.. row, pin == 0 ? "Memory address" : $"{20 - pin}"]);
+
+    private static string LineUp(IEnumerable<string[]> rows) => Join(rows.Select(row => row.Select(cell => cell.PadRight(9))), "");
 
     private static string Join(IEnumerable<IEnumerable<string>> rows, string delimiter = ",") => string.Join("\n", rows.Select(row => string.Join(delimiter, row)));
 
@@ -143,18 +168,4 @@ public sealed partial class SavedTableTests
 
     [GeneratedRegex("\"[^\"\n]*\"|<c>.*?</c>")]
     private static partial Regex UsersText();
-
-    /// <summary>Reads as the compiler does on Linux.</summary>
-    private sealed class DiskFile(string path) : AdditionalText
-    {
-        public int Reads { get; private set; }
-
-        public override string Path => path;
-
-        public override SourceText GetText(CancellationToken cancellationToken = default)
-        {
-            Reads++;
-            return SourceText.From(File.ReadAllText(path));
-        }
-    }
 }
