@@ -8,7 +8,7 @@ public sealed class Simulator<TPanel> : VirtualHardware
     internal Simulator(PanelDescription panel, SimulatorOptions? options)
         : base(panel, options)
     {
-        Panel = (TPanel)Wires.Connection.Start(panel);
+        Panel = (TPanel)Connection.Start(panel);
     }
 
     /// <summary>The panel: the same code that drives real pins.</summary>

@@ -58,7 +58,7 @@ public class VirtualHardware : IDisposable
 
     /// <summary>A real bus on the virtual ports. It opens its pins when it is first asked for.</summary>
     /// <exception cref="InvalidOperationException">The chips are on I2C.</exception>
-    public SerialBus Bus => Wires.Connection.Bus ?? throw NoSerialPorts();
+    public SerialBus Bus => Connection.Bus ?? throw NoSerialPorts();
 
     /// <summary>A device for each I2C chip; empty for serial chips.</summary>
     public IReadOnlyList<I2cDevice> I2cDevices => Wires.I2cDevices;
@@ -81,7 +81,9 @@ public class VirtualHardware : IDisposable
     /// <summary>The number of SPI or I2C transfers.</summary>
     public long Transfers => Read(() => Wires.Transfers.Count);
 
-    private protected LiveBus Wires { get; }
+    internal PanelConnection Connection => Wires.Connection;
+
+    private LiveBus Wires { get; }
 
     /// <summary>Taps one of the panel's keys between two reads, which only a chip that keeps presses until they are read will show.</summary>
     /// <exception cref="ArgumentException">The panel has no key of that name.</exception>
