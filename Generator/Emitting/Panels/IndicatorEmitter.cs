@@ -28,12 +28,12 @@ internal static class IndicatorEmitter
 
     public static void EmitCreation(PanelModel panel, CodeWriter code)
     {
-        foreach (IndicatorKind kind in new[] { IndicatorKind.Digits, IndicatorKind.Bar })
+        foreach ((IndicatorKind kind, string method) in new[] { (IndicatorKind.Digits, "GetDigits"), (IndicatorKind.Bar, "CreateBar") })
         {
             IReadOnlyList<IndicatorModel> indicators = panel.IndicatorsOf(kind);
             for (int index = 0; index < indicators.Count; index++)
             {
-                code.Line($"this.{CSharpText.Identifier(indicators[index].Name)} = {Driver}.Create{kind}({index});");
+                code.Line($"this.{CSharpText.Identifier(indicators[index].Name)} = {Driver}.{method}({index});");
             }
         }
     }
@@ -67,24 +67,12 @@ internal static class IndicatorEmitter
         EmitKeysAndBuzzer(panel, code);
     }
 
-    public static void EmitTables(PanelModel panel, CodeWriter code, TableWriter tables)
+    public static void EmitTables(PanelModel panel, TableWriter tables)
     {
-        IReadOnlyList<IndicatorModel> rows = panel.IndicatorsOf(IndicatorKind.Digits);
-        tables.LongList("Digits", $"{Services}.DigitsDescription", rows.Select(digits => Digits(digits, panel)));
+        tables.LongList("Digits", $"{Services}.DigitsDescription", panel.IndicatorsOf(IndicatorKind.Digits).Select(digits => Digits(digits, panel)));
         tables.LongList("Bars", $"{Services}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
         tables.LongList("Leds", $"{Services}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
         tables.LongList("Keys", $"{Services}.KeyDescription", panel.IndicatorsOf(IndicatorKind.Key).Select(Key));
-        if (rows.Count > 0)
-        {
-            code.Open("GetDigits = static (panel, index) => index switch");
-            for (int index = 0; index < rows.Count; index++)
-            {
-                code.Line($"{index} => (({panel.Type.FullName})panel).{CSharpText.Identifier(rows[index].Name)},");
-            }
-
-            code.Line($"_ => throw {Services}.Argument.NotAllowed(index, \"from 0 to {rows.Count - 1}\"),");
-            code.Close("},");
-        }
     }
 
     private static void EmitKeysAndBuzzer(PanelModel panel, CodeWriter code)
@@ -96,12 +84,12 @@ internal static class IndicatorEmitter
             code.Member($"The key on input {input} of scan line {line} of chip {chip}.", $"{Sdk}.PanelKey {CSharpText.Identifier(keys[index].Name)} => {Driver}.Keys[{index}];");
         }
 
-        if (keys.Count > 0 && !panel.NamesOfTheUser.Contains(PanelModel.KeysMember))
+        if (panel.HasKeys)
         {
             code.Member("All the keys. They raise their events when this is polled.", $"{Sdk}.PanelKeypad {PanelModel.KeysMember} => {Driver}.Keys;");
         }
 
-        if (panel.Setups.Any(setup => setup.ToneCommands.Count > 0) && !panel.NamesOfTheUser.Contains(PanelModel.BuzzerMember))
+        if (panel.HasBuzzer)
         {
             code.Member("The buzzer on the chip's tone output.", $"{Sdk}.PanelBuzzer {PanelModel.BuzzerMember} => {Driver}.Buzzer;");
         }

@@ -1,3 +1,5 @@
+using ChipSdk.Generator.Model.Panels;
+
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>Writes the shapes that a panel's public members have.</summary>
@@ -33,6 +35,13 @@ internal static class MemberWriter
         code.Line($"set => {setter};");
         code.Close();
         code.Line();
+    }
+
+    /// <summary>Writes a property of an interface, which the driver has under the same name.</summary>
+    public static void Forward(this CodeWriter code, string type, string name, string? attribute = null)
+    {
+        string target = $"{PanelFeatures.DriverField}.{name}";
+        code.Property(summary: null, $"{type} {name}", target, $"{target} = value", attribute);
     }
 
     private static void Summary(CodeWriter code, string? summary) => code.Line(summary is null ? "/// <inheritdoc/>" : $"/// <summary>{summary}</summary>");

@@ -13,7 +13,7 @@ internal static class PanelDescriptionEmitter
         code.Line("// A class of its own, so that it is ready before any static field in another part of the panel.");
         code.Open($"private static class {PanelFeatures.LayoutClass}");
         SetupEmitter.Emit(panel, code, tables);
-        code.Open($"public static readonly {Services}.PanelDescription Description = new()");
+        code.Open($"public static readonly {Services}.PanelFactory Description = new()");
         code.Line($"Name = {CSharpText.Literal(panel.Type.Name)},");
         code.Line($"Width = {panel.Width},");
         code.Line($"Height = {panel.Height},");
@@ -24,7 +24,7 @@ internal static class PanelDescriptionEmitter
 
         tables.List("Chips", SetupEmitter.ChipLines(panel));
         tables.LongList("Blocks", $"{Services}.PixelBlock", panel.Blocks.Select(Block));
-        IndicatorEmitter.EmitTables(panel, code, tables);
+        IndicatorEmitter.EmitTables(panel, tables);
         PanelWires wires = panel.Features.Wires;
         string parameters = wires.Parameters.Count == 1 ? wires.Arguments : $"({wires.Arguments})";
         code.Line($"{wires.Factory} = static {parameters} => new {panel.Type.FullName}({wires.Arguments}),");

@@ -1,5 +1,6 @@
 using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
+using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Panels;
 
@@ -19,15 +20,19 @@ internal static class PanelEmitter
         code.Member(noMatrix, $"global::ChipSdk.Frame Frame => {Driver}.Frame;");
         IndicatorEmitter.EmitProperties(panel, code);
         SettingsEmitter.EmitProperties(panel.Features, code);
+        code.Forward("global::System.TimeSpan", "RefreshInterval");
+        code.Forward("global::System.TimeProvider", "TimeProvider");
 
         code.Member(summary: null, $"void Flush() => {Driver}.Flush();");
         code.Member(summary: null, $"void Refresh() => {Driver}.Refresh();");
         SettingsEmitter.EmitMethods(panel, code);
-        code.Member("Ends the use of the panel. The picture stays lit, and the bus stays open.", $"void Dispose() => {Driver}.Dispose();");
+        code.Member("Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.", $"void Dispose() => {Driver}.Dispose();");
 
-        code.Member("The chips and their wiring.", $"static global::ChipSdk.CompilerServices.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
+        code.Member("The chips and their wiring.", $"static {Services}.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
         PackEmitter.Emit(panel, code);
-        code.Line($"private readonly global::ChipSdk.CompilerServices.PanelDriver {Driver};");
+        code.Line($"private readonly {Services}.PanelDriver {Driver};");
+        code.Line();
+        code.Line($"{Services}.PanelDriver {Sdk}.Descriptions.IDescribedPanel.Driver => {Driver};");
         code.Line();
         PanelDescriptionEmitter.Emit(panel, code);
         return code.Finish();
@@ -63,8 +68,9 @@ internal static class PanelEmitter
 
         code.Doc("exception", "The bus failed.", "cref=\"global::System.IO.IOException\"");
         code.Open($"public {ClassName(panel)}({wires.Declarations})");
-        code.Line($"{Driver} = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, {wires.Arguments});");
+        code.Line($"{Driver} = new {Services}.PanelDriver(Description, Pack, {wires.Arguments});");
         IndicatorEmitter.EmitCreation(panel, code);
+        code.Line($"{Driver}.Start(this);");
         code.Close();
         code.Line();
     }

@@ -29,6 +29,8 @@ internal static class PanelStandInEmitter
         new($"{Sdk}.PanelKeypad", PanelModel.KeysMember, Fail),
         new($"{Sdk}.PanelBuzzer", PanelModel.BuzzerMember, Fail),
         new($"static {Services}.PanelDescription", "Description", Fail, $"{Sdk}.Descriptions.IDescribedPanel"),
+        new("global::System.TimeSpan", "RefreshInterval", Setting, $"{Sdk}.Descriptions.IDescribedPanel"),
+        new("global::System.TimeProvider", "TimeProvider", Setting, $"{Sdk}.Descriptions.IDescribedPanel"),
         new("const int", "FrameBytes", "= 1;"),
         new("const int", "RamBytes", "= 1;"),
         new("static void", "Pack", $"({ReadOnlyBytes} frame, {Bytes} ram) {Fail}"),
@@ -67,6 +69,7 @@ internal static class PanelStandInEmitter
         }
 
         code.Line($"bool {Sdk}.IBlinkablePanel.CanBlinkAt({Sdk}.BlinkRate rate) {Fail}");
+        code.Line($"{Services}.PanelDriver {Sdk}.Descriptions.IDescribedPanel.Driver {Fail}");
         return code.Finish();
     }
 

@@ -30,12 +30,12 @@ internal static class SettingsEmitter
     {
         if (features.CanDim)
         {
-            code.Property(summary: null, "int Brightness", $"{Driver}.Brightness", $"{Driver}.Brightness = value", LevelRange);
+            code.Forward("int", "Brightness", LevelRange);
         }
 
         if (features.HasContrast)
         {
-            code.Property(summary: null, "int Contrast", $"{Driver}.Contrast", $"{Driver}.Contrast = value", LevelRange);
+            code.Forward("int", "Contrast", LevelRange);
         }
 
         if (features.CanBlink)
@@ -45,8 +45,7 @@ internal static class SettingsEmitter
 
         if (features.CanBlank)
         {
-            const string Summary = "Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.";
-            code.Property(Summary, "bool DisplayOn", $"{Driver}.DisplayOn", $"{Driver}.DisplayOn = value");
+            code.Forward("bool", "DisplayOn");
         }
 
         if (features.CanSleep)

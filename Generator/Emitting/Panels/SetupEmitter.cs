@@ -17,6 +17,11 @@ internal static class SetupEmitter
             code.Line($"ModeIndex = {setup.ModeIndex},");
             tables.List("Reset", setup.Reset.Select(CodeLine));
             tables.List("FixedSettings", setup.FixedSettings.Select(CodeLine));
+            if (setup.FixedSettings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0))
+            {
+                code.Line("HasKeyInterrupt = true,");
+            }
+
             tables.List("Clock", setup.Clock.Select(CodeLine));
             tables.List("ToneCommands", setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & (RoleGroups.Tone | RoleGroups.Pitch))));
             int first = panel.Setups.ToList().FindIndex(other => other.RoleCommands.Equals(setup.RoleCommands));

@@ -18,6 +18,7 @@ internal sealed record PanelFeatures(PanelWires Wires, bool CanDim, bool HasCont
         List<MemberSignature> members =
         [
             new(DriverField), new(LayoutClass), new("FrameBytes"), new("RamBytes"), new("Description"), new("Frame"),
+            new("RefreshInterval"), new("TimeProvider"),
             new("Flush", "()"), new("Refresh", "()"), new("Dispose", "()"), new("Pack", Spans), new("Unpack", Spans),
         ];
         members.Add(new(Constructor, Wires.Signature));

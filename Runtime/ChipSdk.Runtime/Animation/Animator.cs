@@ -1,201 +1,159 @@
+using System.Runtime.ExceptionServices;
+
 namespace ChipSdk;
 
 /// <summary>
-/// Draws and flushes a panel at a steady rate, and refreshes it now and then. Run one thing at a time on it.
-/// A late frame is dropped, so motion keeps its speed on a slow bus.
+/// Draws and flushes a panel at a steady rate. Run one thing at a time on it. A run goes on through a bus fault:
+/// chips that answer keep moving, and the others rejoin when they can.
 /// </summary>
 public sealed class Animator
 {
     private readonly IPanel _panel;
+    private readonly PanelDriver? _driver;
     private readonly TimeProvider _time;
-
-    /// <summary>Kept from one run to the next, so that a series of short animations is refreshed too.</summary>
-    private long _lastRefresh;
-
-    private volatile IOException? _fault;
+    private readonly FaultTracker _faults;
 
     /// <summary>Creates an animator for a panel.</summary>
     /// <param name="panel">The panel to draw on. The animator does not dispose it.</param>
-    /// <param name="timeProvider">The clock, or null for the system's.</param>
+    /// <param name="timeProvider">The clock, which then times the panel's refreshes too; or null for the system's.</param>
     public Animator(IPanel panel, TimeProvider? timeProvider = null)
     {
         ArgumentNullException.ThrowIfNull(panel);
         _panel = panel;
+        _driver = PanelDriver.Of(panel);
+        _driver?.TimeProvider = timeProvider ?? _driver.TimeProvider;
         _time = timeProvider ?? TimeProvider.System;
-        _lastRefresh = _time.GetTimestamp();
+        _faults = new FaultTracker(_time)
+        {
+            Began = fault => FaultBegan?.Invoke(this, (IOException)fault),
+            Ended = _ => FaultEnded?.Invoke(this, EventArgs.Empty),
+        };
     }
 
-    /// <summary>With <see cref="ContinueOnFault"/>, is raised on the drawing thread at the first frame that the bus fails to send.</summary>
+    /// <summary>Is raised on the drawing thread at the first frame that meets a bus fault.</summary>
     public event EventHandler<IOException>? FaultBegan;
 
     /// <summary>Is raised on the drawing thread at the first frame that gets through after <see cref="FaultBegan"/>.</summary>
     public event EventHandler? FaultEnded;
 
-    /// <summary>
-    /// Whether a run goes on when the bus fails. Every frame is still drawn and flushed at its time, so chips that answer keep moving,
-    /// and the others rejoin when they can. The default is false: the run ends with the <see cref="IOException"/>.
-    /// </summary>
+    /// <summary>Whether a run goes on even when no chip has answered for five seconds. By default it then ends with the fault.</summary>
     public bool ContinueOnFault { get; init; }
 
-    /// <summary>The latest failure, from <see cref="FaultBegan"/> until <see cref="FaultEnded"/>, even between runs; otherwise null. Any thread may read it.</summary>
-    public IOException? Fault => _fault;
+    /// <summary>The latest failure, from <see cref="FaultBegan"/> until <see cref="FaultEnded"/>, or null. Any thread may read it.</summary>
+    public IOException? Fault => (IOException?)_faults.Current;
 
-    /// <summary>The time from one frame to the next, from 1 ms to a day. The default is 20 ms.</summary>
+    /// <summary>The time from one frame to the next, from 1 ms to a day. The default is 20 ms. A late frame is dropped.</summary>
     public TimeSpan FrameInterval
     {
         get;
         init => field = Argument.CheckInterval(value, nameof(FrameInterval));
     } = TimeSpan.FromMilliseconds(20);
 
-    /// <summary>How often <see cref="IPanel.Refresh"/> is called, or <see cref="Timeout.InfiniteTimeSpan"/> for never. The default is 10 seconds.</summary>
+    /// <summary>The panel's own <see cref="Descriptions.IDescribedPanel.RefreshInterval"/>.</summary>
     public TimeSpan RefreshInterval
     {
-        get;
-        init => field = value > TimeSpan.Zero || value == Timeout.InfiniteTimeSpan
-            ? value
-            : throw Argument.NotAllowed(value, "above zero, or Timeout.InfiniteTimeSpan", nameof(RefreshInterval));
-    } = TimeSpan.FromSeconds(10);
+        get => _driver?.RefreshInterval ?? Timeout.InfiniteTimeSpan;
+        init => _driver?.RefreshInterval = value;
+    }
 
-    /// <summary>Plays an animation on the whole panel, to its end. A fade ends on the brightness that was last set, also when it is cancelled.</summary>
+    /// <summary>Plays an animation on the whole panel, to its end.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled. The last frame stays lit.</exception>
-    /// <exception cref="IOException">The bus failed, and <see cref="ContinueOnFault"/> is false.</exception>
+    /// <exception cref="IOException">No chip has answered for five seconds, and <see cref="ContinueOnFault"/> is false.</exception>
+    /// <exception cref="InvalidOperationException">The panel has no matrix.</exception>
     public Task PlayAsync(IAnimation animation, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(animation);
-        if (animation is Transition fade && fade.PrefersDimming(_panel.Frame) && _panel is IDimmablePanel panel && Dimmer.Of(panel).GetFull(panel) > 1)
+        Frame frame = _panel.Frame;
+        if (frame.Width == 0)
         {
-            return DimAsync(fade, panel, cancellationToken);
+            throw new InvalidOperationException(
+                $"{_panel.GetType().Name} has no matrix, so a {animation.GetType().Name} would show nothing. "
+                + "To scroll text through digits, pass the Draw of a DigitMarquee to RunAsync.");
         }
 
-        return LoopAsync(elapsed => animation.Draw(_panel.Frame, elapsed), cancellationToken);
+        if (animation is Transition fade && fade.PrefersDimming(frame) && _panel is IDimmablePanel { Brightness: > 1 } && _driver is not null)
+        {
+            return DimAsync(fade, _driver, cancellationToken);
+        }
+
+        return RunAsync(elapsed => animation.Draw(frame, elapsed), cancellationToken);
     }
 
     /// <summary>Calls <paramref name="draw"/> and flushes, at once and then for each frame, until it returns false.</summary>
     /// <param name="draw">Draws the moment that it is given, which is the time since the start in whole frame intervals.</param>
     /// <param name="cancellationToken">Stops the loop.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled. The last frame stays lit.</exception>
-    /// <exception cref="IOException">The bus failed, and <see cref="ContinueOnFault"/> is false.</exception>
+    /// <exception cref="IOException">No chip has answered for five seconds, and <see cref="ContinueOnFault"/> is false.</exception>
     public Task RunAsync(Func<TimeSpan, bool> draw, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(draw);
-        return LoopAsync(draw, cancellationToken);
+        var silence = new FaultTracker(_time);
+        bool hasMore = true;
+
+        // What failed before this run is none of its business.
+        _driver?.Faults.Take();
+        return FrameLoop.RunAsync(FrameInterval, _time, ShowFrame, cancellationToken);
+
+        bool ShowFrame(TimeSpan elapsed)
+        {
+            IOException? fault = DrawAndFlush(draw, elapsed, ref hasMore);
+            bool isNew = fault is not null && Fault is null;
+            bool isSilent = fault is not null && (_driver?.IsSilent ?? true);
+            _faults.Report(fault);
+            silence.Report(isSilent ? fault : null);
+            if (silence.IsLasting && !ContinueOnFault)
+            {
+                ExceptionDispatchInfo.Throw(fault!);
+            }
+
+            // A last picture that failed is sent again, so that a short run cannot end well with nothing shown.
+            return hasMore || (!ContinueOnFault && (isNew || isSilent));
+        }
     }
 
-    private async Task DimAsync(Transition fade, IDimmablePanel panel, CancellationToken cancellationToken)
+    private async Task DimAsync(Transition fade, PanelDriver driver, CancellationToken cancellationToken)
     {
-        Dimmer dimmer = Dimmer.Of(panel);
-        object turn = dimmer.Begin(panel);
+        object run = new();
         try
         {
-            await LoopAsync(DrawAndDim, cancellationToken);
+            await RunAsync(DrawAndDim, cancellationToken);
         }
         finally
         {
-            try
-            {
-                dimmer.End(panel, turn);
-            }
-            catch (IOException fault) when (ContinueOnFault)
-            {
-                BeginFault(fault);
-            }
+            driver.EndFade(run);
         }
 
         bool DrawAndDim(TimeSpan elapsed)
         {
-            try
-            {
-                dimmer.Dim(panel, turn, fade.DrawDimmed(panel.Frame, dimmer.GetFull(panel), elapsed));
-            }
-            catch (IOException fault) when (ContinueOnFault)
-            {
-                BeginFault(fault);
-            }
-
+            int full = driver.Brightness;
+            driver.Fade(run, (double)fade.DrawDimmed(driver.Frame, full, elapsed) / full);
             return fade.IsRunning(elapsed);
         }
     }
 
-    // The awaits keep the caller's context, so that an app with a UI thread draws on that thread.
-    private async Task LoopAsync(Func<TimeSpan, bool> draw, CancellationToken cancellationToken)
+    private IOException? DrawAndFlush(Func<TimeSpan, bool> draw, TimeSpan elapsed, ref bool hasMore)
     {
-        cancellationToken.ThrowIfCancellationRequested();
-        long start = _time.GetTimestamp();
-        using var timer = new PeriodicTimer(FrameInterval, _time);
-        TimeSpan elapsed = TimeSpan.Zero;
-        while (ShowFrame(draw, elapsed))
-        {
-            // A timer that catches up ticks more than once in a frame.
-            TimeSpan shown = elapsed;
-            while (elapsed == shown)
-            {
-                ValueTask<bool> tick = timer.WaitForNextTickAsync(cancellationToken);
-                if (tick.IsCompleted)
-                {
-                    // On a slow bus the tick is always due, and the caller would never get its thread back.
-                    await Task.Yield();
-                }
-
-                await tick;
-                cancellationToken.ThrowIfCancellationRequested();
-                elapsed = ToWholeFrames(_time.GetElapsedTime(start));
-            }
-        }
-    }
-
-    private bool ShowFrame(Func<TimeSpan, bool> draw, TimeSpan elapsed)
-    {
-        bool hasMore = true;
+        IOException? fault = null;
+        using DeferredFaults.Scope? deferral = _driver?.Faults.Defer();
         try
         {
-            hasMore = draw(elapsed);
+            hasMore = hasMore && draw(elapsed);
         }
-        catch (ChipIOException fault) when (ContinueOnFault)
+        catch (ChipIOException error) when (ContinueOnFault)
         {
-            // The callback changed a setting of the panel. Any other IOException from it may be about a file or a network.
-            BeginFault(fault);
+            // The callback read a chip, or used another panel. Any other IOException may be about a file or a network.
+            fault = error;
         }
 
-        bool isSent = TrySend(static panel => panel.Flush());
-        if (RefreshInterval != Timeout.InfiniteTimeSpan && _time.GetElapsedTime(_lastRefresh) >= RefreshInterval)
-        {
-            isSent &= TrySend(static panel => panel.Refresh());
-            _lastRefresh = _time.GetTimestamp();
-        }
-
-        if (isSent && _fault is not null)
-        {
-            _fault = null;
-            FaultEnded?.Invoke(this, EventArgs.Empty);
-        }
-
-        return hasMore;
-    }
-
-    private bool TrySend(Action<IPanel> send)
-    {
         try
         {
-            send(_panel);
-            return true;
+            _panel.Flush();
         }
-        catch (IOException fault) when (ContinueOnFault)
+        catch (IOException error)
         {
-            BeginFault(fault);
-            return false;
+            fault = error;
         }
-    }
 
-    private void BeginFault(IOException fault)
-    {
-        bool isNew = _fault is null;
-        _fault = fault;
-        if (isNew)
-        {
-            FaultBegan?.Invoke(this, fault);
-        }
+        return _driver?.Faults.Take() ?? fault;
     }
-
-    /// <summary>Timers fire a little early or late, which would show as a stutter in scrolling text.</summary>
-    private TimeSpan ToWholeFrames(TimeSpan time) => TimeSpan.FromTicks((long)Math.Round(time / FrameInterval) * FrameInterval.Ticks);
 }

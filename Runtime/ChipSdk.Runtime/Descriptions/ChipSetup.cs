@@ -4,34 +4,32 @@ using System.ComponentModel;
 namespace ChipSdk.CompilerServices;
 
 /// <summary>How a panel sets up a chip. Chips that are set up alike share one.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ChipSetup
 {
     /// <summary>The kind of chip.</summary>
     public required ChipDescription Chip { get; init; }
 
     /// <summary>The index of the RAM mode in <see cref="ChipDescription.Modes"/>.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public int ModeIndex { get; init; }
 
     /// <summary>The commands that put the chip in its power-on state. They are sent first, and only when the panel starts.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<CommandCode> Reset { get; init; } = [];
 
     /// <summary>The settings that never change: mode, drive, bias and the like.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<CommandCode> FixedSettings { get; init; } = [];
 
     /// <summary>The commands that give the chip its clock and its place in a cascade.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<CommandCode> Clock { get; init; } = [];
 
     /// <summary>The commands for the settings that do change. Of two that would serve, the first is sent.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<RoleCommand> RoleCommands { get; init; } = [];
 
     /// <summary>The commands that start, stop and tune the chip's buzzer.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
     public ImmutableArray<RoleCommand> ToneCommands { get; init; } = [];
+
+    /// <summary>Whether <see cref="FixedSettings"/> turn the output on that signals key presses.</summary>
+    public bool HasKeyInterrupt { get; init; }
 
     /// <summary>The RAM mode.</summary>
     public RamMode Mode => Chip.Modes[ModeIndex];

@@ -1,12 +1,11 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
-using System.Device.I2c;
 
 namespace ChipSdk.CompilerServices;
 
 /// <summary>A panel's layout at run time, with nesting flattened. The generator writes one for each panel.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class PanelDescription
+public class PanelDescription
 {
     /// <summary>The name of the panel's class.</summary>
     public required string Name { get; init; }
@@ -44,15 +43,6 @@ public sealed class PanelDescription
 
     /// <summary>The named keys.</summary>
     public ImmutableArray<KeyDescription> Keys { get; init; } = [];
-
-    /// <summary>Returns a started panel's row of digits at an index of <see cref="Digits"/>; null if it has none, or was built by release 1.0.</summary>
-    public Func<IPanel, int, SegmentDisplay>? GetDigits { get; init; }
-
-    /// <summary>Starts the panel on a serial bus, from the given select; null for an I2C panel.</summary>
-    public Func<SerialBus, int, IPanel>? CreateOnSerialBus { get; init; }
-
-    /// <summary>Starts the panel on one I2C device for each chip; null for a serial panel.</summary>
-    public Func<I2cDevice[], IPanel>? CreateOnI2c { get; init; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

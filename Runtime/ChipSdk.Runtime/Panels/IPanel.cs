@@ -12,7 +12,7 @@ public interface IPanel : IDisposable
 
     /// <summary>
     /// Sends every setting and the last flushed picture again, without blanking a healthy display.
-    /// A timer on another thread may call it, so that a chip that lost power comes back.
+    /// A generated panel does so by itself every 10 seconds, so that a chip that lost power comes back.
     /// </summary>
     /// <exception cref="IOException">The bus failed.</exception>
     void Refresh();

@@ -96,7 +96,7 @@ public static class Packing
             {
                 foreach (PixelBlock block in panel.Blocks)
                 {
-                    if ((block.Color == Ink.Green) == (plane == 1) == ownColor)
+                    if ((block.Channel == LedChannel.Green) == (plane == 1) == ownColor)
                     {
                         UnpackBlock(block, ram[chipStarts[block.First.Chip]..], frame[(plane * planeSize)..], panel.Width);
                     }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Device.I2c;
+using ChipSdk.Descriptions;
 
 namespace ChipSdk.CompilerServices;
 
@@ -15,33 +16,68 @@ public sealed class PanelDriver : IDisposable
     private readonly RamImage _drawn;
     private readonly PanelSettings _settings;
     private readonly PanelSequencer _chips;
-    private PanelBuzzer? _buzzer;
+    private readonly RefreshClock _clock;
+    private readonly SegmentDisplay[] _digits;
+    private object? _latestFade;
+    private bool _isRefreshPutOff;
     private bool _isDisposed;
 
-    /// <summary>Starts a panel on a serial bus.</summary>
+    /// <summary>Makes the driver of a panel on a serial bus. Nothing is sent before <see cref="Start"/>.</summary>
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, SerialBus bus, int firstChip)
-        : this(panel, pack, SelectWires.ForPanel(panel, bus, firstChip))
+        : this(panel, pack, SelectWires.ForPanel(panel, bus, firstChip), selectOf: chip => firstChip + chip)
     {
     }
 
-    /// <summary>Starts a panel on I2C.</summary>
+    /// <summary>Makes the driver of a panel on I2C. Nothing is sent before <see cref="Start"/>.</summary>
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, I2cDevice[] devices)
-        : this(panel, pack, I2cWires.ForPanel(panel, devices))
+        : this(panel, pack, I2cWires.ForPanel(panel, devices), selectOf: _ => 0)
     {
     }
 
-    private PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, Wires wires)
+    private PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, Wires wires, Func<int, int> selectOf)
     {
         _panel = panel;
         _pack = pack;
         _drawn = new RamImage(panel.Chips);
         _settings = new PanelSettings(panel.Chips.Length);
+        _chips = new PanelSequencer(panel, wires, _settings);
+        _clock = new RefreshClock(new(this), [.. panel.Chips.Select((_, chip) => (wires.GateOf(chip), selectOf(chip)))]);
+        _digits = [.. panel.Digits.Select(digits => new SegmentDisplay(digits, _drawn))];
         Frame = PanelFrames.Create(panel);
-        _chips = new PanelSequencer(panel, wires, _settings, TolerantPanel.IsStarting);
+        Keys = new PanelKeypad(panel, this);
+        Buzzer = new PanelBuzzer(this, _chips);
     }
 
     /// <inheritdoc cref="IPanel.Frame"/>
     public Frame Frame { get; }
+
+    /// <inheritdoc cref="IDescribedPanel.RefreshInterval"/>
+    public TimeSpan RefreshInterval
+    {
+        get => _clock.Interval;
+        set
+        {
+            if (value <= TimeSpan.Zero && value != Timeout.InfiniteTimeSpan)
+            {
+                throw Argument.NotAllowed(value, "above zero, or Timeout.InfiniteTimeSpan", nameof(RefreshInterval));
+            }
+
+            using Lock.Scope scope = Enter();
+            _clock.Run(value, TimeProvider);
+        }
+    }
+
+    /// <inheritdoc cref="IDescribedPanel.TimeProvider"/>
+    public TimeProvider TimeProvider
+    {
+        get => _clock.Time;
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            using Lock.Scope scope = Enter();
+            _clock.Run(RefreshInterval, value);
+        }
+    }
 
     /// <inheritdoc cref="IDimmablePanel.Brightness"/>
     public int Brightness
@@ -50,10 +86,10 @@ public sealed class PanelDriver : IDisposable
         set
         {
             Argument.CheckRange(value, 1, PanelSettings.TopLevel, nameof(Brightness));
-            Dimmer.NoteBrightness(Frame, value);
+            BrightnessSet?.Invoke(value);
             using Lock.Scope scope = Enter();
             _settings.Brightness = value;
-            _chips.SendSetting(Role.Brightness);
+            Faults.Raise(_chips.SendSetting(Role.Brightness));
         }
     }
 
@@ -66,7 +102,7 @@ public sealed class PanelDriver : IDisposable
             Argument.CheckRange(value, 1, PanelSettings.TopLevel, nameof(Contrast));
             using Lock.Scope scope = Enter();
             _settings.Contrast = value;
-            _chips.SendSetting(Role.Contrast);
+            Faults.Raise(_chips.SendSetting(Role.Contrast));
         }
     }
 
@@ -78,7 +114,7 @@ public sealed class PanelDriver : IDisposable
         {
             using Lock.Scope scope = Enter();
             _settings.Blink = value;
-            _chips.SendSetting(RoleGroups.Blink);
+            Faults.Raise(_chips.SendSetting(RoleGroups.Blink));
         }
     }
 
@@ -88,9 +124,10 @@ public sealed class PanelDriver : IDisposable
         get => _settings.IsDisplayOn;
         set
         {
+            DisplayOnSet?.Invoke(value);
             using Lock.Scope scope = Enter();
             _settings.IsDisplayOn = value;
-            _chips.SendSetting(RoleGroups.Display);
+            Faults.Raise(_chips.SendSetting(RoleGroups.Display));
         }
     }
 
@@ -98,13 +135,40 @@ public sealed class PanelDriver : IDisposable
     public bool IsAsleep => _settings.IsAsleep;
 
     /// <summary>The named keys.</summary>
-    public PanelKeypad Keys => field ?? KeepFirst(ref field, new PanelKeypad(_panel, ReadKeys));
+    public PanelKeypad Keys { get; }
 
     /// <summary>The buzzer.</summary>
-    public PanelBuzzer Buzzer => _buzzer ?? KeepFirst(ref _buzzer, new PanelBuzzer(this, _chips));
+    public PanelBuzzer Buzzer { get; }
 
-    /// <summary>Makes the digits at an index of <see cref="PanelDescription.Digits"/>.</summary>
-    public SegmentDisplay CreateDigits(int index) => new(_panel.Digits[index], _drawn);
+    /// <summary>Hears each <see cref="Brightness"/> before it is set, even one that is no change.</summary>
+    internal Action<int>? BrightnessSet { get; set; }
+
+    /// <summary>The same for <see cref="DisplayOn"/>.</summary>
+    internal Action<bool>? DisplayOnSet { get; set; }
+
+    internal DeferredFaults Faults { get; } = new();
+
+    internal bool IsInSync => _chips.Roster.AreAllInSync;
+
+    /// <summary>Whether every chip failed in the last operation.</summary>
+    internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(IsFailing);
+
+    /// <summary>Starts the chips and the refresh clock. It is the constructor's last step, for the sake of <see cref="TolerantPanel"/>.</summary>
+    public void Start(IPanel? panel)
+    {
+        ChipIOException? fault = _chips.Repair();
+        Keys.DiscardOldPresses();
+        if (fault is not null && panel is not null)
+        {
+            TolerantPanel.Unstarted.Add(fault, panel);
+        }
+
+        Faults.Raise(fault);
+        StartClock();
+    }
+
+    /// <summary>Returns the digits at an index of <see cref="PanelDescription.Digits"/>.</summary>
+    public SegmentDisplay GetDigits(int index) => _digits[index];
 
     /// <summary>Makes the bar graph at an index of <see cref="PanelDescription.Bars"/>.</summary>
     public BarGraph CreateBar(int index) => new(_panel.Bars[index], _drawn);
@@ -133,36 +197,44 @@ public sealed class PanelDriver : IDisposable
         Argument.CheckRange(brightness, 1, PanelSettings.TopLevel);
         using Lock.Scope scope = Enter();
         _settings.SetBrightnessOf(chip, brightness);
-        _chips.SendSetting(Role.Brightness, chip);
+        Faults.Raise(_chips.SendSetting(Role.Brightness, chip));
     }
 
     /// <inheritdoc cref="IPanel.Flush"/>
     public void Flush()
     {
         using Lock.Scope scope = Enter();
+        _clock.ClaimChips();
+        if (_isRefreshPutOff)
+        {
+            _isRefreshPutOff = false;
+            _chips.Roster.MarkOutOfSync();
+        }
+
         _pack(Frame.BytesToSend, _drawn.Bytes);
-        _chips.Flush(_drawn);
+        Faults.Raise(_chips.Flush(_drawn));
     }
 
     /// <inheritdoc cref="IPanel.Refresh"/>
     public void Refresh()
     {
         using Lock.Scope scope = Enter();
-        _chips.Refresh();
+        Faults.Raise(_chips.Refresh());
     }
 
     /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake"/>.</summary>
     public void Sleep()
     {
         using Lock.Scope scope = Enter();
-        _chips.Sleep();
+        Buzzer.SilenceNow();
+        Faults.Raise(_chips.Sleep());
     }
 
     /// <summary>Powers the chips up, with the settings and the last flushed picture.</summary>
     public void Wake()
     {
         using Lock.Scope scope = Enter();
-        _chips.Wake();
+        Faults.Raise(_chips.Wake());
     }
 
     /// <summary>Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.</summary>
@@ -176,22 +248,22 @@ public sealed class PanelDriver : IDisposable
 
         try
         {
-            IReadOnlyList<RamMismatch> mismatches = RamCheck.Compare(_panel, _chips.Link, _chips.Ram.Flushed);
+            IReadOnlyList<RamMismatch> mismatches = RamCheck.Compare(_panel, _chips);
             if (mismatches.Count > 0)
             {
-                _chips.DoubtChips();
+                _chips.Roster.MarkOutOfSync();
             }
 
             return mismatches;
         }
         catch (IOException)
         {
-            _chips.DoubtChips();
+            _chips.Roster.MarkOutOfSync();
             throw;
         }
     }
 
-    /// <summary>Ends the use of the panel. A beep stops, and the picture stays lit.</summary>
+    /// <summary>Ends the use of the panel. A beep and the refreshes stop, and the picture stays lit.</summary>
     public void Dispose()
     {
         lock (_gate)
@@ -199,10 +271,14 @@ public sealed class PanelDriver : IDisposable
             if (!_isDisposed)
             {
                 _isDisposed = true;
-                _buzzer?.End();
+                _clock.Dispose();
+                Buzzer.End();
             }
         }
     }
+
+    /// <summary>Returns the driver of a generated panel, and null for any other.</summary>
+    internal static PanelDriver? Of(IPanel panel) => (panel as IDescribedPanel)?.Driver;
 
     internal Lock.Scope Enter()
     {
@@ -216,21 +292,77 @@ public sealed class PanelDriver : IDisposable
         return scope;
     }
 
-    /// <summary>Threads that ask for a part at the same time all get the one that was stored first.</summary>
-    private static T KeepFirst<T>(ref T? stored, T made)
-        where T : class => Interlocked.CompareExchange(ref stored, made, null) ?? made;
+    internal void StartClock()
+    {
+        _clock.ClaimChips();
+        _clock.Run(RefreshInterval, TimeProvider);
+    }
 
-    private KeyScan ReadKeys(int chip, int register)
+    internal void RefreshFromTimer()
+    {
+        // A simulated clock can fire its timers when a frame reads it.
+        if (_gate.IsHeldByCurrentThread || _clock.IsInsideFrame)
+        {
+            _isRefreshPutOff = true;
+            return;
+        }
+
+        using Lock.Scope scope = Enter();
+        Faults.Keep(_chips.Refresh());
+    }
+
+    /// <summary>Sends everything to the chips that are out of sync, and throws no bus fault.</summary>
+    internal void Repair()
+    {
+        lock (_gate)
+        {
+            // A key handler may have disposed the panel.
+            Faults.Keep(_isDisposed ? null : _chips.Repair());
+        }
+    }
+
+    internal bool IsFailing(int chip) => _chips.Roster.IsFailing(chip);
+
+    internal void MarkOutOfSync(int chip)
     {
         using Lock.Scope scope = Enter();
-        try
+        _chips.Roster.MarkOutOfSync(chip);
+    }
+
+    internal KeyScan ReadKeys(int chip, int register)
+    {
+        using Lock.Scope scope = Enter();
+        return _chips.LinkTo(chip).ReadKeys(register);
+    }
+
+    /// <summary>Returns the last flushed RAM image, laid out as <c>Pack</c> makes it.</summary>
+    internal byte[] CopyFlushedRam()
+    {
+        using Lock.Scope scope = Enter();
+        return _chips.Ram.CopyFlushed();
+    }
+
+    /// <summary>Scales the brightness on behalf of one run of a fade, and leaves <see cref="Brightness"/> as it is.</summary>
+    internal void Fade(object run, double factor)
+    {
+        using Lock.Scope scope = Enter();
+        _latestFade = run;
+        if (factor != _settings.Fade)
         {
-            return _chips.Link[chip].ReadKeys(register);
+            _settings.Fade = factor;
+            Faults.Keep(_chips.SendSetting(Role.Brightness));
         }
-        catch (IOException)
+    }
+
+    /// <summary>Ends a fade, unless a later one took over while it was being cancelled.</summary>
+    internal void EndFade(object run)
+    {
+        lock (_gate)
         {
-            _chips.DoubtChips();
-            throw;
+            if (run == _latestFade && !_isDisposed)
+            {
+                Fade(run, factor: 1);
+            }
         }
     }
 

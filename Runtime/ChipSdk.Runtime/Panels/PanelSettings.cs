@@ -10,6 +10,9 @@ internal sealed class PanelSettings(int chips)
 
     public int Brightness { get; set; } = TopLevel;
 
+    /// <summary>The share of its brightness that a fade leaves each chip, up to 1.</summary>
+    public double Fade { get; set; } = 1;
+
     public int Contrast { get; set; } = TopLevel;
 
     public BlinkRate Blink { get; set; }
@@ -34,6 +37,8 @@ internal sealed class PanelSettings(int chips)
     };
 
     public int BrightnessOf(int chip) => Math.Clamp(Brightness + _brightnessOffsets[chip], 1, TopLevel);
+
+    public int FadedBrightnessOf(int chip) => Math.Max(1, (int)Math.Round(BrightnessOf(chip) * Fade));
 
     public void SetBrightnessOf(int chip, int level) => _brightnessOffsets[chip] = level - Brightness;
 }

@@ -209,6 +209,8 @@ public class FaultTests
     /// <summary>Returns how many steps the flush had. Every second fault also costs a chip its power.</summary>
     private static int FailEachStepOfAFlush(Simulator<IPanel> sim, Action<int> failStep)
     {
+        // On a busy machine a refresh could take a fault that is meant for a flush.
+        ((Descriptions.IDescribedPanel)sim.Panel).RefreshInterval = Timeout.InfiniteTimeSpan;
         Frame frame = sim.Panel.Frame;
         ((IDimmablePanel)sim.Panel).Brightness = 6;
         for (int nth = 1; ; nth++)

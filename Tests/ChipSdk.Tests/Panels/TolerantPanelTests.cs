@@ -1,3 +1,4 @@
+using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 using ChipSdk.Tests.Simulation;
@@ -40,11 +41,28 @@ public class TolerantPanelTests
     }
 
     [Fact]
+    public void APanelThatStartedWithADeadChipIsWholeAndRefreshesItself()
+    {
+        var time = new TestClock();
+        using var hardware = new VirtualHardware(Adafruit7Segment.Description);
+        hardware.Faults.CutPower(chip: 0);
+        using Adafruit7Segment panel = TolerantPanel.Start(() => new Adafruit7Segment([.. hardware.I2cDevices]));
+        panel.TimeProvider = time;
+        panel.Digits.Show(1234);
+        Assert.Throws<ChipIOException>(panel.Flush);
+
+        hardware.Faults.RestorePower(chip: 0);
+        time.Advance(TimeSpan.FromSeconds(10));
+
+        Assert.Equal("1234", hardware.Picture.GetText("Digits"));
+    }
+
+    [Fact]
     public void WhileAChipStaysDeadTheOthersGetOnlyTheirChangesAndItGetsOneTry()
     {
         using var healthy = new HexSpi(select: 0);
         using var dead = new HexSpi(select: 1);
-        using Chain2 panel = TolerantPanel.Start(() => new Chain2(HexSpi.CreateBus(healthy, dead)));
+        using var panel = new Chain2(HexSpi.CreateBus(healthy, dead));
         int tries = 0;
         dead.BeforeTransfer = () => throw new IOException($"Try {++tries} failed.");
         Assert.Throws<ChipIOException>(panel.Refresh);

@@ -2,7 +2,7 @@ using System.Device.Gpio;
 
 namespace ChipSdk;
 
-/// <summary>Says when to read the keys next: after an interval while one is down, and otherwise when the interrupt pin asks.</summary>
+/// <summary>Says when to read the keys next: after an interval while one is down or a fault lasts, and otherwise when the interrupt pin asks.</summary>
 internal sealed class KeyInterrupt : IDisposable
 {
     private static readonly TimeSpan s_atOnce = TimeSpan.FromMilliseconds(1);
@@ -41,16 +41,16 @@ internal sealed class KeyInterrupt : IDisposable
         }
     }
 
-    public ValueTask<bool> WaitAsync(bool isKeyDown, CancellationToken cancellation)
+    public ValueTask<bool> WaitAsync(bool isBusy, CancellationToken cancellation)
     {
         lock (_gate)
         {
-            _isIdle = !isKeyDown;
-            _timer.Period = isKeyDown ? _interval : Timeout.InfiniteTimeSpan;
+            _isIdle = !isBusy;
+            _timer.Period = isBusy ? _interval : Timeout.InfiniteTimeSpan;
         }
 
         // An edge since the keys were read found this not yet idle. The chip holds the level until they are read again.
-        if (!isKeyDown && IsActive())
+        if (!isBusy && IsActive())
         {
             WakeAfter(_interval);
         }

@@ -7,21 +7,26 @@ namespace ChipSdk;
 /// <summary>
 /// All of a panel's keys, in the order in which they are declared. Call <see cref="Poll"/> in a loop of your own, or let
 /// <c>RunAsync</c> do so: one of them at a time. Events are raised inside that call, and a handler may use the panel.
+/// A short bus fault is ridden out, in a handler too, and makes no event.
 /// </summary>
 public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 {
     private readonly PanelDescription _panel;
+    private readonly PanelDriver _driver;
     private readonly PanelKey[] _keys;
-    private readonly (int Chip, int Register, PanelKey[] Keys)[] _chips;
-    private readonly Func<int, int, KeyScan> _scan;
+    private readonly KeyScanner[] _scanners;
+    private readonly int[] _chipsWithoutKeys;
+    private FaultTracker _silence = new(TimeProvider.System);
     private long? _lastPoll;
 
-    internal PanelKeypad(PanelDescription panel, Func<int, int, KeyScan> scan)
+    internal PanelKeypad(PanelDescription panel, PanelDriver driver)
     {
-        _keys = [.. panel.Keys.Select((key, index) => new PanelKey(key, index, this))];
-        _chips = [.. _keys.GroupBy(key => key.Wiring.Chip).Select(keys => (keys.Key, KeyRegisterOf(panel.Chips[keys.Key].Chip), keys.ToArray()))];
         _panel = panel;
-        _scan = scan;
+        _driver = driver;
+        _keys = [.. panel.Keys.Select((key, index) => new PanelKey(key, index, this))];
+        ILookup<int, PanelKey> keysByChip = _keys.ToLookup(key => key.Wiring.Chip);
+        _scanners = [.. keysByChip.Select(keys => new KeyScanner(driver, panel.Chips[keys.Key].Chip, keys.Key, [.. keys]))];
+        _chipsWithoutKeys = [.. Enumerable.Range(0, panel.Chips.Length).Where(chip => !keysByChip.Contains(chip))];
     }
 
     /// <summary>The number of keys.</summary>
@@ -35,7 +40,7 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
         {
             ArgumentNullException.ThrowIfNull(value);
             field = value;
-            _lastPoll = null;
+            Restart();
         }
     } = TimeProvider.System;
 
@@ -67,6 +72,15 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
         set => field = Argument.CheckInterval(value, nameof(PollInterval));
     } = TimeSpan.FromMilliseconds(20);
 
+    /// <summary>Whether polling goes on even when no chip has answered for five seconds. By default it then throws the fault.</summary>
+    public bool ContinueOnFault { get; set; }
+
+    /// <summary>Whether the next poll is needed even without an interrupt.</summary>
+    private bool IsBusy =>
+        Array.Exists(_keys, static key => key.IsDown)
+        || Array.Exists(_scanners, static scanner => scanner.Faults.Current is not null)
+        || !_driver.IsInSync;
+
     /// <summary>One key, by its <see cref="PanelKey.Index"/>.</summary>
     public PanelKey this[int index]
     {
@@ -78,36 +92,39 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     }
 
     /// <summary>Reads the keys once, and raises their events on this thread. It allocates nothing.</summary>
-    /// <exception cref="IOException">The bus failed. The other chips' keys were read, and the next poll tries again.</exception>
+    /// <exception cref="IOException">No chip has answered for five seconds. The next poll tries again.</exception>
     public void Poll()
     {
         long now = TimeProvider.GetTimestamp();
         TimeSpan sinceLast = TimeProvider.GetElapsedTime(_lastPoll ?? now, now);
         _lastPoll = now;
-
-        IOException? fault = null;
-        foreach ((int chip, int register, PanelKey[] keys) in _chips)
+        using (_driver.Faults.Defer())
         {
-            // The keys of a chip that does not answer come up, so that none is taken for held.
-            KeyScan? scan = TryScan(chip, register, ref fault);
-            foreach (PanelKey key in keys)
+            foreach (KeyScanner scanner in _scanners)
             {
-                key.Update(scan?.IsPressed(key.Wiring.Line, key.Wiring.Key) ?? false, sinceLast);
+                scanner.Poll(sinceLast);
             }
         }
 
-        if (fault is not null)
+        // A chip that lost power scans no keys until it is started again, and the program may never flush.
+        _driver.Repair();
+
+        bool isSilent = Array.TrueForAll(_scanners, static scanner => scanner.Faults.Current is not null)
+            && Array.TrueForAll(_chipsWithoutKeys, _driver.IsFailing);
+        _silence.Report(isSilent ? _scanners[0].Faults.Current : null);
+        if (_silence.IsLasting && !ContinueOnFault)
         {
-            ExceptionDispatchInfo.Throw(fault);
+            ExceptionDispatchInfo.Throw(_silence.Current!);
         }
     }
 
     /// <summary>Polls at once and then at each <see cref="PollInterval"/>, in the caller's synchronization context, until it is cancelled.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="IOException">The bus failed. Call it again to go on.</exception>
+    /// <exception cref="IOException">No chip has answered for five seconds. Call it again to go on.</exception>
     public async Task RunAsync(CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
+        Restart();
         using var timer = new PeriodicTimer(PollInterval, TimeProvider);
         do
         {
@@ -122,19 +139,20 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     /// <param name="activeHigh">Whether the output is high, and not low, while a key press is waiting.</param>
     /// <param name="cancellationToken">Stops the loop.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="IOException">The bus failed. Call it again to go on.</exception>
+    /// <exception cref="IOException">No chip has answered for five seconds. Call it again to go on.</exception>
     /// <exception cref="InvalidOperationException">A chip has no interrupt output, or it is not turned on.</exception>
     public async Task RunOnInterruptAsync(GpioController gpio, int interruptPin, bool activeHigh = false, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(gpio);
         cancellationToken.ThrowIfCancellationRequested();
         CheckInterrupts();
+        Restart();
         using var interrupt = new KeyInterrupt(gpio, interruptPin, activeHigh, PollInterval, TimeProvider);
         do
         {
             Poll();
         }
-        while (await interrupt.WaitAsync(isKeyDown: Array.Exists(_keys, static key => key.IsDown), cancellationToken));
+        while (await interrupt.WaitAsync(IsBusy, cancellationToken));
     }
 
     /// <inheritdoc/>
@@ -142,33 +160,26 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static int KeyRegisterOf(ChipDescription chip) => chip.Registers.TakeWhile(register => register.Kind != RegisterKind.Keys).Count();
+    internal void DiscardOldPresses() => Array.ForEach(_scanners, static scanner => scanner.DiscardOldPresses());
 
-    private KeyScan? TryScan(int chip, int register, ref IOException? fault)
+    private void Restart()
     {
-        try
+        _lastPoll = null;
+        _silence = new FaultTracker(TimeProvider);
+        foreach (KeyScanner scanner in _scanners)
         {
-            return _scan(chip, register);
-        }
-        catch (IOException error)
-        {
-            fault ??= error;
-            return null;
+            scanner.Faults = new FaultTracker(TimeProvider);
         }
     }
 
     /// <summary>Waiting for an output that never changes would look like dead keys.</summary>
     private void CheckInterrupts()
     {
-        foreach ((int number, _, _) in _chips)
+        if (Array.Find(_scanners, scanner => !_panel.Chips[scanner.Chip].HasKeyInterrupt) is { Chip: int chip })
         {
-            ChipSetup setup = _panel.Chips[number];
-            Role roles = setup.FixedSettings.Aggregate(Role.None, (state, code) => state | (setup.Chip.FindCommand(code)?.RolesOf(code) ?? Role.None));
-            if ((roles & Role.KeyInterruptOn) == 0)
-            {
-                throw new InvalidOperationException(
-                    $"The key interrupt of chip {number} ({setup.Chip.Name}) is not on. Turn it on with Setup in the chip's [Uses], or, if it has none, call RunAsync.");
-            }
+            throw new InvalidOperationException(
+                $"The key interrupt of chip {chip} ({_panel.Chips[chip].Chip.Name}) is not on. "
+                + "Turn it on with Setup in the chip's [Uses], or, if it has none, call RunAsync.");
         }
     }
 }

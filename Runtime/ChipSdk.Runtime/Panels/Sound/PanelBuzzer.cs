@@ -6,6 +6,9 @@ namespace ChipSdk;
 [SuppressMessage("Design", "CA1001", Justification = "The panel ends it.")]
 public sealed class PanelBuzzer
 {
+    private const int TriesAtTheEnd = 5;
+
+    private static readonly TimeSpan s_betweenTries = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan s_retryAfter = TimeSpan.FromMilliseconds(100);
 
     private readonly PanelDriver _driver;
@@ -64,7 +67,7 @@ public sealed class PanelBuzzer
             _chips.Tone.Sound(role);
             _timer ??= TimeProvider.CreateTimer(_ => OnTimer(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
             RunTimerAfter(duration);
-            _chips.SendTone();
+            _driver.Faults.Raise(_chips.SendTone());
         }
     }
 
@@ -73,9 +76,15 @@ public sealed class PanelBuzzer
     public void Stop()
     {
         using Lock.Scope scope = _driver.Enter();
-        if (_maySound)
+        _driver.Faults.Raise(Silence());
+    }
+
+    /// <summary>Ends a beep before the panel sleeps or is disposed. The program may exit next, so this does not rely on the timer.</summary>
+    internal void SilenceNow()
+    {
+        for (int tries = 1; Silence() is not null && tries < TriesAtTheEnd; tries++)
         {
-            Silence();
+            Thread.Sleep(s_betweenTries);
         }
     }
 
@@ -84,12 +93,9 @@ public sealed class PanelBuzzer
     {
         try
         {
-            if (_maySound)
-            {
-                Silence();
-            }
+            SilenceNow();
         }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
+        catch (ObjectDisposedException)
         {
             // Dispose may not throw, and with no bus nothing more can be done.
         }
@@ -97,14 +103,20 @@ public sealed class PanelBuzzer
         _timer?.Dispose();
     }
 
-    private void Silence()
+    private ChipIOException? Silence()
     {
-        // The timer stays set if the bus fails, since a tone that never ends is worse than a wrong picture.
+        if (!_maySound)
+        {
+            return null;
+        }
+
         _chips.Tone.Silence();
-        RunTimerAfter(s_retryAfter);
-        _chips.SendTone();
-        RunTimerAfter(Timeout.InfiniteTimeSpan);
-        _maySound = false;
+        ChipIOException? fault = _chips.SendTone();
+        _maySound = fault is not null;
+
+        // A tone that never ends is worse than a wrong picture.
+        RunTimerAfter(_maySound ? s_retryAfter : Timeout.InfiniteTimeSpan);
+        return fault;
     }
 
     private void RunTimerAfter(TimeSpan delay) => _timer!.Change(delay, Timeout.InfiniteTimeSpan);
@@ -121,14 +133,10 @@ public sealed class PanelBuzzer
             {
                 RunTimerAfter(TimeSpan.FromMilliseconds(Math.Ceiling(left.TotalMilliseconds)));
             }
-            else if (_maySound && !(IsSounding && _duration == Timeout.InfiniteTimeSpan))
+            else if (!(IsSounding && _duration == Timeout.InfiniteTimeSpan))
             {
-                Silence();
+                _driver.Faults.Keep(Silence());
             }
-        }
-        catch (IOException)
-        {
-            // Nobody could catch it on this thread. The next flush meets the same fault, if it lasts.
         }
         catch (ObjectDisposedException)
         {

@@ -10,22 +10,18 @@ internal sealed class ToneSender(PanelDescription panel, PanelLink link)
 
     public void Sound(Role pitch) => _pitch = pitch;
 
-    public void Silence() => _pitch = _pitch is null ? null : Role.None;
+    public void Silence() => _pitch = Role.None;
 
     public void Send()
     {
-        if (_pitch is not Role pitch)
+        if (_pitch is Role pitch)
         {
-            return;
+            Send(pitch);
         }
-
-        for (int chip = 0; chip < panel.Chips.Length; chip++)
-        {
-            Queue(chip, pitch);
-        }
-
-        link.Commit();
     }
+
+    /// <summary>Also ends a tone that an earlier program left sounding.</summary>
+    public void SendAtStart() => Send(_pitch ?? Role.None);
 
     private static RoleCommand? Find(ReadOnlySpan<RoleCommand> commands, Role wanted, Role within)
     {
@@ -38,6 +34,16 @@ internal sealed class ToneSender(PanelDescription panel, PanelLink link)
         }
 
         return null;
+    }
+
+    private void Send(Role pitch)
+    {
+        for (int chip = 0; chip < panel.Chips.Length; chip++)
+        {
+            Queue(chip, pitch);
+        }
+
+        link.Commit();
     }
 
     private void Queue(int chip, Role pitch)

@@ -14,6 +14,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public Sign(global::ChipSdk.SerialBus bus, int firstChip = 0)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, bus, firstChip);
+        _panelDriver.Start(this);
     }
 
     /// <inheritdoc/>
@@ -40,7 +41,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
         rate is global::ChipSdk.BlinkRate.Off or global::ChipSdk.BlinkRate.TwoHz;
 
-    /// <summary>Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.</summary>
+    /// <inheritdoc/>
     public bool DisplayOn
     {
         get => _panelDriver.DisplayOn;
@@ -49,6 +50,20 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
 
     /// <summary>Whether the chips are powered down.</summary>
     public bool IsAsleep => _panelDriver.IsAsleep;
+
+    /// <inheritdoc/>
+    public global::System.TimeSpan RefreshInterval
+    {
+        get => _panelDriver.RefreshInterval;
+        set => _panelDriver.RefreshInterval = value;
+    }
+
+    /// <inheritdoc/>
+    public global::System.TimeProvider TimeProvider
+    {
+        get => _panelDriver.TimeProvider;
+        set => _panelDriver.TimeProvider = value;
+    }
 
     /// <inheritdoc/>
     public void Flush() => _panelDriver.Flush();
@@ -79,7 +94,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam() =>
         _panelDriver.CheckRam();
 
-    /// <summary>Ends the use of the panel. The picture stays lit, and the bus stays open.</summary>
+    /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
     public void Dispose() => _panelDriver.Dispose();
 
     /// <summary>The chips and their wiring.</summary>
@@ -107,6 +122,8 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
         global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
     private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
+
+    global::ChipSdk.CompilerServices.PanelDriver global::ChipSdk.Descriptions.IDescribedPanel.Driver => _panelDriver;
 
     // A class of its own, so that it is ready before any static field in another part of the panel.
     private static class PanelLayout
@@ -165,7 +182,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
             RoleCommands = Setup0.RoleCommands,
         };
 
-        public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
+        public static readonly global::ChipSdk.CompilerServices.PanelFactory Description = new()
         {
             Name = "Sign",
             Width = 64,

@@ -12,6 +12,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public Lamp(global::ChipSdk.SerialBus bus, int firstChip = 0)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, bus, firstChip);
+        _panelDriver.Start(this);
     }
 
     /// <inheritdoc/>
@@ -38,7 +39,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
         rate is global::ChipSdk.BlinkRate.Off or global::ChipSdk.BlinkRate.OneHz or global::ChipSdk.BlinkRate.HalfHz;
 
-    /// <summary>Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.</summary>
+    /// <inheritdoc/>
     public bool DisplayOn
     {
         get => _panelDriver.DisplayOn;
@@ -47,6 +48,20 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
 
     /// <summary>Whether the chips are powered down.</summary>
     public bool IsAsleep => _panelDriver.IsAsleep;
+
+    /// <inheritdoc/>
+    public global::System.TimeSpan RefreshInterval
+    {
+        get => _panelDriver.RefreshInterval;
+        set => _panelDriver.RefreshInterval = value;
+    }
+
+    /// <inheritdoc/>
+    public global::System.TimeProvider TimeProvider
+    {
+        get => _panelDriver.TimeProvider;
+        set => _panelDriver.TimeProvider = value;
+    }
 
     /// <inheritdoc/>
     public void Flush() => _panelDriver.Flush();
@@ -77,7 +92,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam() =>
         _panelDriver.CheckRam();
 
-    /// <summary>Ends the use of the panel. The picture stays lit, and the bus stays open.</summary>
+    /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
     public void Dispose() => _panelDriver.Dispose();
 
     /// <summary>The chips and their wiring.</summary>
@@ -103,6 +118,8 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
 
     private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
 
+    global::ChipSdk.CompilerServices.PanelDriver global::ChipSdk.Descriptions.IDescribedPanel.Driver => _panelDriver;
+
     // A class of its own, so that it is ready before any static field in another part of the panel.
     private static class PanelLayout
     {
@@ -112,7 +129,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
             ModeIndex = 14,
             Reset =
             [
-                new(0b1100_1100, 8), // SoftwareReset
+                new(0b1100_1100, 8, 5000000), // SoftwareReset
             ],
             FixedSettings =
             [
@@ -154,7 +171,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
             ],
         };
 
-        public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
+        public static readonly global::ChipSdk.CompilerServices.PanelFactory Description = new()
         {
             Name = "Lamp",
             Width = 4,

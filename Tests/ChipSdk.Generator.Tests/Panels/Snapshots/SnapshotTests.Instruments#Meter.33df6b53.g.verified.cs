@@ -11,8 +11,9 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public Meter(params global::System.Device.I2c.I2cDevice[] devices)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
-        this.Volts = _panelDriver.CreateDigits(0);
+        this.Volts = _panelDriver.GetDigits(0);
         this.Level = _panelDriver.CreateBar(0);
+        _panelDriver.Start(this);
     }
 
     /// <inheritdoc/>
@@ -52,7 +53,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
         rate is global::ChipSdk.BlinkRate.Off or global::ChipSdk.BlinkRate.TwoHz or global::ChipSdk.BlinkRate.OneHz or global::ChipSdk.BlinkRate.HalfHz;
 
-    /// <summary>Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.</summary>
+    /// <inheritdoc/>
     public bool DisplayOn
     {
         get => _panelDriver.DisplayOn;
@@ -61,6 +62,20 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
 
     /// <summary>Whether the chips are powered down.</summary>
     public bool IsAsleep => _panelDriver.IsAsleep;
+
+    /// <inheritdoc/>
+    public global::System.TimeSpan RefreshInterval
+    {
+        get => _panelDriver.RefreshInterval;
+        set => _panelDriver.RefreshInterval = value;
+    }
+
+    /// <inheritdoc/>
+    public global::System.TimeProvider TimeProvider
+    {
+        get => _panelDriver.TimeProvider;
+        set => _panelDriver.TimeProvider = value;
+    }
 
     /// <inheritdoc/>
     public void Flush() => _panelDriver.Flush();
@@ -91,7 +106,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam() =>
         _panelDriver.CheckRam();
 
-    /// <summary>Ends the use of the panel. The picture stays lit, and the bus stays open.</summary>
+    /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
     public void Dispose() => _panelDriver.Dispose();
 
     /// <summary>The chips and their wiring.</summary>
@@ -115,6 +130,8 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
         global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
     private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
+
+    global::ChipSdk.CompilerServices.PanelDriver global::ChipSdk.Descriptions.IDescribedPanel.Driver => _panelDriver;
 
     // A class of its own, so that it is ready before any static field in another part of the panel.
     private static class PanelLayout
@@ -159,7 +176,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             ],
         };
 
-        public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
+        public static readonly global::ChipSdk.CompilerServices.PanelFactory Description = new()
         {
             Name = "Meter",
             Width = 12,
@@ -209,11 +226,6 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             [
                 new("Alarm", new(Chip: 0, Bit: 344)), // ROW 43, COM 0
             ],
-            GetDigits = static (panel, index) => index switch
-            {
-                0 => ((global::Meter)panel).Volts,
-                _ => throw global::ChipSdk.CompilerServices.Argument.NotAllowed(index, "from 0 to 0"),
-            },
             CreateOnI2c = static devices => new global::Meter(devices),
         };
     }

@@ -13,6 +13,7 @@ partial class Game
         public Screen(params global::System.Device.I2c.I2cDevice[] devices)
         {
             _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
+            _panelDriver.Start(this);
         }
 
         /// <inheritdoc/>
@@ -39,7 +40,7 @@ partial class Game
         bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
             rate is global::ChipSdk.BlinkRate.Off or global::ChipSdk.BlinkRate.TwoHz or global::ChipSdk.BlinkRate.OneHz or global::ChipSdk.BlinkRate.HalfHz;
 
-        /// <summary>Whether the display is lit. The picture is kept while it is dark. A change takes effect at once.</summary>
+        /// <inheritdoc/>
         public bool DisplayOn
         {
             get => _panelDriver.DisplayOn;
@@ -48,6 +49,20 @@ partial class Game
 
         /// <summary>Whether the chips are powered down.</summary>
         public bool IsAsleep => _panelDriver.IsAsleep;
+
+        /// <inheritdoc/>
+        public global::System.TimeSpan RefreshInterval
+        {
+            get => _panelDriver.RefreshInterval;
+            set => _panelDriver.RefreshInterval = value;
+        }
+
+        /// <inheritdoc/>
+        public global::System.TimeProvider TimeProvider
+        {
+            get => _panelDriver.TimeProvider;
+            set => _panelDriver.TimeProvider = value;
+        }
 
         /// <inheritdoc/>
         public void Flush() => _panelDriver.Flush();
@@ -78,7 +93,7 @@ partial class Game
         public global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam() =>
             _panelDriver.CheckRam();
 
-        /// <summary>Ends the use of the panel. The picture stays lit, and the bus stays open.</summary>
+        /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
         public void Dispose() => _panelDriver.Dispose();
 
         /// <summary>The chips and their wiring.</summary>
@@ -105,6 +120,8 @@ partial class Game
             global::ChipSdk.CompilerServices.Packing.Unpack(Description, ram, frame);
 
         private readonly global::ChipSdk.CompilerServices.PanelDriver _panelDriver;
+
+        global::ChipSdk.CompilerServices.PanelDriver global::ChipSdk.Descriptions.IDescribedPanel.Driver => _panelDriver;
 
         // A class of its own, so that it is ready before any static field in another part of the panel.
         private static class PanelLayout
@@ -148,7 +165,7 @@ partial class Game
                 ],
             };
 
-            public static readonly global::ChipSdk.CompilerServices.PanelDescription Description = new()
+            public static readonly global::ChipSdk.CompilerServices.PanelFactory Description = new()
             {
                 Name = "Screen",
                 Width = 16,

@@ -128,6 +128,42 @@ public sealed partial class BuzzerTests : IDisposable
         Assert.Equal([4000, 4000, 0], [ToneAfter(50), ToneAfter(99), ToneAfter(1)]);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void ABusErrorInDisposeOrSleepLeavesNoToneOn(bool disposes)
+    {
+        Buzzer.Beep(Timeout.InfiniteTimeSpan);
+        _sim.Faults.FailPinWrite(nth: 3);
+
+        (disposes ? (Action)_sim.Panel.Dispose : _sim.Panel.Sleep)();
+
+        Assert.False(_sim.Faults.IsFailurePending);
+        Assert.Equal(0, Tone);
+    }
+
+    [Fact]
+    public void AFaultThatOutlastsSleepStillEndsTheTone()
+    {
+        Buzzer.Beep(Timeout.InfiniteTimeSpan);
+        _sim.Faults.FailPinWrite(times: int.MaxValue);
+        Assert.Throws<ChipIOException>(_sim.Panel.Sleep);
+
+        _sim.Faults.Clear();
+
+        Assert.Equal([4000, 0], [Tone, ToneAfter(100)]);
+    }
+
+    [Fact]
+    public void ANewPanelEndsTheToneOfAnEarlierProgram()
+    {
+        Buzzer.Beep(Timeout.InfiniteTimeSpan);
+
+        using var next = new SixDigitLcd(_sim.Bus);
+
+        Assert.Equal(0, Tone);
+    }
+
     [Fact]
     public void AWrongArgumentSoundsNothing()
     {

@@ -1,138 +1,134 @@
-using System.Runtime.ExceptionServices;
-
 namespace ChipSdk;
 
 /// <summary>
 /// Brings a panel's chips to its settings and picture, in the datasheets' order. Each operation sends its own change
-/// to the chips that are in step, and everything to the others.
+/// to the chips that are in sync, and everything to the others. It returns its first bus fault, or null.
 /// </summary>
 internal sealed class PanelSequencer
 {
+    private readonly Wires _wires;
     private readonly PanelSettings _wanted;
-    private readonly ChipRoster _roster;
     private readonly SettingsSender _settings;
+    private readonly MemorySender _memories;
+    private readonly ChipLink?[] _links;
 
-    /// <summary>Starts the chips. A tolerant panel leaves a fault for its next operation to meet.</summary>
-    public PanelSequencer(PanelDescription panel, Wires wires, PanelSettings wanted, bool isTolerant)
+    public PanelSequencer(PanelDescription panel, Wires wires, PanelSettings wanted)
     {
+        _wires = wires;
         _wanted = wanted;
-        _roster = new ChipRoster(panel.Chips.Length, isTolerant);
-        Link = new PanelLink(panel, wires, _roster);
-        Ram = new RamSender(panel, Link);
-        _settings = new SettingsSender(panel, Link, wanted);
-        Tone = new ToneSender(panel, Link);
-        try
-        {
-            _roster.Begin();
-            Finish();
-        }
-        catch (ChipIOException) when (isTolerant)
-        {
-            // The chips that failed are still new.
-        }
+        _links = new ChipLink[panel.Chips.Length];
+        Roster = new ChipRoster(panel.Chips.Length, failTogether: wires.CanBroadcast);
+        var link = new PanelLink(panel, wires, Roster);
+        Ram = new RamSender(panel, link);
+        Tone = new ToneSender(panel, link);
+        _settings = new SettingsSender(panel, link, wanted);
+        _memories = new MemorySender(panel, Roster, LinkTo);
     }
 
-    public PanelLink Link { get; }
+    public ChipRoster Roster { get; }
 
     public RamSender Ram { get; }
 
     public ToneSender Tone { get; }
 
-    public void Flush(RamImage drawn)
+    /// <summary>Speaks to one chip at once, whatever its status, and throws its faults.</summary>
+    public ChipLink LinkTo(int chip) => _links[chip] ??= new ChipLink(_wires, chip);
+
+    /// <summary>Starts the chips that are new, and restores those that are out of sync.</summary>
+    public ChipIOException? Repair()
+    {
+        Roster.Begin();
+        return Finish();
+    }
+
+    public ChipIOException? Flush(RamImage drawn)
     {
         Ram.Accept(drawn);
-        if (BeginWithChipsInStep() && !_wanted.IsAsleep)
+        if (BeginWithChipsInSync() && !_wanted.IsAsleep)
         {
             Ram.SendChanges();
         }
 
-        Finish();
+        return Finish();
     }
 
-    public void SendSetting(Role setting, int? onlyChip = null)
+    public ChipIOException? SendSetting(Role setting, int? onlyChip = null)
     {
-        if (BeginWithChipsInStep() && !_wanted.IsAsleep)
+        if (BeginWithChipsInSync() && !_wanted.IsAsleep)
         {
             _settings.Send(setting, _wanted.Running, onlyChip);
         }
 
-        Finish();
+        return Finish();
     }
 
-    public void SendTone()
+    public ChipIOException? SendTone()
     {
-        if (BeginWithChipsInStep() && !_wanted.IsAsleep)
+        if (BeginWithChipsInSync() && !_wanted.IsAsleep)
         {
             Tone.Send();
         }
 
-        Finish();
+        return Finish();
     }
 
-    public void Refresh()
+    public ChipIOException? Refresh()
     {
-        if (BeginWithChipsInStep())
+        if (BeginWithChipsInSync())
         {
             Restore(mayBeLit: false);
         }
 
-        Finish();
+        return Finish();
     }
 
-    public void Sleep()
+    public ChipIOException? Sleep()
     {
         if (!_wanted.IsAsleep)
         {
             _wanted.IsAsleep = true;
-            Tone.Silence();
-            _roster.DoubtAll();
+            Roster.MarkOutOfSync();
         }
 
-        Refresh();
+        return Refresh();
     }
 
-    public void Wake()
+    public ChipIOException? Wake()
     {
-        _roster.Begin();
+        Roster.Begin();
         if (_wanted.IsAsleep)
         {
             _wanted.IsAsleep = false;
-            _roster.Move(ChipStatus.InStep | ChipStatus.Unsure, ChipStatus.Waking);
+            Roster.ChangeStatus(ChipStatus.InSync | ChipStatus.OutOfSync, ChipStatus.Waking);
         }
 
-        Finish();
+        return Finish();
     }
 
-    /// <summary>Makes the next operation send everything.</summary>
-    public void DoubtChips() => _roster.DoubtAll();
-
-    private bool BeginWithChipsInStep()
+    private bool BeginWithChipsInSync()
     {
-        _roster.Begin();
-        return _roster.TurnTo(ChipStatus.InStep);
+        Roster.Begin();
+        return Roster.Serve(ChipStatus.InSync);
     }
 
-    private void Finish()
+    private ChipIOException? Finish()
     {
-        if (_roster.TurnTo(ChipStatus.Waking))
+        if (Roster.Serve(ChipStatus.Waking))
         {
             SendEverything(beforeRam: _wanted.Dark);
         }
 
-        if (_roster.TurnTo(ChipStatus.Unsure))
+        if (Roster.Serve(ChipStatus.OutOfSync))
         {
             Restore(mayBeLit: true);
         }
 
-        if (_roster.TurnTo(ChipStatus.New))
+        if (Roster.Serve(ChipStatus.New))
         {
             Start();
         }
 
-        if (_roster.End() is ChipIOException fault)
-        {
-            ExceptionDispatchInfo.Throw(fault);
-        }
+        return Roster.End();
     }
 
     private void Start()
@@ -142,7 +138,8 @@ internal sealed class PanelSequencer
         // A program before this one may have left the chips running, and a running chip should not change its clock.
         _settings.SendOscillator(_wanted.Stopped, toChipsThatNeedIt: false);
         _settings.SendBeforeRam(_wanted.Dark);
-        Link.FillMemories();
+        Tone.SendAtStart();
+        _memories.Fill();
         Ram.SendEverything();
         if (_wanted.IsAsleep)
         {
@@ -151,14 +148,13 @@ internal sealed class PanelSequencer
         else
         {
             _settings.SendAfterRam(_wanted.Running);
-            Tone.Send();
         }
     }
 
     /// <summary>Brings chips in any state to the panel's, and leaves those that are already there undisturbed.</summary>
     private void Restore(bool mayBeLit)
     {
-        Link.DistrustLines();
+        _wires.Distrust();
         if (!_wanted.IsAsleep)
         {
             SendEverything(beforeRam: _wanted.Running);

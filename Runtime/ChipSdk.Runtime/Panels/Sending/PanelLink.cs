@@ -1,7 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>
-/// A panel's way to the chips whose turn it is. On wires that can broadcast, what is queued is held back until <see cref="Commit"/>,
+/// A panel's way to the chips that are being served. On wires that can broadcast, what is queued is held back until <see cref="Commit"/>,
 /// so that frames with the same bits can go out as one. On others it is sent at once. Faults go to the roster.
 /// </summary>
 internal sealed class PanelLink
@@ -13,7 +13,6 @@ internal sealed class PanelLink
     private readonly FrameQueue? _queue;
     private readonly byte[] _oneFrame = [];
     private readonly bool _sendsUnderOneLock;
-    private ChipLink?[]? _chips;
     private string _operation = Operation.Command;
 
     public PanelLink(PanelDescription panel, Wires wires, ChipRoster roster)
@@ -24,36 +23,26 @@ internal sealed class PanelLink
         _framings = new Framing[panel.Chips.Length];
         CanBroadcast = wires.CanBroadcast && panel.Chips.Length > 1;
 
-        int mostFrames = 0;
-        int mostBytes = 0;
-        int longestData = 0;
         for (int chip = 0; chip < _framings.Length; chip++)
         {
-            ChipSetup setup = panel.Chips[chip];
-            _framings[chip] = _framings[Array.IndexOf(wires.Chips, setup.Chip)] ?? Framing.For(setup.Chip, wires);
-            int runs = RunPlanner.MostRuns(setup.Mode, _framings[chip]);
-            int frames = Math.Max(setup.Chip.BeforeRam.Length + runs, SettingsSender.MostCommands(setup));
-            mostFrames += frames;
-            mostBytes += setup.RamBytes + (frames * Framing.OverheadBytes);
-            longestData = Math.Max(longestData, Math.Max(setup.RamBytes, _framings[chip].BytesForCommands(frames)));
+            ChipDescription kind = wires.Chips[chip];
+            _framings[chip] = _framings[Array.IndexOf(wires.Chips, kind)] ?? Framing.For(kind, wires);
         }
 
+        var sizes = BufferSizes.Of(panel, _framings);
         if (wires.CanBroadcast)
         {
-            _queue = new FrameQueue(wires.Chips, mostFrames, mostBytes, CanBroadcast);
+            _queue = new FrameQueue(wires.Chips, sizes.Frames, sizes.Bytes, CanBroadcast);
         }
         else
         {
-            _oneFrame = new byte[Framing.OverheadBytes + longestData];
+            _oneFrame = new byte[sizes.LongestFrame];
             _sendsUnderOneLock = wires.GateOf(0) == wires.GateOf(panel.Chips.Length - 1);
         }
     }
 
     /// <summary>Whether chips that are given the same bits take them in one frame.</summary>
     public bool CanBroadcast { get; }
-
-    /// <summary>Speaks to one chip at once, whoever's turn it is, and throws its faults.</summary>
-    public ChipLink this[int chip] => (_chips ??= new ChipLink[_framings.Length])[chip] ??= new ChipLink(_wires, chip);
 
     private Span<byte> FreeBytes => _queue is null ? _oneFrame : _queue.FreeBytes;
 
@@ -97,37 +86,6 @@ internal sealed class PanelLink
         }
     }
 
-    /// <summary>Writes its start-up fill to each further RAM that has one.</summary>
-    public void FillMemories()
-    {
-        for (int chip = 0; chip < _framings.Length; chip++)
-        {
-            try
-            {
-                FillMemoriesOf(chip);
-            }
-            catch (ChipIOException fault)
-            {
-                HoldBack(chip, fault);
-            }
-        }
-    }
-
-    public void DistrustLines() => _wires.Distrust();
-
-    private void FillMemoriesOf(int chip)
-    {
-        ChipSetup setup = _panel.Chips[chip];
-        for (int index = 0; index < setup.Chip.Memories.Length && _roster.IsDue(chip); index++)
-        {
-            MemoryDescription memory = setup.Chip.Memories[index];
-            if (memory.Fill is byte fill)
-            {
-                ChipMemories.Write(this[chip], index, 0, [.. Enumerable.Repeat(fill, memory.Words ?? setup.Mode.Addresses.Count)]);
-            }
-        }
-    }
-
     private void Queue(int chip, ReadOnlySpan<CommandCode> commands, ReadOnlySpan<byte> image, ReadOnlySpan<WordRun> runs)
     {
         if (_queue is not null)
@@ -148,13 +106,13 @@ internal sealed class PanelLink
         Framing framing = _framings[chip];
         AddressSpace ram = _panel.Chips[chip].Mode.Addresses;
         _operation = runs.IsEmpty ? Operation.Command : Operation.Write;
-        while (!commands.IsEmpty && _roster.IsDue(chip))
+        while (!commands.IsEmpty && _roster.IsServed(chip))
         {
             Pass(chip, framing.FirstCommands(commands, FreeBytes, out int count), keepsOrder: true);
             commands = commands[count..];
         }
 
-        for (int run = 0; run < runs.Length && _roster.IsDue(chip); run++)
+        for (int run = 0; run < runs.Length && _roster.IsServed(chip); run++)
         {
             Pass(chip, framing.Write(image, ram, runs[run], FreeBytes), keepsOrder: false);
         }
@@ -176,26 +134,14 @@ internal sealed class PanelLink
     {
         try
         {
-            if (_roster.IsDue(chips[0]))
+            if (_roster.IsServed(chips[0]))
             {
                 _wires.Transfer(chips, frame, _operation, isLast);
             }
         }
         catch (ChipIOException fault)
         {
-            HoldBack(chips[0], fault);
-        }
-    }
-
-    /// <summary>Chips that can share a frame share its lines too, so they fail together.</summary>
-    private void HoldBack(int chip, ChipIOException fault)
-    {
-        for (int other = 0; other < _framings.Length; other++)
-        {
-            if (other == chip || CanBroadcast)
-            {
-                _roster.Fail(other, fault);
-            }
+            _roster.MarkFailed(chips[0], fault);
         }
     }
 }

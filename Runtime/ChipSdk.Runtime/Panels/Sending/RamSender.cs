@@ -25,6 +25,9 @@ internal sealed class RamSender : IEqualityComparer<int>
     /// <summary>The last flushed image, with any gaps in a chip's addresses closed up.</summary>
     public RamImage Flushed => _ram.Words;
 
+    /// <inheritdoc cref="FlushedRam.Copy"/>
+    public byte[] CopyFlushed() => _ram.Copy();
+
     /// <summary>Makes <paramref name="drawn"/> the flushed image, and notes what that changed.</summary>
     public void Accept(RamImage drawn) => _ram.Accept(drawn);
 

@@ -142,7 +142,7 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
     {
         foreach (RoleCommand command in panel.Chips[chip].RoleCommands)
         {
-            bool keepsBrightness = command.Brightness == 0 || command.Brightness == wanted.BrightnessOf(chip);
+            bool keepsBrightness = command.Brightness == 0 || command.Brightness == wanted.FadedBrightnessOf(chip);
             bool keepsContrast = command.Contrast == 0 || command.Contrast == wanted.Contrast;
             if (RoleMatch.Serves(command.Roles, setting, state) && keepsBrightness && keepsContrast)
             {

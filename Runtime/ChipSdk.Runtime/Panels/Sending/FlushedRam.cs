@@ -34,6 +34,18 @@ internal sealed class FlushedRam(ImmutableArray<ChipSetup> chips)
         }
     }
 
+    /// <summary>Returns the last flushed image as it was drawn, with its gaps.</summary>
+    public byte[] Copy()
+    {
+        byte[] drawn = new byte[Words.Bytes.Length];
+        foreach ((int from, int to, int length) in _stretches ?? [new Stretch(0, 0, drawn.Length)])
+        {
+            Words.Bytes.Slice(to, length).CopyTo(drawn.AsSpan(from));
+        }
+
+        return drawn;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Accept(Span<byte> next, Span<byte> words, Span<byte> changes)
     {

@@ -11,8 +11,8 @@ internal enum ChipStatus
     Waking = 2,
 
     /// <summary>It may be in any state, and may be lit.</summary>
-    Unsure = 4,
+    OutOfSync = 4,
 
     /// <summary>It has the panel's settings and picture.</summary>
-    InStep = 8,
+    InSync = 8,
 }

@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using System.Device.I2c;
+
+namespace ChipSdk.CompilerServices;
+
+/// <summary>The description of a generated panel class, which can also call that class's constructor.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class PanelFactory : PanelDescription
+{
+    /// <summary>Starts the panel on a serial bus, from the given select; null for an I2C panel.</summary>
+    public Func<SerialBus, int, IPanel>? CreateOnSerialBus { get; init; }
+
+    /// <summary>Starts the panel on one I2C device for each chip; null for a serial panel.</summary>
+    public Func<I2cDevice[], IPanel>? CreateOnI2c { get; init; }
+}
+
+/// <summary>Finds the factories of any description. One that was made by hand, such as that of bare chips, has none.</summary>
+internal static class PanelFactories
+{
+    extension(PanelDescription panel)
+    {
+        public Func<SerialBus, int, IPanel>? CreateOnSerialBus => (panel as PanelFactory)?.CreateOnSerialBus;
+
+        public Func<I2cDevice[], IPanel>? CreateOnI2c => (panel as PanelFactory)?.CreateOnI2c;
+
+        public Func<IPanel, int, SegmentDisplay>? GetDigits =>
+            panel.Digits.IsEmpty ? null : static (started, index) => PanelDriver.Of(started)!.GetDigits(index);
+    }
+}

@@ -1,0 +1,36 @@
+namespace ChipSdk;
+
+/// <summary>Writes the memories that a chip has beside its display RAM.</summary>
+internal sealed class MemorySender(PanelDescription panel, ChipRoster roster, Func<int, ChipLink> linkTo)
+{
+    /// <summary>Writes its start-up fill to each memory that has one.</summary>
+    public void Fill() => WriteEach(static (link, setup) =>
+    {
+        for (int index = 0; index < setup.Chip.Memories.Length; index++)
+        {
+            MemoryDescription memory = setup.Chip.Memories[index];
+            if (memory.Fill is byte fill)
+            {
+                link.WriteMemory(index, 0, [.. Enumerable.Repeat(fill, memory.Words ?? setup.Mode.Addresses.Count)]);
+            }
+        }
+    });
+
+    private void WriteEach(Action<ChipLink, ChipSetup> write)
+    {
+        for (int chip = 0; chip < panel.Chips.Length; chip++)
+        {
+            try
+            {
+                if (roster.IsServed(chip) && !panel.Chips[chip].Chip.Memories.IsEmpty)
+                {
+                    write(linkTo(chip), panel.Chips[chip]);
+                }
+            }
+            catch (ChipIOException fault)
+            {
+                roster.MarkFailed(chip, fault);
+            }
+        }
+    }
+}
