@@ -30,7 +30,7 @@ internal static class Shipped
     private static Type Find(Type[] types, string name, string kind, string file)
     {
         string[] names = [.. types.Select(type => type.Name)];
-        string advice = Spelling.Nearest(name, names) is string nearest
+        string advice = NearestName.Of(name, names) is string nearest
             ? $"Did you mean {nearest}? '{CommandLine.Name} list' shows the names."
             : $"Give {file}, or one of {string.Join(", ", names)}.";
         return Named(types, name) ?? throw new ToolException($"There is no {kind} called '{name}'. {advice}");

@@ -28,8 +28,6 @@ internal sealed record PanelModel
     /// <summary>The tables that its own attributes name, which are compiled with it.</summary>
     public EquatableArray<(string File, GlassTable Table)> GlassTables { get; init; }
 
-    public EquatableArray<string> NamesOfTheUser { get; }
-
     public bool HasKeys => Indicators.Any(indicator => indicator.Kind == IndicatorKind.Key);
 
     public bool HasBuzzer => Setups.Any(setup => setup.ToneCommands.Count > 0);

@@ -15,8 +15,8 @@ public sealed class GlassPanelTests
         PanelDescription split = Build(table, "Digits = 'Reading=1-4, Unit=5', Bars = 'Level=B1-B10'").AssertClean().Load().DescriptionOf("Sign");
         using Simulator<IPanel> sim = Simulator.Start(split);
 
-        split.GetDigits!(sim.Panel, 0).Show(-1.234);
-        split.GetDigits(sim.Panel, 1).Show("V");
+        PanelDriver.Of(sim.Panel)!.GetDigits(0).Show(-1.234);
+        PanelDriver.Of(sim.Panel)!.GetDigits(1).Show("V");
         sim.Panel.Flush();
 
         // Read off the table: MINUS 1BC P1; 2 as g e d, a b; 3 as g d, a b c, with 4C; 4 as f, b g; V as f, l, k, e.

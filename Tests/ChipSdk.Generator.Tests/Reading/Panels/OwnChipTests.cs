@@ -63,8 +63,8 @@ public sealed class OwnChipTests
         IEnumerable<string> members = sign.GetMembers().Where(member => member.DeclaringType == sign).Select(member => member.Name);
 
         Assert.Equal(
-            [".ctor", "Description", "Dispose", "Flush", "Frame", "FrameBytes", "Pack", "RamBytes", "Refresh", "Unpack"],
-            members.Where(name => !name.StartsWith("get_", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+            [".ctor", "Description", "Dispose", "Flush", "Frame", "FrameBytes", "Pack", "RamBytes", "Refresh", "RefreshInterval", "TimeProvider", "Unpack"],
+            members.Where(name => !name.Contains('_', StringComparison.Ordinal)).Order(StringComparer.Ordinal));
     }
 
     [Fact]

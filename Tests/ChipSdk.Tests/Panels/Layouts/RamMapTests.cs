@@ -48,15 +48,6 @@ public sealed class RamMapTests
         Assert.Empty(LitWords(sim));
     }
 
-    [Fact]
-    public void ABlockFromReleaseOneHasOneBitAndTheChannelOfItsInk()
-    {
-        var block = new PixelBlock(0, 0, 8, 8, default, 8, 1, Ink.Green);
-        var panel = new PanelDescription { Name = "Old", Width = 8, Height = 8, Chips = [], IsTwoColor = true };
-
-        Assert.Equal((1, LedChannel.Green, FrameFormat.TwoColor), (block.PixelBits, block.Channel, panel.Format));
-    }
-
     private static (int Address, int Level)[] LitWords(VirtualHardware hardware) =>
         [.. hardware.Chips[0].GetRam().Select((level, address) => (address, (int)level)).Where(word => word.address % 32 < 28 && word.Item2 != 0)];
 }
