@@ -9,10 +9,13 @@ public sealed class Simulator<TPanel> : VirtualHardware
         : base(panel, options)
     {
         Panel = (TPanel)Connection.Start(panel);
+        PanelDriver.Of(Panel)?.TimeProvider = options?.TimeProvider ?? TimeProvider.System;
     }
 
     /// <summary>The panel: the same code that drives real pins.</summary>
     public TPanel Panel { get; }
+
+    internal override IPanel RunningPanel => Panel;
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)

@@ -10,8 +10,6 @@ namespace ChipSdk.Simulation;
 /// </summary>
 public class VirtualHardware : IDisposable
 {
-    private readonly Circuit _circuit;
-
     /// <summary>Builds the chips of a panel, wired to its LEDs.</summary>
     public VirtualHardware(PanelDescription panel, SimulatorOptions? options = null)
         : this(Circuit.ChipsOf(panel), panel, options ?? new SimulatorOptions())
@@ -31,9 +29,9 @@ public class VirtualHardware : IDisposable
         options.Check();
         var junk = new Random(options.JunkSeed);
         var journal = new Journal(options.LogCapacity) { Tolerance = new TimingTolerance(Nanoseconds.PerSecond / options.TimeProvider.TimestampFrequency) };
-        _circuit = new Circuit(chips, panel, journal, junk);
-        Wires = WireKinds.Connect(_circuit, options, junk);
-        Chips = [.. _circuit.Chips.Select(chip => new VirtualChip(chip, _circuit))];
+        Circuit = new Circuit(chips, panel, journal, junk);
+        Wires = WireKinds.Connect(Circuit, options, junk);
+        Chips = [.. Circuit.Chips.Select(chip => new VirtualChip(chip, Circuit))];
         Faults = new FaultInjector(Wires);
     }
 
@@ -45,7 +43,7 @@ public class VirtualHardware : IDisposable
 
     /// <summary>The GPIO pins of serial chips, and the key interrupt of any. <see cref="VirtualPins"/> has their numbers.</summary>
     /// <exception cref="InvalidOperationException">The chips are on I2C, and have no interrupt pin.</exception>
-    public GpioController Gpio => I2cDevices.Count > 0 && _circuit.Interrupt is null ? throw NoSerialPorts() : Wires.Gpio;
+    public GpioController Gpio => I2cDevices.Count > 0 && Circuit.Interrupt is null ? throw NoSerialPorts() : Wires.Gpio;
 
     /// <summary>The SPI port of serial chips; the first of <see cref="SpiDevices"/>.</summary>
     /// <exception cref="InvalidOperationException">The wiring has none.</exception>
@@ -64,13 +62,13 @@ public class VirtualHardware : IDisposable
     public IReadOnlyList<I2cDevice> I2cDevices => Wires.I2cDevices;
 
     /// <summary>What the LEDs show now.</summary>
-    public Picture Picture => Read(_circuit.TakePicture);
+    public Picture Picture => Read(Circuit.TakePicture);
 
     /// <summary>What the chips were told so far, oldest first, up to <see cref="SimulatorOptions.LogCapacity"/> of the newest entries.</summary>
-    public IReadOnlyList<LogEntry> Log => Read(_circuit.Journal.Entries.ToArray);
+    public IReadOnlyList<LogEntry> Log => Read(Circuit.Journal.Entries.ToArray);
 
     /// <summary>The mistakes in the traffic so far, and what is wrong with the chips as they stand, oldest first.</summary>
-    public IReadOnlyList<Finding> Findings => Read(_circuit.TakeFindings);
+    public IReadOnlyList<Finding> Findings => Read(Circuit.TakeFindings);
 
     /// <summary>The number of writes to GPIO pins, whether or not they changed a level.</summary>
     public long PinWrites => Read(() => Wires.PinWrites.Count);
@@ -80,6 +78,10 @@ public class VirtualHardware : IDisposable
 
     /// <summary>The number of SPI or I2C transfers.</summary>
     public long Transfers => Read(() => Wires.Transfers.Count);
+
+    internal Circuit Circuit { get; }
+
+    internal virtual IPanel? RunningPanel => null;
 
     internal PanelConnection Connection => Wires.Connection;
 
@@ -100,7 +102,7 @@ public class VirtualHardware : IDisposable
     /// <summary>Forgets the log, the findings about past traffic, the recording and the three counts. The chips stay as they are.</summary>
     public void ClearHistory()
     {
-        using (_circuit.Hold())
+        using (Circuit.Hold())
         {
             Wires.ClearHistory();
         }
@@ -112,7 +114,7 @@ public class VirtualHardware : IDisposable
     {
         ArgumentNullException.ThrowIfNull(writer);
         WireRecording recording = Wires.Recording ?? throw new InvalidOperationException("No edges were kept. Set RecordWire in SimulatorOptions.");
-        using (_circuit.Hold())
+        using (Circuit.Hold())
         {
             recording.WriteVcd(writer);
         }
@@ -146,7 +148,7 @@ public class VirtualHardware : IDisposable
     private void WorkKey(string name, Action<VirtualChip, KeyDescription> work)
     {
         ArgumentNullException.ThrowIfNull(name);
-        KeyDescription[] keys = [.. _circuit.Panel?.Keys ?? []];
+        KeyDescription[] keys = [.. Circuit.Panel?.Keys ?? []];
         int index = Array.FindIndex(keys, key => key.Name == name);
         if (index < 0)
         {
@@ -161,7 +163,7 @@ public class VirtualHardware : IDisposable
 
     private T Read<T>(Func<T> read)
     {
-        using (_circuit.Hold())
+        using (Circuit.Hold())
         {
             return read();
         }

@@ -10,6 +10,22 @@ public partial class SimulatorTests
 {
     public static TheoryData<Wiring> Wirings => [.. Enum.GetValues<Wiring>()];
 
+    [Fact]
+    public void ThePanelRefreshesByTheSimulatorsClock()
+    {
+        var clock = new TestClock();
+        using var sim = Simulator.Start<Sure3208>(new SimulatorOptions { TimeProvider = clock });
+        sim.Panel.Frame[1, 2] = Ink.On;
+        sim.Panel.Flush();
+        sim.Faults.BrownOut(0);
+
+        clock.Advance(TimeSpan.FromSeconds(9));
+        Assert.Empty(sim.Picture.LitPixels());
+
+        clock.Advance(TimeSpan.FromSeconds(1));
+        Assert.Equal([(1, 2)], sim.Picture.LitPixels());
+    }
+
     [Theory]
     [MemberData(nameof(Wirings))]
     public void TheBusKeepsItsWaitsOnAClockThatStandsStill(Wiring wiring)

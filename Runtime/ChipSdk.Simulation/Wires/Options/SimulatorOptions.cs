@@ -38,7 +38,7 @@ public sealed record SimulatorOptions
     /// <summary>The seed of the junk in RAM and in the shift register at power-on.</summary>
     public int JunkSeed { get; init; }
 
-    /// <summary>The clock that times each pin write. The default is the real one.</summary>
+    /// <summary>The clock that times each pin write, and the panel's refreshes. It may stand still. The default is the real one.</summary>
     public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
 
     /// <summary>How many of the newest log entries are kept. The default is 10,000; with 0 correct traffic allocates nothing.</summary>
