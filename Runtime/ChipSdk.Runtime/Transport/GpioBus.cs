@@ -34,23 +34,10 @@ public sealed class GpioBus : SerialBus
     }
 
     /// <summary>
-    /// The GPIO number of DO, for chips that answer on a pin of their own. The bus opens it as an input.
+    /// The GPIO number of DO, for chips that answer on a pin of their own. It is opened as an input with the bus's first chip or panel.
     /// If it is not set, such a chip is read on DATA, and its DO must be tied to its DI.
     /// </summary>
-    /// <exception cref="ArgumentException">The pin is negative, has another use or is already open.</exception>
-    public int? DataOut
-    {
-        get;
-        init
-        {
-            if (value is int pin && pin != _data)
-            {
-                OpenDataOut(pin);
-            }
-
-            field = value;
-        }
-    }
+    public int? DataOut { get; init; }
 
     private protected override bool HasReadClock { get; }
 
@@ -64,6 +51,15 @@ public sealed class GpioBus : SerialBus
         {
             throw new ArgumentException(FormattableString.Invariant(
                 $"The bus's MinimumPulse is {MinimumPulse.TotalMicroseconds} µs, too slow for {chipName}. Set it to {slowest / 1000} µs or less."));
+        }
+    }
+
+    private protected override void Prepare()
+    {
+        if (DataOut is int pin && pin != _data && _lines.DataOut is null)
+        {
+            _pins.OpenInput(new PinUse(pin, "DO", nameof(DataOut)));
+            _lines.DataOut = pin;
         }
     }
 
@@ -90,21 +86,6 @@ public sealed class GpioBus : SerialBus
     }
 
     private protected override void ResetClocks(Pace pace) => _lines.Reset(pace);
-
-    private void OpenDataOut(int pin)
-    {
-        try
-        {
-            _pins.OpenInput(new PinUse(pin, "DO", nameof(DataOut)));
-            _lines.DataOut = pin;
-        }
-        catch
-        {
-            // The caller never gets a bus to dispose.
-            Dispose();
-            throw;
-        }
-    }
 
     private static GpioPins OpenPins(GpioController gpio, int wr, int data, ChipSelect select, int? rd)
     {

@@ -1,6 +1,5 @@
+using System.Device;
 using System.Device.Gpio;
-using System.Device.Gpio.Drivers;
-using System.Runtime.CompilerServices;
 using ChipSdk.Linux;
 
 namespace ChipSdk;
@@ -25,9 +24,17 @@ internal sealed class GpioPins
         }
 
         (gpio as HostController)?.HoldTogether([.. pins.Select(pin => new PinValuePair(pin.Number, pin.IdlesHigh))]);
-        foreach (PinUse pin in pins)
+        try
         {
-            Open(pin, PinMode.Output);
+            foreach (PinUse pin in pins)
+            {
+                Open(pin, PinMode.Output);
+            }
+        }
+        catch
+        {
+            Close();
+            throw;
         }
     }
 
@@ -39,7 +46,8 @@ internal sealed class GpioPins
 
     public void OpenInput(PinUse pin)
     {
-        Check(pin, _opened);
+        // An earlier attempt may have failed.
+        Check(pin, _opened.Where(other => other != pin));
         Open(pin, PulledDown(pin.Number));
     }
 
@@ -104,22 +112,23 @@ internal sealed class GpioPins
         }
     }
 
+    /// <summary>Whether the controller runs on one of dotnet/iot's drivers for a Linux board, or on ours.</summary>
     private static bool MayPostWrites(GpioController gpio)
     {
         try
         {
-            return DriverOf(gpio) is HostDriver or UnixDriver or RaspberryPi3Driver;
+            return gpio is HostController || gpio.QueryComponentInformation().SubComponents.Any(IsLinuxDriver);
         }
-        catch (MissingFieldException)
+        catch (Exception)
         {
-            // Another version of System.Device.Gpio. Reading back is slower, but right on every driver.
+            // Some of those very drivers cannot describe themselves. Reading back is slower, but right on any.
             return true;
         }
     }
 
-    // The public way to ask, QueryComponentInformation, throws on some of the very drivers that are looked for.
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_driver")]
-    private static extern ref GpioDriver DriverOf(GpioController gpio);
+    // A driver that derives from one of them has another name, but the same description.
+    private static bool IsLinuxDriver(ComponentInformation driver) =>
+        driver.Name.Contains(".Device.Gpio.Drivers.", StringComparison.Ordinal) || driver.Description is "LibGpiodDriver" or "SysFsDriver";
 
     private static Exception CannotOpen(PinUse pin, Exception cause)
     {
@@ -173,7 +182,6 @@ internal sealed class GpioPins
         }
         catch (Exception cause)
         {
-            Close();
             throw CannotOpen(pin, cause);
         }
     }

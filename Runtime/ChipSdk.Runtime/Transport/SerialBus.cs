@@ -89,7 +89,12 @@ public abstract class SerialBus : IDisposable
 
     internal Pace PaceFor(SerialTiming timing, ReadPath readPath)
     {
-        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        lock (Gate)
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            Prepare();
+        }
+
         return new Pace(timing, readPath, MinimumPulse, Clock);
     }
 
@@ -138,6 +143,11 @@ public abstract class SerialBus : IDisposable
         {
             _linesAreUnknown = true;
         }
+    }
+
+    /// <summary>Called as each chip joins the bus, by when the bus's properties have been set.</summary>
+    private protected virtual void Prepare()
+    {
     }
 
     private protected abstract void Transmit(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame);

@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using System.Device.Spi;
-using System.Runtime.CompilerServices;
 
 namespace ChipSdk;
 
@@ -26,7 +25,6 @@ public sealed class SpiBus : SerialBus
     /// <summary>Reaches several chips, each on one of a port's own selects. Chip <i>n</i> is the <i>n</i>th device.</summary>
     /// <param name="devices">A device for each chip, in mode 0 or 3 and MSB first. They stay yours to dispose.</param>
     /// <exception cref="ArgumentException">A device is set up in a way that these chips cannot take, or two have the same select.</exception>
-    [OverloadResolutionPriority(-1)]
     public SpiBus(IReadOnlyList<SpiDevice> devices)
         : base(devices?.Count ?? throw new ArgumentNullException(nameof(devices)))
     {

@@ -19,6 +19,29 @@ public class DataOutTests
         Assert.False(new Ht16515(bus).ReadKeys().Any);
     }
 
+    [Fact]
+    public void DoIsOpenedOnceAndClosedWithTheBus()
+    {
+        using var gpio = new GpioController(new FakeGpioDriver());
+        var bus = new GpioBus(gpio, wr: 1, data: 2, ChipSelect.Pins(4, 5)) { DataOut = 3 };
+
+        _ = new Ht16515(bus, chip: 0);
+        _ = new Ht16515(bus, chip: 1);
+        Assert.Equal([1, 2, 3, 4, 5], Enumerable.Range(0, 9).Where(gpio.IsPinOpen));
+
+        bus.Dispose();
+        Assert.DoesNotContain(Enumerable.Range(0, 9), gpio.IsPinOpen);
+    }
+
+    [Fact]
+    public void ADoPinThatHasAnotherUseIsRefused()
+    {
+        using var gpio = new GpioController(new FakeGpioDriver());
+        using var bus = new GpioBus(gpio, wr: 1, data: 2, ChipSelect.Pins(4)) { DataOut = 1 };
+
+        Refusal.Assert("Pin 1 is given for both WR and DO.", () => _ = new Ht16515(bus));
+    }
+
     // The datasheet asks for 2 µs from the request's last rising edge to the next falling one, which in mode 0 is half a period.
     [Theory]
     [InlineData(SpiMode.Mode0, 250_000, true)]

@@ -82,7 +82,7 @@ public class PortFaultTests
         Refusal.Assert("No device is given.", () => _ = new SpiBus([]));
         Refusal.Assert("Chips 0 and 1 are both given select 0 of SPI bus 0.", () => _ = new SpiBus([good, good]));
         Refusal.Assert("runs at 2000000 Hz", () => _ = new Chain2(new SpiBus([good, fast])));
-        Assert.Equal("spi", Assert.Throws<ArgumentNullException>(() => new SpiBus(null!)).ParamName);
+        Assert.Equal("spi", Assert.Throws<ArgumentNullException>(() => new SpiBus((SpiDevice)null!)).ParamName);
         Assert.Empty(good.Transfers);
     }
 
