@@ -28,4 +28,13 @@ internal sealed class GpioLine(LineGroup group, int pin, int index)
 
     /// <summary>The array is replaced and never changed, so that the watching thread needs no lock.</summary>
     public (PinEventTypes Edges, PinChangeEventHandler Callback)[] Listeners { get; set; } = [];
+
+    public static LineFlags FlagsOf(PinMode mode) => mode switch
+    {
+        PinMode.Output => LineFlags.Output,
+        PinMode.Input => LineFlags.Input | LineFlags.NoPull,
+        PinMode.InputPullUp => LineFlags.Input | LineFlags.PullUp,
+        PinMode.InputPullDown => LineFlags.Input | LineFlags.PullDown,
+        _ => LineFlags.None,
+    };
 }

@@ -14,11 +14,17 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
 
     protected override int PinCount => chip.PinCount;
 
-    /// <inheritdoc cref="HostController.HoldTogether"/>
-    public void HoldTogether(ReadOnlySpan<PinValuePair> outputs)
+    /// <summary>Takes checked pins as a bus's outputs, which must be opened straight afterwards. Returns null if the kernel refuses.</summary>
+    public BusLines? HoldTogether(ReadOnlySpan<PinValuePair> outputs)
     {
         using Lock.Scope scope = _gate.EnterScope();
-        _lines.HoldTogether(outputs);
+        return _lines.HoldTogether(outputs);
+    }
+
+    public GpioLine LineOf(int pin)
+    {
+        using Lock.Scope scope = _gate.EnterScope();
+        return _lines[pin];
     }
 
     public override ComponentInformation QueryComponentInformation() => new(this, chip.ToString());
@@ -35,7 +41,7 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
         _lines.Close(pinNumber);
     }
 
-    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => FlagsOf(mode) != LineFlags.None;
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => GpioLine.FlagsOf(mode) != LineFlags.None;
 
     protected override PinMode GetPinMode(int pinNumber)
     {
@@ -53,7 +59,7 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
     {
         using Lock.Scope scope = _gate.EnterScope();
         GpioLine line = _lines[pinNumber];
-        line.Group.Configure(line, FlagsOf(mode), line.IsWatched);
+        line.Group.Configure(line, GpioLine.FlagsOf(mode), line.IsWatched);
     }
 
     /// <summary>The kernel sets the level before the direction, so the pin never shows the wrong one.</summary>
@@ -71,35 +77,15 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
         return line.Group.Read(line);
     }
 
-    protected override void Write(int pinNumber, PinValue value) => Write([new PinValuePair(pinNumber, value)]);
-
-    /// <summary>Neighbours in the list share a system call if they are different pins of one group.</summary>
-    protected override void Write(ReadOnlySpan<PinValuePair> pinValuePairs)
+    protected override void Write(int pinNumber, PinValue value)
     {
         using Lock.Scope scope = _gate.EnterScope();
-        LineGroup? group = null;
-        LineValues waiting = default;
-        foreach (PinValuePair pair in pinValuePairs)
+        GpioLine line = _lines[pinNumber];
+        line.IsHigh = value == PinValue.High;
+        if (line.IsOutput)
         {
-            GpioLine line = _lines[pair.PinNumber];
-            line.IsHigh = pair.PinValue == PinValue.High;
-            if (!line.IsOutput)
-            {
-                continue;
-            }
-
-            if (line.Group != group || (waiting.Mask & line.Mask) != 0)
-            {
-                group?.Write(waiting);
-                group = line.Group;
-                waiting = default;
-            }
-
-            waiting.Mask |= line.Mask;
-            waiting.Bits |= line.IsHigh ? line.Mask : 0;
+            line.Group.Write(new LineValues { Mask = line.Mask, Bits = line.IsHigh ? line.Mask : 0 });
         }
-
-        group?.Write(waiting);
     }
 
     protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback)
@@ -155,15 +141,6 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
         _lines.Dispose();
         base.Dispose(disposing);
     }
-
-    private static LineFlags FlagsOf(PinMode mode) => mode switch
-    {
-        PinMode.Output => LineFlags.Output,
-        PinMode.Input => LineFlags.Input | LineFlags.NoPull,
-        PinMode.InputPullUp => LineFlags.Input | LineFlags.PullUp,
-        PinMode.InputPullDown => LineFlags.Input | LineFlags.PullDown,
-        _ => LineFlags.None,
-    };
 
     private void StopListening(GpioLine line, PinChangeEventHandler callback)
     {

@@ -23,5 +23,10 @@ internal interface IKernel
 
     void RaiseAlarm(int alarm);
 
+    /// <summary>Maps the first page of a device, to read and write. Returns its address, or 0.</summary>
+    nint MapPage(int file);
+
+    void UnmapPage(nint page);
+
     void Close(int file);
 }

@@ -7,6 +7,8 @@ internal sealed partial class Kernel : IKernel
 {
     private const int ReadAndWrite = 2;
     private const int CloseOnExec = 0x80000;
+    private const int MayReadAndWrite = 3;
+    private const int Shared = 1;
     private const short HasData = 1;
 
     public string[] List(string folder, string pattern)
@@ -35,7 +37,12 @@ internal sealed partial class Kernel : IKernel
 
     public int Open(string path) => Result(LibcOpen(path, ReadAndWrite | CloseOnExec));
 
-    public int Control(int file, uint request, Span<byte> argument) => Result(LibcIoctl(file, request, argument));
+    // This runs for every edge, so the error number is fetched only after a failure.
+    public int Control(int file, uint request, Span<byte> argument)
+    {
+        int result = LibcIoctl(file, request, argument);
+        return result < 0 ? -Marshal.GetLastSystemError() : result;
+    }
 
     public int Read(int file, Span<byte> buffer, int alarm)
     {
@@ -53,6 +60,14 @@ internal sealed partial class Kernel : IKernel
 
     public void RaiseAlarm(int alarm) => _ = LibcEventFdWrite(alarm, 1);
 
+    public nint MapPage(int file)
+    {
+        nint page = LibcMap(0, (nuint)Environment.SystemPageSize, MayReadAndWrite, Shared, file, offset: 0);
+        return page == -1 ? 0 : page;
+    }
+
+    public void UnmapPage(nint page) => _ = LibcUnmap(page, (nuint)Environment.SystemPageSize);
+
     public void Close(int file) => _ = LibcClose(file);
 
     private static int Result(int returned) => returned < 0 ? -Marshal.GetLastPInvokeError() : returned;
@@ -61,7 +76,7 @@ internal sealed partial class Kernel : IKernel
     [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int LibcOpen(string path, int flags);
 
-    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
+    [LibraryImport("libc", EntryPoint = "ioctl")]
     private static partial int LibcIoctl(int file, nuint request, Span<byte> argument);
 
     [LibraryImport("libc", EntryPoint = "poll", SetLastError = true)]
@@ -75,6 +90,12 @@ internal sealed partial class Kernel : IKernel
 
     [LibraryImport("libc", EntryPoint = "eventfd_write")]
     private static partial int LibcEventFdWrite(int file, ulong value);
+
+    [LibraryImport("libc", EntryPoint = "mmap")]
+    private static partial nint LibcMap(nint address, nuint length, int protection, int flags, int file, nint offset);
+
+    [LibraryImport("libc", EntryPoint = "munmap")]
+    private static partial int LibcUnmap(nint address, nuint length);
 
     [LibraryImport("libc", EntryPoint = "close")]
     private static partial int LibcClose(int file);

@@ -18,6 +18,15 @@ internal sealed class LineGroup : IDisposable
 
     public GpioLine[] Lines { get; }
 
+    /// <summary>A bus holds this for a whole frame. Whoever holds it must not then ask for the driver's lock.</summary>
+    public Lock Gate { get; } = new();
+
+    /// <summary>False once any of the pins has been closed.</summary>
+    public bool IsWhole { get; private set; } = true;
+
+    /// <summary>They are unmapped when the lines go back to the kernel.</summary>
+    public GpioRegisters? Registers { get; set; }
+
     /// <summary>Asks the kernel for the lines, as they are set. Returns its error, or 0.</summary>
     public int Request()
     {
@@ -36,6 +45,7 @@ internal sealed class LineGroup : IDisposable
     /// <summary>Changes one line. If the kernel refuses, the line keeps its settings.</summary>
     public void Configure(GpioLine line, LineFlags flags, bool isWatched)
     {
+        using Lock.Scope scope = Gate.EnterScope();
         (LineFlags Flags, bool IsWatched) before = (line.Flags, line.IsWatched);
         (line.Flags, line.IsWatched) = (flags, isWatched);
         LineConfig config = CreateConfig();
@@ -66,10 +76,22 @@ internal sealed class LineGroup : IDisposable
         }
     }
 
+    public void Close(GpioLine line)
+    {
+        using Lock.Scope scope = Gate.EnterScope();
+        IsWhole = false;
+        line.IsOpen = false;
+        line.Listeners = [];
+    }
+
     public void Dispose()
     {
+        using Lock.Scope scope = Gate.EnterScope();
+        IsWhole = false;
+        Registers?.Dispose();
         _watcher?.Dispose();
         _chip.Kernel.Close(_file);
+        _file = -1;
     }
 
     private void Announce(object sender, int pin, PinEventTypes edge)

@@ -21,11 +21,11 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
     }
 
     /// <summary>Borrows outputs as one group, if the kernel gives them. If not, opening each tells what is wrong with it.</summary>
-    public void HoldTogether(ReadOnlySpan<PinValuePair> outputs)
+    public BusLines? HoldTogether(ReadOnlySpan<PinValuePair> outputs)
     {
         if (_isDisposed || outputs.Length > MaxLines)
         {
-            return;
+            return null;
         }
 
         var group = new LineGroup(chip, [.. outputs.ToArray().Select(output => output.PinNumber)]);
@@ -35,7 +35,13 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
             group.Lines[index].IsHigh = outputs[index].PinValue == PinValue.High;
         }
 
-        _ = Hold(group);
+        if (Hold(group) < 0)
+        {
+            return null;
+        }
+
+        group.Registers = group.Lines.All(line => line.Pin < GpioRegisters.PinCount) ? GpioRegisters.TryMap(chip) : null;
+        return new BusLines(group, chip.Lines);
     }
 
     public void Open(int pin)
@@ -53,8 +59,7 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
     public void Close(int pin)
     {
         GpioLine line = this[pin];
-        line.IsOpen = false;
-        line.Listeners = [];
+        line.Group.Close(line);
         if (!line.Group.Lines.Any(other => other.IsOpen))
         {
             Release(line.Group);

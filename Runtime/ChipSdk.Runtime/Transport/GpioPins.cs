@@ -8,6 +8,8 @@ namespace ChipSdk;
 internal sealed class GpioPins
 {
     private readonly GpioController _gpio;
+    private readonly HostDriver? _host;
+    private readonly BusLines? _hostLines;
     private readonly bool _isPlainController;
     private readonly List<PinUse> _opened;
 
@@ -15,7 +17,8 @@ internal sealed class GpioPins
     public GpioPins(GpioController gpio, IReadOnlyList<PinUse> pins)
     {
         _gpio = gpio;
-        _isPlainController = gpio is HostController || gpio.GetType() == typeof(GpioController);
+        _host = (gpio as HostController)?.Driver;
+        _isPlainController = _host is not null || gpio.GetType() == typeof(GpioController);
         _opened = new List<PinUse>(pins.Count);
         ReadsBack = MayPostWrites(gpio);
         for (int index = 0; index < pins.Count; index++)
@@ -23,7 +26,7 @@ internal sealed class GpioPins
             Check(pins[index], earlier: pins.Take(index));
         }
 
-        (gpio as HostController)?.HoldTogether([.. pins.Select(pin => new PinValuePair(pin.Number, pin.IdlesHigh))]);
+        _hostLines = _host?.HoldTogether([.. pins.Select(pin => new PinValuePair(pin.Number, pin.IdlesHigh))]);
         try
         {
             foreach (PinUse pin in pins)
@@ -41,60 +44,57 @@ internal sealed class GpioPins
     /// <summary>Whether each write is followed by a read, which makes a write that is still on its way land first.</summary>
     public bool ReadsBack { get; set; }
 
-    /// <summary>Whether a write of several pins is one system call.</summary>
-    public bool WritesTogether => _gpio is HostController;
+    /// <summary>Whether a write of several pins costs no more than a write of one.</summary>
+    public bool WritesTogether => _hostLines is not null;
 
     public void OpenInput(PinUse pin)
     {
         // An earlier attempt may have failed.
         Check(pin, _opened.Where(other => other != pin));
         Open(pin, PulledDown(pin.Number));
+        _hostLines?.Add(_host!.LineOf(pin.Number));
     }
 
     /// <summary>The mode for a pin that a chip's DO should be wired to. If it is not, the pull makes it read as zeros and not as noise.</summary>
     public PinMode PulledDown(int pin) => _gpio.IsPinModeSupported(pin, PinMode.InputPullDown) ? PinMode.InputPullDown : PinMode.Input;
 
-    public void Write(int pin, bool high)
+    public void Write(int pin, bool high) => Write([new PinValuePair(pin, high)]);
+
+    /// <summary>Writes different pins, which may move in any order.</summary>
+    public void Write(ReadOnlySpan<PinValuePair> levels)
     {
-        // The span overload allocates nothing, but it bypasses the overrides of a subclass.
-        if (_isPlainController)
+        if (_hostLines is not null)
         {
-            _gpio.Write([new PinValuePair(pin, high)]);
+            _hostLines.Write(levels);
         }
         else
         {
-            _gpio.Write(pin, high);
-        }
-
-        ReadBack(pin);
-    }
-
-    /// <summary>Writes different pins, which may move in any order.</summary>
-    public void Write(ReadOnlySpan<PinValuePair> pins)
-    {
-        if (WritesTogether)
-        {
-            _gpio.Write(pins);
-            ReadBack(pins[^1].PinNumber);
-            return;
-        }
-
-        foreach (PinValuePair pin in pins)
-        {
-            Write(pin.PinNumber, pin.PinValue == PinValue.High);
+            WriteThroughController(levels);
         }
     }
 
-    public bool Read(int pin) => _gpio.Read(pin) == PinValue.High;
+    public bool Read(int pin) => _hostLines?.Read(pin) ?? _gpio.Read(pin) == PinValue.High;
 
     public void SetMode(int pin, PinMode mode)
     {
+        if (_hostLines is not null)
+        {
+            _hostLines.SetMode(pin, mode);
+            return;
+        }
+
         _gpio.SetPinMode(pin, mode);
         ReadBack(pin);
     }
 
-    /// <summary>The span overload does not notice that its controller was disposed, so a frame asks first.</summary>
-    public void ThrowIfClosed() => ObjectDisposedException.ThrowIf(!_gpio.IsPinOpen(_opened[0].Number), _gpio);
+    /// <summary>Throws if the controller was disposed, which its span overload would not notice. Otherwise <see cref="EndUse"/> must follow.</summary>
+    public void BeginUse()
+    {
+        ObjectDisposedException.ThrowIf(!_gpio.IsPinOpen(_opened[0].Number), _gpio);
+        _hostLines?.Enter();
+    }
+
+    public void EndUse() => _hostLines?.Exit();
 
     public void Close()
     {
@@ -136,6 +136,24 @@ internal sealed class GpioPins
         return cause is ArgumentException ? new ArgumentException(message, pin.Parameter, cause) : new IOException(message, cause);
     }
 
+    private void WriteThroughController(ReadOnlySpan<PinValuePair> levels)
+    {
+        foreach (PinValuePair level in levels)
+        {
+            // The span overload allocates nothing, but it bypasses the overrides of a subclass.
+            if (_isPlainController)
+            {
+                _gpio.Write([level]);
+            }
+            else
+            {
+                _gpio.Write(level.PinNumber, level.PinValue);
+            }
+
+            ReadBack(level.PinNumber);
+        }
+    }
+
     private void ReadBack(int pin)
     {
         if (ReadsBack)
@@ -165,7 +183,7 @@ internal sealed class GpioPins
 
         try
         {
-            (_gpio as HostController)?.Chip.Check(pin.Number);
+            _host?.Chip.Check(pin.Number);
         }
         catch (Exception cause)
         {

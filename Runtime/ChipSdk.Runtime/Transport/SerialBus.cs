@@ -115,7 +115,7 @@ public abstract class SerialBus : IDisposable
     internal void Transfer(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame, bool isLast)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        _pins?.ThrowIfClosed();
+        _pins?.BeginUse();
         try
         {
             if (_linesAreUnknown)
@@ -133,6 +133,10 @@ public abstract class SerialBus : IDisposable
         {
             ReleaseAfterFault(pace);
             throw;
+        }
+        finally
+        {
+            _pins?.EndUse();
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.IO.Enumeration;
+using System.Runtime.InteropServices;
 using System.Text;
 using ChipSdk.Linux;
 
@@ -44,6 +45,11 @@ internal sealed class FakeKernel : IKernel
     public int Requests { get; private set; }
 
     public int OpenFiles => _open.Count;
+
+    /// <summary>What <c>/dev/gpiomem</c> maps: plain memory, which acts on nothing until a test looks at it.</summary>
+    public uint[] Registers { get; } = GC.AllocateArray<uint>(1024, pinned: true);
+
+    public int MappedPages { get; private set; }
 
     /// <summary>Moves an input from outside.</summary>
     public void Move(int pin, bool high)
@@ -113,6 +119,15 @@ internal sealed class FakeKernel : IKernel
     public int CreateAlarm() => Add(new OpenFile("alarm", []));
 
     public void RaiseAlarm(int alarm) => _open[alarm].Edges.Add(default);
+
+    public nint MapPage(int file)
+    {
+        Assert.Equal("/dev/gpiomem", _open[file].Path);
+        MappedPages++;
+        return Marshal.UnsafeAddrOfPinnedArrayElement(Registers, 0);
+    }
+
+    public void UnmapPage(nint page) => MappedPages--;
 
     public void Close(int file)
     {

@@ -64,19 +64,6 @@ public sealed class HostPinTests : IDisposable
     }
 
     [Fact]
-    public void PinsHeldTogetherShareACallButTwoEdgesOfOnePinDoNot()
-    {
-        OpenTogether(22, 17);
-        int before = _kernel.Calls;
-
-        _gpio.Write([new(22, false), new(17, false), new(22, true)]);
-
-        Assert.Equal([(22, false), (17, false), (22, true)], _driven);
-        Assert.Equal(2, _kernel.Calls - before);
-        Assert.Equal([PinValue.High, PinValue.Low], [_gpio.Read(22), _gpio.Read(17)]);
-    }
-
-    [Fact]
     public void OnePinOfAGroupTurnsRoundWhileTheOtherKeepsItsLevel()
     {
         OpenTogether(22, 17);
@@ -93,7 +80,7 @@ public sealed class HostPinTests : IDisposable
     public void NoPinOfAGroupDipsWhileTheGroupIsTakenOrAPinTurnsRound()
     {
         OpenTogether(22, 17);
-        _gpio.HoldTogether([new(5, true), new(6, false)]);
+        _gpio.Driver.HoldTogether([new(5, true), new(6, false)]);
 
         _gpio.SetPinMode(17, PinMode.Input);
         _gpio.SetPinMode(17, PinMode.Output);
@@ -186,7 +173,7 @@ public sealed class HostPinTests : IDisposable
     [Fact]
     public void DisposingGivesEverythingBack()
     {
-        _gpio.HoldTogether([new(22, true), new(17, true)]);
+        _gpio.Driver.HoldTogether([new(22, true), new(17, true)]);
         _gpio.OpenPin(16, PinMode.Input).ValueChanged += (_, _) => { };
 
         _gpio.Dispose();
@@ -200,7 +187,7 @@ public sealed class HostPinTests : IDisposable
 
     private void OpenTogether(int first, int second)
     {
-        _gpio.HoldTogether([new(first, true), new(second, true)]);
+        _gpio.Driver.HoldTogether([new(first, true), new(second, true)]);
         _gpio.OpenPin(first, PinMode.Output, PinValue.High);
         _gpio.OpenPin(second, PinMode.Output, PinValue.High);
         _driven.Clear();

@@ -27,6 +27,7 @@ public class DoctorTests
             """
             Model    ok    Raspberry Pi 5 Model B Rev 1.0, with Linux 6.6.31
             GPIO     ok    /dev/gpiochip4 (pinctrl-rp1, 54 pins), and you may use it
+            Speed    note  A GpioBus moves its pins through the kernel, with four system calls for each clock. This board has no faster way to its pins, but an SpiBus needs only one call for a frame.
             GPIO 22  ok    Free
             GPIO 17  ok    Free
             GPIO 5   ok    Free
@@ -56,6 +57,22 @@ public class DoctorTests
 
         Assert.Matches(row, report);
         Assert.Equal(1, exit);
+    }
+
+    [Theory]
+    [InlineData(true, false, "Speed +ok +.*through the registers")]
+    [InlineData(true, true, "Speed +note +.*through the kernel.*may open /dev/gpiomem.*usermod -aG gpio")]
+    [InlineData(false, false, "Speed +note +.*through the kernel.*--device /dev/gpiomem")]
+    public async Task APi4IsToldWhichWayItsPinsMoveAndHowToGetTheFasterOne(bool hasDevice, bool isForbidden, string row)
+    {
+        _pi.Chips["/dev/gpiochip4"] = "pinctrl-bcm2711";
+        _pi.Files[hasDevice ? "/dev/gpiomem" : "/dev/other"] = "";
+        _pi.Forbidden.Add(isForbidden ? "/dev/gpiomem" : "");
+
+        (int exit, string report) = await Run("--pins 5");
+
+        Assert.Matches(row, report);
+        Assert.Equal((0, 0, 0), (exit, _pi.OpenFiles, _pi.MappedPages));
     }
 
     [Fact]
