@@ -171,15 +171,17 @@ public abstract class SerialBus : IDisposable
     private protected void EndFrame(ReadOnlySpan<int> chips, Pace pace)
     {
         _selects?.EndFrame(chips, pace);
-        _releasedAt = Clock.Now;
+        NoteRelease();
     }
+
+    private protected void NoteRelease() => _releasedAt = Clock.Now;
 
     // Selects go first: a clock that rose while a chip was still selected would hand it a bit.
     private protected void ResetLines(Pace pace)
     {
         Clock.Wait(pace.SelectHold);
         _selects?.Reset(pace);
-        _releasedAt = Clock.Now;
+        NoteRelease();
         ResetClocks(pace);
         _linesAreUnknown = false;
     }

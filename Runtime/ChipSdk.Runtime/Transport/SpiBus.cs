@@ -9,12 +9,8 @@ public sealed class SpiBus : SerialBus
     /// <summary>The system call of a transfer alone keeps a port's own select high for longer than this, in nanoseconds.</summary>
     private const int GapBetweenTransfers = 200;
 
-    /// <summary>What MOSI sends when it has nothing to say. Through a resistor, it is a pull-up for the chip's answer.</summary>
-    private const byte Idle = 0xFF;
-
     private readonly SpiPort[] _ports;
     private readonly bool _hasGpioSelects;
-    private bool _mustRaiseClock;
 
     /// <summary>Reaches one chip, on the port's own select.</summary>
     /// <param name="spi">The port, in mode 0 or 3 and MSB first. It stays yours to dispose.</param>
@@ -62,7 +58,6 @@ public sealed class SpiBus : SerialBus
     {
         _ports = [port];
         _hasGpioSelects = true;
-        _mustRaiseClock = port.ClockIdlesHigh;
     }
 
     internal override bool SendsWholeBytes => true;
@@ -98,6 +93,14 @@ public sealed class SpiBus : SerialBus
 
     private protected override void Transmit(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame)
     {
+        SpiPort port = PortOf(chips[0]);
+        if (port.MustRaiseClock)
+        {
+            ResetLines(pace);
+            port.RaiseClock();
+            NoteRelease();
+        }
+
         if (_hasGpioSelects)
         {
             TransmitInsideGpioSelect(chips, pace, frame);
@@ -105,12 +108,12 @@ public sealed class SpiBus : SerialBus
         else if (pace.Timing.SelectHigh > GapBetweenTransfers)
         {
             Select(chips, pace);
-            TransmitAtOnce(_ports[chips[0]], frame);
+            TransmitAtOnce(port, frame);
             EndFrame(chips, pace);
         }
         else
         {
-            TransmitAtOnce(_ports[chips[0]], frame);
+            TransmitAtOnce(port, frame);
         }
     }
 
@@ -137,7 +140,7 @@ public sealed class SpiBus : SerialBus
     {
         Span<byte> sent = stackalloc byte[frame.Bytes.Length + frame.Received.Length];
         Span<byte> received = stackalloc byte[sent.Length];
-        sent.Fill(Idle);
+        sent.Fill(SpiPort.Idle);
         frame.Bytes.CopyTo(sent);
         port.Transfer(sent, received);
         received[frame.Bytes.Length..].CopyTo(frame.Received);
@@ -147,21 +150,13 @@ public sealed class SpiBus : SerialBus
 
     private void TransmitInsideGpioSelect(ReadOnlySpan<int> chips, Pace pace, in SerialFrame frame)
     {
-        if (_mustRaiseClock)
-        {
-            // A device sets its mode at its first transfer, and a selected chip would take the clock's rise for a bit.
-            ResetLines(pace);
-            _ports[0].Transfer([Idle], []);
-            _mustRaiseClock = false;
-        }
-
         Select(chips, pace);
         Clock.Wait(pace.SelectSetup);
         TransferWithGaps(frame.Bytes, [], pace);
         if (!frame.Received.IsEmpty)
         {
             Span<byte> idle = stackalloc byte[frame.Received.Length];
-            idle.Fill(Idle);
+            idle.Fill(SpiPort.Idle);
             Clock.Wait(Math.Max(pace.ReadPause, pace.ByteGap));
             TransferWithGaps(idle, frame.Received, pace);
         }

@@ -6,6 +6,9 @@ namespace ChipSdk;
 /// <summary>One SPI device, whose settings have been checked.</summary>
 internal sealed class SpiPort
 {
+    /// <summary>What MOSI sends when it has nothing to say. Through a resistor, it is a pull-up for the chip's answer.</summary>
+    public const byte Idle = 0xFF;
+
     private readonly SpiDevice _spi;
     private IOException? _refusedMode;
 
@@ -22,6 +25,7 @@ internal sealed class SpiPort
         Place = (settings.BusId, settings.ChipSelectLine);
         ClockFrequency = settings.ClockFrequency;
         ClockIdlesHigh = settings.Mode == SpiMode.Mode3;
+        MustRaiseClock = ClockIdlesHigh;
     }
 
     public (int Bus, int Select) Place { get; }
@@ -30,10 +34,23 @@ internal sealed class SpiPort
 
     public bool ClockIdlesHigh { get; }
 
+    /// <summary>A port's clock stays low until its first transfer, and a selected chip would take that rise for a bit.</summary>
+    public bool MustRaiseClock { get; private set; }
+
     private bool IsKernelDevice => _spi.GetType().Assembly == typeof(SpiDevice).Assembly;
 
     /// <summary>Only the kernel's devices are compared by their settings, since a wrapper may select its chip in a way of its own.</summary>
     public bool HasSelectOf(SpiPort other) => _spi == other._spi || (Place == other.Place && IsKernelDevice && other.IsKernelDevice);
+
+    /// <summary>
+    /// Makes that first transfer. On its own select a Raspberry Pi 5 raises the clock inside the frame,
+    /// so the byte is one that the chips ignore, with or without one more bit before it.
+    /// </summary>
+    public void RaiseClock()
+    {
+        Transfer([Idle], []);
+        MustRaiseClock = false;
+    }
 
     /// <summary>Sends bytes, and takes as many in unless <paramref name="received"/> is empty.</summary>
     public void Transfer(ReadOnlySpan<byte> sent, Span<byte> received)

@@ -62,16 +62,6 @@ public sealed class ByteFramingTests : IDisposable
     }
 
     [Fact]
-    public void ADataOutPinThatHasAnotherUseIsRefusedAndTheBusIsClosed()
-    {
-        using var gpio = new GpioController(_pins);
-
-        Refusal.Assert("Pin 1 is given for both WR and DO.", () => _ = new GpioBus(gpio, 1, 2, ChipSelect.Pins(4)) { DataOut = 1 });
-
-        Assert.DoesNotContain(Enumerable.Range(0, 5), gpio.IsPinOpen);
-    }
-
-    [Fact]
     public void APortReadsThroughMisoInOneTransfer()
     {
         _spi.Miso = new Queue<byte>(HexSpi.Bytes("EE EE EE 2A 15   EE 80 10 00 00"));

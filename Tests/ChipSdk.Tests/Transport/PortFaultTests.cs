@@ -43,6 +43,24 @@ public class PortFaultTests
         Assert.Equal(expected, string.Join(' ', transfers));
     }
 
+    [Theory]
+    [InlineData(SpiMode.Mode0, "A0 20,A0 20")]
+    [InlineData(SpiMode.Mode3, "FF,A0 20,A0 20")]
+    public void OnItsOwnSelectEachDeviceInMode3SpendsItsFirstTransferOnOnes(SpiMode mode, string expected)
+    {
+        using var first = new HexSpi(select: 0, mode: mode);
+        using var second = new HexSpi(select: 1, mode: mode);
+        using SpiBus bus = HexSpi.CreateBus(first, second);
+
+        // 101 0000000 1000, and two bits of the next word.
+        foreach (int chip in (int[])[0, 1, 0, 1])
+        {
+            new Ht1632C(bus, chip).Write(0, [1]);
+        }
+
+        Assert.All([first, second], device => Assert.Equal(expected, string.Join(',', device.Transfers)));
+    }
+
     [Fact]
     public void ADisposedI2cDeviceIsNotTakenForBadWiring()
     {
