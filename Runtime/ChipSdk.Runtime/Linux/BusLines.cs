@@ -12,6 +12,7 @@ internal sealed class BusLines
     private readonly LineGroup _outputs;
     private readonly GpioRegisters? _registers;
     private readonly GpioLine[] _byPin;
+    private LineValues _staged;
 
     public BusLines(LineGroup outputs, int pinCount)
     {
@@ -36,27 +37,33 @@ internal sealed class BusLines
 
     public void Exit() => _outputs.Gate.Exit();
 
-    /// <summary>Writes different pins. Each line notes its level, since the kernel drives them all afresh when one changes its mode.</summary>
-    public void Write(ReadOnlySpan<PinValuePair> levels)
+    /// <summary>Does the work of writing different pins, short of moving them, so that it can be done during a wait.</summary>
+    public void Stage(ReadOnlySpan<PinValuePair> levels)
     {
-        if (_registers is not GpioRegisters registers)
-        {
-            WriteThroughKernel(levels);
-            return;
-        }
-
-        uint pins = 0;
-        uint highs = 0;
+        _staged = default;
         foreach (PinValuePair level in levels)
         {
-            bool high = (bool)level.PinValue;
-            _byPin[level.PinNumber].IsHigh = high;
-            pins |= 1u << level.PinNumber;
-            highs |= (high ? 1u : 0u) << level.PinNumber;
+            // The kernel drives all lines afresh when one changes its mode, so each must know its level.
+            GpioLine line = _byPin[level.PinNumber];
+            line.IsHigh = (bool)level.PinValue;
+            ulong bit = _registers is null ? line.Mask : 1UL << line.Pin;
+            _staged.Mask |= bit;
+            _staged.Bits |= line.IsHigh ? bit : 0;
         }
+    }
 
-        registers.Write(clear: pins & ~highs, set: highs);
-        registers.ReadLevels();
+    public void Commit()
+    {
+        if (_registers is GpioRegisters registers)
+        {
+            registers.Write(clear: (uint)(_staged.Mask & ~_staged.Bits), set: (uint)_staged.Bits);
+            registers.ReadLevels();
+        }
+        else
+        {
+            _outputs.Write(_staged);
+            _outputs.Read(_outputs.Lines[0]);
+        }
     }
 
     public bool Read(int pin)
@@ -64,7 +71,8 @@ internal sealed class BusLines
         GpioLine line = _byPin[pin];
         if (_registers is not null && pin < GpioRegisters.PinCount)
         {
-            return (_registers.ReadLevels() & (1u << pin)) != 0;
+            _registers.ReadLevels();
+            return (_registers.Levels & (1u << pin)) != 0;
         }
 
         // An input is in a group of its own.
@@ -76,20 +84,5 @@ internal sealed class BusLines
     {
         _outputs.Configure(_byPin[pin], GpioLine.FlagsOf(mode), isWatched: false);
         Read(pin);
-    }
-
-    private void WriteThroughKernel(ReadOnlySpan<PinValuePair> levels)
-    {
-        LineValues values = default;
-        foreach (PinValuePair level in levels)
-        {
-            GpioLine line = _byPin[level.PinNumber];
-            line.IsHigh = (bool)level.PinValue;
-            values.Mask |= line.Mask;
-            values.Bits |= line.IsHigh ? line.Mask : 0;
-        }
-
-        _outputs.Write(values);
-        _outputs.Read(_byPin[levels[0].PinNumber]);
     }
 }

@@ -13,6 +13,9 @@ internal sealed unsafe class GpioRegisters(IKernel kernel, nint page) : IDisposa
     private const int ClearOffset = 0x28;
     private const int LevelOffset = 0x34;
 
+    /// <summary>A bit for each pin, as of the last <see cref="ReadLevels"/>.</summary>
+    public uint Levels { get; private set; }
+
     /// <summary>A Pi 5's registers are of another kind.</summary>
     public static bool Suit(GpioChip chip) => chip.Label is "pinctrl-bcm2835" or "pinctrl-bcm2711";
 
@@ -43,8 +46,8 @@ internal sealed unsafe class GpioRegisters(IKernel kernel, nint page) : IDisposa
         }
     }
 
-    /// <summary>Returns a bit for each pin. All earlier writes have landed by then.</summary>
-    public uint ReadLevels() => Volatile.Read(ref *(uint*)(page + LevelOffset));
+    /// <summary>Earlier writes have landed when this returns. If the value were dropped, the processor would not wait for it.</summary>
+    public void ReadLevels() => Levels = Volatile.Read(ref *(uint*)(page + LevelOffset));
 
     public void Dispose() => kernel.UnmapPage(page);
 }

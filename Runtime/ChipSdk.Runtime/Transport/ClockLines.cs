@@ -79,16 +79,15 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
 
     private void WriteBit(bool high, Pace pace)
     {
-        pace.Clock.WaitUntil(_nextFall);
         long rise;
         if (gpio.WritesTogether && _drivesData && _dataLevel != high)
         {
-            rise = MoveWr(high: false, pace, alsoData: high) + Math.Max(pace.WriteLow, pace.DataSetup);
+            rise = MoveWr(_nextFall, pace, [new(wr, false), new(data, high)]) + Math.Max(pace.WriteLow, pace.DataSetup);
             _dataLevel = high;
         }
         else
         {
-            rise = MoveWr(high: false, pace) + pace.WriteLow;
+            rise = MoveWr(_nextFall, pace, [new(wr, false)]) + pace.WriteLow;
         }
 
         // A chip that was read drives DATA until WR falls, so only now may the host take it back.
@@ -107,25 +106,15 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
             rise = Math.Max(rise, pace.Clock.Now + pace.DataSetup);
         }
 
-        pace.Clock.WaitUntil(rise);
-        _lastRise = MoveWr(high: true, pace);
+        _lastRise = MoveWr(rise, pace, [new(wr, true)]);
         _nextFall = _lastRise + pace.WriteHigh;
     }
 
-    /// <summary>Returns a moment by which WR has moved.</summary>
-    private long MoveWr(bool high, Pace pace, bool? alsoData = null)
+    /// <summary>Moves WR no sooner than a moment, and returns one by which it has moved.</summary>
+    private long MoveWr(long moment, Pace pace, ReadOnlySpan<PinValuePair> levels)
     {
-        long before = _longestPulse == 0 ? 0 : pace.Clock.Now;
-        if (alsoData is bool level)
-        {
-            gpio.Write([new PinValuePair(wr, high), new PinValuePair(data, level)]);
-        }
-        else
-        {
-            gpio.Write(wr, high);
-        }
-
-        long after = pace.Clock.Now;
+        long before = _longestPulse == 0 ? 0 : Math.Max(moment, pace.Clock.Now);
+        long after = gpio.WriteAt(moment, pace.Clock, levels);
         _pulseOverran |= _pulseStart != 0 && after - _pulseStart > _longestPulse;
         _pulseStart = before;
         return after;
@@ -148,11 +137,8 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
         int word = 0;
         for (int bit = 0; bit < bits; bit++)
         {
-            pace.Clock.WaitUntil(_nextFall);
-            gpio.Write(readPin, high: false);
-            pace.Clock.Wait(pace.ReadPulse);
-            gpio.Write(readPin, high: true);
-            _lastRise = pace.Clock.Now;
+            long fall = gpio.WriteAt(_nextFall, pace.Clock, [new(readPin, false)]);
+            _lastRise = gpio.WriteAt(fall + pace.ReadPulse, pace.Clock, [new(readPin, true)]);
             _nextFall = _lastRise + pace.ReadPulse;
             word = (word << 1) | (gpio.Read(answerPin) ? 1 : 0);
         }

@@ -63,14 +63,18 @@ internal sealed class GpioPins
     /// <summary>Writes different pins, which may move in any order.</summary>
     public void Write(ReadOnlySpan<PinValuePair> levels)
     {
-        if (_hostLines is not null)
-        {
-            _hostLines.Write(levels);
-        }
-        else
-        {
-            WriteThroughController(levels);
-        }
+        _hostLines?.Stage(levels);
+        Commit(levels);
+    }
+
+    /// <summary>Writes pins no sooner than a moment, and returns one by which they have moved.</summary>
+    public long WriteAt(long moment, BusClock clock, ReadOnlySpan<PinValuePair> levels)
+    {
+        // Whatever runs between the wait and the next reading of the clock makes the pulse longer.
+        _hostLines?.Stage(levels);
+        clock.WaitUntil(moment);
+        Commit(levels);
+        return clock.Now;
     }
 
     public bool Read(int pin) => _hostLines?.Read(pin) ?? _gpio.Read(pin) == PinValue.High;
@@ -134,6 +138,18 @@ internal sealed class GpioPins
     {
         string message = $"Pin {pin.Number} could not be opened for {pin.Purpose}: {cause.Message}";
         return cause is ArgumentException ? new ArgumentException(message, pin.Parameter, cause) : new IOException(message, cause);
+    }
+
+    private void Commit(ReadOnlySpan<PinValuePair> levels)
+    {
+        if (_hostLines is not null)
+        {
+            _hostLines.Commit();
+        }
+        else
+        {
+            WriteThroughController(levels);
+        }
     }
 
     private void WriteThroughController(ReadOnlySpan<PinValuePair> levels)

@@ -81,19 +81,9 @@ internal sealed class ShiftRegisterSelectLines(GpioPins gpio, int input, int clo
     private void Shift(bool high, Pace pace)
     {
         long halfPeriod = Math.Max(pace.WriteLow, pace.SelectHigh);
-        pace.Clock.WaitUntil(_nextEdge);
-        if (_inputLevel == high)
-        {
-            gpio.Write(clock, high: false);
-        }
-        else
-        {
-            gpio.Write([new PinValuePair(clock, PinValue.Low), new PinValuePair(input, high)]);
-            _inputLevel = high;
-        }
-
-        pace.Clock.Wait(halfPeriod);
-        gpio.Write(clock, high: true);
-        _nextEdge = pace.Clock.Now + halfPeriod;
+        ReadOnlySpan<PinValuePair> levels = [new(clock, false), new(input, high)];
+        long fall = gpio.WriteAt(_nextEdge, pace.Clock, _inputLevel == high ? levels[..1] : levels);
+        _inputLevel = high;
+        _nextEdge = gpio.WriteAt(fall + halfPeriod, pace.Clock, [new(clock, true)]) + halfPeriod;
     }
 }
