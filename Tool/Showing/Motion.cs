@@ -19,7 +19,8 @@ internal sealed record Motion(IReadOnlyList<TimeSpan> Steps, Action<TimeSpan> Dr
     public static Motion OfScroll(Content content, int stepsPerSecond)
     {
         TimeSpan step = TimeSpan.FromSeconds(1) / stepsPerSecond;
-        return new Motion([.. Enumerable.Repeat(step, content.ScrollSteps)], Draw)
+        var scroller = new Scroller(content.Room, content.Width, stepsPerSecond);
+        return new Motion([.. Enumerable.Repeat(step, (int)scroller.Crossing)], Draw)
         {
             FrameInterval = step,
 
@@ -28,7 +29,12 @@ internal sealed record Motion(IReadOnlyList<TimeSpan> Steps, Action<TimeSpan> Dr
             EndsEmpty = true,
         };
 
-        void Draw(TimeSpan elapsed) => content.DrawAt(content.Room - (int)(elapsed.Ticks / step.Ticks % content.ScrollSteps), elapsed);
+        // The steps are counted by their own rounded time, so that each picture of a GIF is exactly one further.
+        void Draw(TimeSpan elapsed)
+        {
+            long position = scroller.PositionAfter(elapsed.Ticks / step.Ticks, MarqueeMode.Loop, pause: default);
+            content.DrawAt(scroller.StartAt(position, Direction.Left), elapsed);
+        }
     }
 
     /// <summary>Plays an image's pictures in place. A GIF counts its times in hundredths of a second.</summary>

@@ -9,29 +9,27 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
 {
     private const int MaxPixelsPerSecond = 10_000;
 
-    private readonly TextLayout _layout = new(text, font ?? Font.Default);
+    private readonly TextLayout _layout = new([new TextRun(text.ToString(), font ?? Font.Default)]);
 
     /// <summary>The way that the text moves, or first moves. The default is left.</summary>
     public Direction Direction
     {
         get;
-        init => field = Step.Check(value, nameof(Direction));
+        init => field = Check.Defined(value, nameof(Direction));
     }
 
     /// <summary>What happens at the end of the text. The default is to loop.</summary>
     public MarqueeMode Mode
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw Argument.NotAllowed(value, "Loop, Once or Bounce", nameof(Mode));
+        init => field = Check.Defined(value, nameof(Mode));
     }
 
     /// <summary>The speed, above 0 and up to 10,000. The default is 25.</summary>
     public double PixelsPerSecond
     {
         get;
-        init => field = value is > 0 and <= MaxPixelsPerSecond
-            ? value
-            : throw Argument.NotAllowed(value, $"above 0 and at most {MaxPixelsPerSecond}", nameof(PixelsPerSecond));
+        init => field = Check.Speed(value, MaxPixelsPerSecond, nameof(PixelsPerSecond));
     } = 25;
 
     /// <summary>The ink for the letters.</summary>
@@ -48,7 +46,7 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
     public TextAlignment Alignment
     {
         get;
-        init => field = TextPainter.CheckAlignment(value, nameof(Alignment));
+        init => field = Check.Defined(value, nameof(Alignment));
     }
 
     /// <summary>In a loop, the pixels between the text's end and its next start. With null, the default, it leaves the frame before it comes again.</summary>
@@ -70,69 +68,44 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
     {
         ArgumentNullException.ThrowIfNull(frame);
         frame.Clear();
-
-        bool sideways = Step.Of(Direction).IsHorizontal;
-        long room = sideways ? frame.Width : frame.Height;
-        long length = sideways ? _layout.Width : _layout.Height;
-        long distance = PixelsIn(elapsed);
-        switch (Mode)
+        Scroller scroller = ScrollerIn(frame.Size);
+        long steps = scroller.StepsIn(elapsed);
+        if (Mode == MarqueeMode.Loop)
         {
-            case MarqueeMode.Once:
-                DrawCopy(frame, distance);
-                return distance < room + length;
-            case MarqueeMode.Bounce:
-                DrawCopy(frame, Math.Min(room, length) + Swing(distance, range: Math.Abs(room - length)));
-                return true;
-            default:
-                DrawLoop(frame, distance, room, length);
-                return true;
+            DrawLoop(frame, scroller, steps);
         }
+        else
+        {
+            DrawCopy(frame, scroller, scroller.PositionAfter(steps, Mode, Pause));
+        }
+
+        return Mode != MarqueeMode.Once || steps < scroller.Crossing;
     }
 
-    private long PixelsIn(TimeSpan time) => (long)(Math.Max(0, time.Ticks) * PixelsPerSecond / TimeSpan.TicksPerSecond);
+    private Scroller ScrollerIn(Size size) =>
+        new(new Axis(Direction, size).Length, Axis.IsVertical(Direction) ? _layout.Height : _layout.Width, PixelsPerSecond);
 
-    /// <summary>Returns a position that rests at 0, climbs to <paramref name="range"/>, rests there, and comes back.</summary>
-    private long Swing(long distance, long range)
+    private void DrawLoop(Frame frame, Scroller scroller, long steps)
     {
-        long rest = PixelsIn(Pause);
-        long leg = Math.Max(1, rest + range);
-        long moved = Math.Max(0, (distance % leg) - rest);
-        return distance / leg % 2 == 0 ? moved : range - moved;
-    }
-
-    private void DrawLoop(Frame frame, long distance, long room, long length)
-    {
-        long period = Math.Max(1, length + (Gap ?? room));
+        long period = Math.Max(1, scroller.Length + (Gap ?? scroller.Room));
 
         // Only the copies over real pixels are drawn, as a view may be far larger than the frame behind it.
         Area visible = frame.Surface.Visible;
-        long hidden = Direction switch
+        (long near, long far) = Axis.IsVertical(Direction) ? (visible.Top, visible.Bottom) : (visible.Left, visible.Right);
+        long hidden = Direction is Direction.Left or Direction.Up ? scroller.Room - far : near;
+        long last = Math.Min(steps, hidden + far - near + scroller.Length);
+        for (long copy = (steps % period) + (hidden / period * period); copy <= last; copy += period)
         {
-            Direction.Left => room - visible.Right,
-            Direction.Right => visible.Left,
-            Direction.Up => room - visible.Bottom,
-            _ => visible.Top,
-        };
-        long shown = Step.Of(Direction).IsHorizontal ? visible.Right - visible.Left : visible.Bottom - visible.Top;
-        long last = Math.Min(distance, hidden + shown + length);
-        for (long copy = (distance % period) + (hidden / period * period); copy <= last; copy += period)
-        {
-            DrawCopy(frame, copy);
+            DrawCopy(frame, scroller, copy);
         }
     }
 
-    /// <summary>Draws the text with its leading edge <paramref name="travelled"/> pixels past the side where it enters.</summary>
-    private void DrawCopy(Frame frame, long travelled)
+    private void DrawCopy(Frame frame, Scroller scroller, long position)
     {
-        long alignedLeft = TextPainter.Indent(Alignment, spare: frame.Width - _layout.Width);
-        long middleTop = Math.Max(0, (frame.Height - _layout.Height) / 2);
-        (long x, long y) = Direction switch
-        {
-            Direction.Left => (frame.Width - travelled, middleTop),
-            Direction.Right => (travelled - _layout.Width, middleTop),
-            Direction.Up => (alignedLeft, frame.Height - travelled),
-            _ => (alignedLeft, travelled - _layout.Height),
-        };
+        long start = scroller.StartAt(position, Direction);
+        (long x, long y) = Axis.IsVertical(Direction)
+            ? (TextPainter.Indent(Alignment, spare: frame.Width - _layout.Width), start)
+            : (start, _layout.TopIn(frame.Height));
         _layout.Draw(frame.Surface, x, y, Alignment, Color is { } color ? Rgb.Of(color) : Rgb.Of(Ink));
     }
 }

@@ -5,7 +5,7 @@ namespace ChipSdk;
 /// <summary>
 /// A picture in memory, with x to the right and y down from the top left.
 /// The indexer, <see cref="GetPixel"/> and <see cref="SetPixel"/> throw outside the frame. Drawing calls take any coordinates,
-/// clip, and allocate nothing. Each also takes a colour in place of its ink: see <see cref="FrameColors"/>.
+/// clip, and allocate nothing. Each takes an ink or a colour, and <see cref="FrameFormat"/> says what a colour becomes.
 /// </summary>
 public sealed class Frame
 {
@@ -75,6 +75,8 @@ public sealed class Frame
     public Span<byte> Bytes => _isView
         ? throw new InvalidOperationException("A view has no bytes of its own. Use the Bytes of the frame that it shows, or of a Clone().")
         : Surface.Store.Bytes;
+
+    internal Size Size => new(Width, Height);
 
     internal Surface Surface { get; }
 
@@ -163,20 +165,23 @@ public sealed class Frame
     }
 
     /// <summary>Turns every pixel off.</summary>
-    public void Clear() => Fill(Ink.Off);
-
-    /// <summary>Gives every pixel the same ink.</summary>
-    public void Fill(Ink ink = Ink.On)
+    public void Clear()
     {
-        if (ink == Ink.Off && !_isView)
+        if (_isView)
         {
-            Bytes.Clear();
+            Fill(Ink.Off);
         }
         else
         {
-            Surface.Fill(Surface.Visible, Rgb.Of(ink));
+            Bytes.Clear();
         }
     }
+
+    /// <summary>Gives every pixel the same ink.</summary>
+    public void Fill(Ink ink = Ink.On) => Fill(ColorOf(ink));
+
+    /// <summary>Gives every pixel the same colour.</summary>
+    public void Fill(Color color) => Surface.Fill(Surface.Visible, Rgb.Of(color));
 
     /// <summary>Toggles every LED, so that on two-colour pixels red and green swap, as do yellow and off. A level becomes 255 less itself.</summary>
     public void Invert() => Surface.Invert();
@@ -186,41 +191,69 @@ public sealed class Frame
     /// <param name="pixels">How far it moves. A negative distance goes the other way.</param>
     public void Shift(Direction direction, int pixels = 1)
     {
-        Step step = Step.Of(direction);
-        Blitter.Copy(Surface, Surface, step.X * pixels, step.Y * pixels, Surface.Visible, Rgb.White, transparent: false);
+        (long x, long y) = new Axis(Axis.Check(direction), this).Move(pixels);
+        Blitter.Copy(Surface, Surface, x, y, Surface.Visible, Rgb.White, transparent: false);
     }
 
     /// <summary>Draws one pixel. Unlike the indexer, it does nothing outside the frame.</summary>
-    public void DrawPixel(int x, int y, Ink ink = Ink.On) =>
-        Surface.Set(x, y, Rgb.Of(ink));
+    public void DrawPixel(int x, int y, Ink ink = Ink.On) => DrawPixel(x, y, ColorOf(ink));
+
+    /// <inheritdoc cref="DrawPixel(int, int, Ink)"/>
+    public void DrawPixel(int x, int y, Color color) => Surface.Set(x, y, Rgb.Of(color));
 
     /// <summary>Draws a line from (x0, y0) to (x1, y1), both ends included.</summary>
-    public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.On) =>
-        new Line(x0, y0, x1, y1).Draw(Surface, Rgb.Of(ink));
+    public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.On) => DrawLine(x0, y0, x1, y1, ColorOf(ink));
+
+    /// <inheritdoc cref="DrawLine(int, int, int, int, Ink)"/>
+    public void DrawLine(int x0, int y0, int x1, int y1, Color color) => new Line(x0, y0, x1, y1).Draw(Surface, Rgb.Of(color));
 
     /// <summary>Draws the outermost pixels of a rectangle whose top left is (x, y).</summary>
     public void DrawRectangle(int x, int y, int width, int height, Ink ink = Ink.On) =>
-        Surface.Outline(Area.Of(x, y, width, height), Rgb.Of(ink));
+        DrawRectangle(x, y, width, height, ColorOf(ink));
+
+    /// <inheritdoc cref="DrawRectangle(int, int, int, int, Ink)"/>
+    public void DrawRectangle(int x, int y, int width, int height, Color color) =>
+        Surface.Outline(Area.Of(x, y, width, height), Rgb.Of(color));
 
     /// <summary>Fills a rectangle whose top left is (x, y).</summary>
     public void FillRectangle(int x, int y, int width, int height, Ink ink = Ink.On) =>
-        Surface.Fill(Area.Of(x, y, width, height), Rgb.Of(ink));
+        FillRectangle(x, y, width, height, ColorOf(ink));
+
+    /// <inheritdoc cref="FillRectangle(int, int, int, int, Ink)"/>
+    public void FillRectangle(int x, int y, int width, int height, Color color) =>
+        Surface.Fill(Area.Of(x, y, width, height), Rgb.Of(color));
 
     /// <summary>Draws the outline of a circle that is 2 × <paramref name="radius"/> + 1 pixels across.</summary>
     public void DrawCircle(int centerX, int centerY, int radius, Ink ink = Ink.On) =>
-        Circle.Draw(Surface, centerX, centerY, radius, Rgb.Of(ink), filled: false);
+        DrawCircle(centerX, centerY, radius, ColorOf(ink));
+
+    /// <inheritdoc cref="DrawCircle(int, int, int, Ink)"/>
+    public void DrawCircle(int centerX, int centerY, int radius, Color color) =>
+        Circle.Draw(Surface, centerX, centerY, radius, Rgb.Of(color), filled: false);
 
     /// <summary>Fills a circle, its outline included.</summary>
     public void FillCircle(int centerX, int centerY, int radius, Ink ink = Ink.On) =>
-        Circle.Draw(Surface, centerX, centerY, radius, Rgb.Of(ink), filled: true);
+        FillCircle(centerX, centerY, radius, ColorOf(ink));
+
+    /// <inheritdoc cref="FillCircle(int, int, int, Ink)"/>
+    public void FillCircle(int centerX, int centerY, int radius, Color color) =>
+        Circle.Draw(Surface, centerX, centerY, radius, Rgb.Of(color), filled: true);
 
     /// <summary>Draws the lines between three corners.</summary>
     public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Ink ink = Ink.On) =>
-        new Triangle(x0, y0, x1, y1, x2, y2).Draw(Surface, Rgb.Of(ink));
+        DrawTriangle(x0, y0, x1, y1, x2, y2, ColorOf(ink));
+
+    /// <inheritdoc cref="DrawTriangle(int, int, int, int, int, int, Ink)"/>
+    public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
+        new Triangle(x0, y0, x1, y1, x2, y2).Draw(Surface, Rgb.Of(color));
 
     /// <summary>Fills a triangle, its outline included.</summary>
     public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Ink ink = Ink.On) =>
-        new Triangle(x0, y0, x1, y1, x2, y2).Fill(Surface, Rgb.Of(ink));
+        FillTriangle(x0, y0, x1, y1, x2, y2, ColorOf(ink));
+
+    /// <inheritdoc cref="FillTriangle(int, int, int, int, int, int, Ink)"/>
+    public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
+        new Triangle(x0, y0, x1, y1, x2, y2).Fill(Surface, Rgb.Of(color));
 
     /// <summary>Draws another frame, which may overlap this one, with its top left at (x, y).</summary>
     /// <param name="x">The column of the bitmap's left edge.</param>
@@ -229,7 +262,11 @@ public sealed class Frame
     /// <param name="ink">The ink for the lit pixels of a one-colour bitmap. Any other bitmap keeps those of its red, green and blue that this ink has.</param>
     /// <param name="transparent">Whether the bitmap's dark pixels leave the frame as it is.</param>
     public void DrawBitmap(int x, int y, Frame bitmap, Ink ink = Ink.On, bool transparent = false) =>
-        Blitter.Copy(bitmap, Surface, x, y, Rgb.Of(ink), transparent);
+        DrawBitmap(x, y, bitmap, ColorOf(ink), transparent);
+
+    /// <summary>Draws another frame, multiplied by a colour: white pixels take that colour, and a grey dims the whole picture.</summary>
+    public void DrawBitmap(int x, int y, Frame bitmap, Color color, bool transparent = false) =>
+        Blitter.Copy(bitmap, Surface, x, y, Rgb.Of(color), transparent);
 
     /// <summary>Draws text over what is there. A character that the font lacks is drawn as its replacement glyph.</summary>
     /// <param name="x">Where each line starts, is centred or ends. Right-aligned text ends just left of it, so pass <see cref="Width"/> for the frame's edge.</param>
@@ -238,13 +275,19 @@ public sealed class Frame
     /// <param name="ink">The ink for the letters.</param>
     /// <param name="font">The font, or null for <see cref="Font.Default"/>.</param>
     /// <param name="alignment">Which part of each line lies at <paramref name="x"/>.</param>
-    public void DrawText(int x, int y, ReadOnlySpan<char> text, Ink ink = Ink.On, Font? font = null, TextAlignment alignment = TextAlignment.Left) =>
-        TextPainter.Draw(Surface, x, y, text, Rgb.Of(ink), font ?? Font.Default, alignment);
+    public void DrawText(
+        int x, int y, ReadOnlySpan<char> text, Ink ink = Ink.On, Font? font = null, TextAlignment alignment = TextAlignment.Left) =>
+        DrawText(x, y, text, ColorOf(ink), font, alignment);
+
+    /// <summary>Draws text in a colour. Where LEDs are only on or off, a dark colour still shows against a dark ground.</summary>
+    public void DrawText(
+        int x, int y, ReadOnlySpan<char> text, Color color, Font? font = null, TextAlignment alignment = TextAlignment.Left) =>
+        new TextPainter(Surface, font ?? Font.Default, Rgb.Of(color)).Draw(x, y, text, alignment);
 
     /// <summary>Returns the picture as <see cref="Parse"/> reads it, each row ending in a line feed. Any part of a view that hangs over the edge is left out.</summary>
     public override string ToString() => FrameArt.Format(this);
 
-    internal static Frame NotNull(Frame frame) => frame ?? throw new ArgumentNullException(nameof(frame));
+    private static Color ColorOf(Ink ink) => Rgb.Of(ink).ToColor();
 
     private static Surface CreateSurface(int width, int height, FrameFormat format, byte[]? oneColorPixels = null)
     {

@@ -22,7 +22,7 @@ public abstract class Effect
     public static Effect Blink { get; } = new BlinkEffect();
 
     /// <summary>The pixels change in an order that looks random.</summary>
-    public static Sweep Dissolve { get; } = InOrder(static (pixel, _) => Scatter(pixel));
+    public static Sweep Dissolve { get; } = new(PixelOrder.Scattered);
 
     /// <summary>The message moves in from one edge, or out over the opposite one, at the message's speed.</summary>
     /// <param name="direction">The way that it moves.</param>
@@ -54,35 +54,27 @@ public abstract class Effect
 
     /// <summary>The pixels change in an order of your own.</summary>
     /// <param name="order">Gives a number for a pixel in a zone of some size. Pixels with low numbers change first, and those with the same number together.</param>
-    public static Sweep InOrder(Func<Point, Size, int> order)
-    {
-        ArgumentNullException.ThrowIfNull(order);
-        return new Sweep(order, isVertical: false);
-    }
+    public static Sweep InOrder(Func<Point, Size, int> order) => new(new PixelOrder(Check.NotNull(order)));
 
     /// <summary>The message grows from one edge in <paramref name="direction"/>. As an exit it shrinks back to that edge.</summary>
     public static Sweep Grow(Direction direction = Direction.Up) => Wipe(direction).Retreating();
 
     /// <summary>Two edges move from the middle outwards: to the sides, or to the top and the bottom.</summary>
-    public static Sweep Open(bool vertical = false) => new((pixel, size) => FromMiddle(pixel, size, vertical), vertical);
+    public static Sweep Open(bool vertical = false) => new(FromMiddle(vertical), vertical);
 
     /// <summary>Two edges move inwards to the middle: from the sides, or from the top and the bottom.</summary>
-    public static Sweep Close(bool vertical = false) => new((pixel, size) => -FromMiddle(pixel, size, vertical), vertical);
+    public static Sweep Close(bool vertical = false) => new(FromMiddle(vertical).Reversed(), vertical);
 
     /// <summary>The zone is cut into slats of <paramref name="slatWidth"/> pixels, and an edge crosses each in <paramref name="direction"/>.</summary>
     public static Sweep Blinds(Direction direction = Direction.Right, int slatWidth = 8)
     {
         Check.Defined(direction);
         Argument.CheckRange(slatWidth, 1, int.MaxValue);
-        return new Sweep((pixel, size) => new Axis(direction, size).Along(pixel) % slatWidth, Axis.IsVertical(direction));
+        return new Sweep(PixelOrder.Along(direction, slatWidth), Axis.IsVertical(direction));
     }
 
     /// <summary>Returns an effect that plays this one and <paramref name="other"/> at the same time, for as long as the slower takes.</summary>
-    public Effect With(Effect other)
-    {
-        ArgumentNullException.ThrowIfNull(other);
-        return new CombinedEffect([this, other], duration: null);
-    }
+    public Effect With(Effect other) => new CombinedEffect([this, Check.NotNull(other)], duration: null);
 
     /// <summary>Returns this effect with another duration, from zero to a day.</summary>
     public Effect Lasting(TimeSpan duration) => new CombinedEffect([this], Check.Duration(duration));
@@ -95,13 +87,6 @@ public abstract class Effect
     /// <param name="moment">How far the effect has come.</param>
     internal abstract void Apply(Frame picture, Frame spare, EffectMoment moment);
 
-    private static int FromMiddle(Point pixel, Size size, bool vertical) =>
-        Math.Abs(vertical ? (2 * pixel.Y) + 1 - size.Height : (2 * pixel.X) + 1 - size.Width) / 2;
-
-    /// <summary>Hashes a position to one of 64 steps. <see cref="HashCode"/> would give another pattern in each process.</summary>
-    private static int Scatter(Point pixel)
-    {
-        uint hash = ((uint)pixel.X * 0x85EBCA6B) ^ ((uint)pixel.Y * 0xC2B2AE35);
-        return (int)(((hash ^ (hash >> 13)) * 0x27D4EB2F) >> 26);
-    }
+    private static PixelOrder FromMiddle(bool vertical) =>
+        new((pixel, size) => Math.Abs(vertical ? (2 * pixel.Y) + 1 - size.Height : (2 * pixel.X) + 1 - size.Width) / 2);
 }

@@ -5,12 +5,12 @@ namespace ChipSdk.Signs;
 /// <summary>Moves the whole picture in one direction, or in two at once.</summary>
 internal sealed class ScrollEffect(Direction first, Direction? second) : Effect
 {
-    internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) => Travel.TimeFor(DistanceIn(zone), pixelsPerSecond);
+    internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) => Scroller.TimeFor(DistanceIn(zone), pixelsPerSecond);
 
     internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
     {
-        int offset = moment.Offset(DistanceIn(new Size(picture.Width, picture.Height)));
-        picture.Shift(first, offset);
+        int offset = moment.Offset(DistanceIn(picture.Size));
+        BasicEffects.Slide(picture, BasicEffects.Dark, first, offset);
         if (second is Direction direction)
         {
             picture.Shift(direction, offset);

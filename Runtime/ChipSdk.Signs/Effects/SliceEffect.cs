@@ -43,7 +43,7 @@ internal sealed class SliceEffect(Direction direction) : Effect
     {
         for (int across = 0; across < axis.Breadth; across++)
         {
-            if (axis.Get(frame, line, across) is not { R: 0, G: 0, B: 0 })
+            if (axis.Get(frame, line, across) != Rgb.Black)
             {
                 return true;
             }

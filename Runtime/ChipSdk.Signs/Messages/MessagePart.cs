@@ -42,4 +42,10 @@ public sealed class MessagePart
 
     /// <summary>Makes a part from a moving icon.</summary>
     public static implicit operator MessagePart(Sprite icon) => new(icon);
+
+    internal TextRun ToRun(Font font)
+    {
+        Rgb? color = Color is Color own ? Rgb.Of(own) : null;
+        return Icon is null ? new TextRun(Text.ReplaceLineEndings(" "), Font ?? font, color) : TextRun.Of(Icon.FrameAt, color);
+    }
 }

@@ -5,7 +5,7 @@ namespace ChipSdk.Signs;
 /// <summary>A message that is laid out. It knows how long each stage of a showing takes, and draws any moment of one.</summary>
 internal sealed class MessageScript(Message message)
 {
-    private readonly MessageLine _line = new(message);
+    private readonly TextLayout _line = new([.. message.Parts.DefaultIfEmpty("").Select(part => part.ToRun(message.Font))]);
 
     public Message Message => message;
 
@@ -18,7 +18,7 @@ internal sealed class MessageScript(Message message)
     /// <summary>Returns the time from the end of the entry to the start of the exit.</summary>
     public TimeSpan StayTime(Size zone) => FitsIn(zone)
         ? message.Hold
-        : message.Pause + Travel.TimeFor(_line.Width - zone.Width, message.PixelsPerSecond) + message.Hold;
+        : message.Pause + Scroller.TimeFor(_line.Width - zone.Width, message.PixelsPerSecond) + message.Hold;
 
     /// <summary>Replaces <paramref name="picture"/> with a moment of a showing.</summary>
     /// <param name="picture">The frame to draw on, as large as the zone.</param>
@@ -33,7 +33,8 @@ internal sealed class MessageScript(Message message)
 
         picture.Clear();
         message.Content?.Draw(picture, age);
-        _line.Draw(picture, LeftEdge(zone, stayed: (isLeaving ? exitStart!.Value : age) - entryTime), age);
+        long left = LeftEdge(zone, stayed: (isLeaving ? exitStart!.Value : age) - entryTime);
+        _line.Lines[0].Draw(picture.Surface, left, _line.TopIn(zone.Height), Rgb.Of(message.Color), age);
 
         if (isLeaving)
         {
@@ -47,17 +48,9 @@ internal sealed class MessageScript(Message message)
 
     private long LeftEdge(Size zone, TimeSpan stayed)
     {
-        long spare = zone.Width - _line.Width;
-        if (spare < 0)
-        {
-            return -Math.Clamp(Travel.PixelsIn(stayed - message.Pause, message.PixelsPerSecond), 0, -spare);
-        }
-
-        return message.Alignment switch
-        {
-            TextAlignment.Center => spare / 2,
-            TextAlignment.Right => spare,
-            _ => 0,
-        };
+        var scroller = new Scroller(zone.Width, _line.Width, message.PixelsPerSecond);
+        return FitsIn(zone)
+            ? TextPainter.Indent(message.Alignment, spare: zone.Width - _line.Width)
+            : -Math.Min(scroller.StepsIn(stayed - message.Pause), scroller.Overhang);
     }
 }

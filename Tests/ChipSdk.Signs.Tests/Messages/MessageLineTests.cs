@@ -10,7 +10,7 @@ public class MessageLineTests
     [InlineData("e\u0301 👨‍👩‍👧 🇵🇱 a\u200Bb \u001B[31m")]
     public void TextLooksAsDrawTextDrawsItAtEveryPositionAndNothingInItIsMarkup(string text)
     {
-        var line = new MessageLine(new Message(text));
+        var line = LineOf(text);
         Assert.Equal(Font.Default.Measure(text).Width, line.Width);
 
         for (int x = -(int)line.Width; x <= 12; x++)
@@ -18,7 +18,7 @@ public class MessageLineTests
             var expected = new Frame(12, 8);
             var actual = new Frame(12, 8);
             expected.DrawText(x, 0, text);
-            line.Draw(actual, x, TimeSpan.Zero);
+            line.Draw(actual.Surface, x, 0, Rgb.White, TimeSpan.Zero);
             Assert.Equal(expected.ToString(), actual.ToString());
         }
     }
@@ -37,15 +37,23 @@ public class MessageLineTests
     }
 
     [Fact]
-    public void FontsOfDifferentHeightsStandOnOneLine()
+    public void FontsOfDifferentHeightsShareABaseline()
     {
-        var expected = new Frame(30, 10);
-        expected.DrawText(0, 1, "T");
-        expected.DrawText(Font.Default.Measure("T").Width + 1, 3, "L", font: Font.Tiny);
+        var message = new Message(new MessagePart("L", font: Font.Large), "L", new MessagePart("L", font: Font.Tiny));
 
-        var message = new Message("T", new MessagePart("L", font: Font.Tiny)) { Alignment = TextAlignment.Left };
+        string[] rows = Show(message, 20, 16).Split('/');
 
-        Assert.Equal(expected.ToString(), Art(Show(message, 30, 10)).ToString());
+        // The feet of all three are in the lowest row that is lit.
+        Assert.Equal(3, rows.Last(row => row.Contains('#')).Split('.', StringSplitOptions.RemoveEmptyEntries).Length);
+    }
+
+    [Fact]
+    public void AGlyphThatIsTallerThanItsLineStaysInSightWhereTheZoneHasRoom()
+    {
+        var bar = new Glyph([0xFF, 0xFF], Width: 1, Left: 0, Top: 0, Advance: 1);
+        var unifont = new Font(height: 16, ascent: 14, new() { ['漢'] = bar, ['\uFFFD'] = bar });
+
+        Assert.Equal(16, Show(new Message("漢") { Font = Font.Default.WithFallback(unifont) }, 4, 16).Count('#'));
     }
 
     [Theory]
@@ -68,14 +76,16 @@ public class MessageLineTests
     public void ALongTextTakesNoMorePiecesToDrawThanAShortOne()
     {
         var frame = new Frame(32, 8);
-        var brief = new MessageLine(new Message(new string('H', 40)));
-        var endless = new MessageLine(new Message(new string('H', 10_000), new string('\u200B', 10_000), new string('H', 10_000)));
+        var brief = LineOf(new string('H', 40));
+        var endless = LineOf(new string('H', 10_000), new string('\u200B', 10_000), new string('H', 10_000));
 
-        int pieces = brief.Draw(frame, -60, TimeSpan.Zero);
+        int pieces = brief.Draw(frame.Surface, -60, 0, Rgb.White, TimeSpan.Zero);
 
         Assert.InRange(pieces, 6, 10);
-        Assert.InRange(endless.Draw(frame, 16 - (endless.Width / 2), TimeSpan.Zero), 6, pieces + 1);
+        Assert.InRange(endless.Draw(frame.Surface, 16 - (endless.Width / 2), 0, Rgb.White, TimeSpan.Zero), 6, pieces + 1);
     }
+
+    private static TextLine LineOf(params MessagePart[] parts) => new TextLayout([.. parts.Select(part => part.ToRun(Font.Default))]).Lines[0];
 
     private static string Show(Message message, int width, int height, FrameFormat format = FrameFormat.OneColor)
     {

@@ -77,7 +77,7 @@ public class MarqueeTests
     [InlineData("0\n", 0, -40_000)]
     public void OnlyTheGlyphsThatShowAreVisited(string unit, long x, long y)
     {
-        var layout = new TextLayout(string.Concat(Enumerable.Repeat(unit, 10_000)), Font.Default);
+        var layout = new TextLayout([new TextRun(string.Concat(Enumerable.Repeat(unit, 10_000)), Font.Default)]);
         Assert.InRange(layout.Draw(new Frame(32, 8).Surface, x, y, TextAlignment.Left, Rgb.White), 1, 8);
     }
 

@@ -209,29 +209,6 @@ public class ColorTests
         Assert.Contains("Row 2 of the picture has 1 pixels", Assert.Throws<FormatException>(() => Frame.Parse("FF0000 FF0000\nFF0000")).Message);
     }
 
-    /// <summary>Each of these calls compiles against release 1.0.0, and an overload that takes a colour could make it ambiguous.</summary>
-    [Fact]
-    public void CallsThatNameNoTypeStillMeanAnInk()
-    {
-        var frame = new Frame(3, 1);
-        frame.Fill(default);
-        frame.Fill(new());
-        frame.DrawText(0, 0, "a", default);
-        frame.DrawBitmap(0, 0, frame, 0);
-        frame.DrawLine(0, 0, 1, 1, default);
-        FrameShapes.FillCircle(frame, 0, 0, 1, default);
-
-        var fill = frame.Fill;
-        var drawPixel = frame.DrawPixel;
-        var drawLine = FrameShapes.DrawLine;
-        Delegate[] others = [frame.DrawText, frame.DrawBitmap, frame.DrawCircle, frame.FillTriangle, frame.DrawRectangle];
-        fill(Ink.On);
-        drawPixel(0, 0, Ink.Off);
-        drawLine(frame, 2, 0, 2, 0, Ink.Off);
-        Art.Shows(".#.", frame);
-        Assert.All(others, other => Assert.Contains(other.Method.GetParameters(), parameter => parameter.ParameterType == typeof(Ink)));
-    }
-
     private static void AssertColors(Frame frame, Func<int, int, Color> expected)
     {
         string Row(int y) => string.Join(' ', Enumerable.Range(0, frame.Width).Select(x => $"{expected(x, y).ToArgb() & 0xFFFFFF:X6}")) + "\n";

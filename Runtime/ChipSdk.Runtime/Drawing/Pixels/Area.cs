@@ -15,6 +15,11 @@ internal readonly record struct Area(long Left, long Top, long Right, long Botto
         return shared.IsEmpty ? default : shared;
     }
 
+    /// <summary>Returns the smallest area that holds the pixels of both.</summary>
+    public Area Join(Area other) => other.IsEmpty ? this
+        : IsEmpty ? other
+        : new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+
     public Area Move(long x, long y) => new(Left + x, Top + y, Right + x, Bottom + y);
 
     /// <summary>Returns a bit for each of the eight pixels from (x, y) down that lies inside.</summary>

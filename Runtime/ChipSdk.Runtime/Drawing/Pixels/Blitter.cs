@@ -46,33 +46,6 @@ internal static class Blitter
         }
     }
 
-    /// <summary>Copies the pixels of <paramref name="mask"/>, from (x, y) down, to the same place.</summary>
-    public static void CopyStrip(Surface source, Surface target, long x, long y, int mask)
-    {
-        if (!source.HasLevels && !target.HasLevels)
-        {
-            target.Write(x, y, mask, source.Read(x, y));
-            return;
-        }
-
-        for (; mask != 0; mask >>= 1, y++)
-        {
-            target.Paint(x, y, mask & 1, source.Get(x, y));
-        }
-    }
-
-    /// <summary>Fills the target with what lies <paramref name="share"/> 255ths of the way from one picture to the other.</summary>
-    public static void Blend(Surface from, Surface to, Surface target, int share)
-    {
-        for (long y = target.Visible.Top; y < target.Visible.Bottom; y++)
-        {
-            for (long x = target.Visible.Left; x < target.Visible.Right; x++)
-            {
-                target.Set(x, y, Rgb.Mix(from.Get(x, y), to.Get(x, y), share));
-            }
-        }
-    }
-
     private static void DrawPixel(Surface target, long x, long y, Rgb color, Rgb filter, bool transparent)
     {
         if (!transparent || color != Rgb.Black)

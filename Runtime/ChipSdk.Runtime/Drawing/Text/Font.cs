@@ -20,11 +20,7 @@ public sealed class Font
         _glyphs = glyphs;
         foreach (Glyph glyph in glyphs.Values)
         {
-            Reach = new Area(
-                Math.Min(Reach.Left, glyph.Left),
-                Math.Min(Reach.Top, glyph.Top),
-                Math.Max(Reach.Right, glyph.Left + glyph.Width),
-                Math.Max(Reach.Bottom, glyph.Bottom));
+            Reach = Reach.Join(new Area(glyph.Left, glyph.Top, glyph.Left + glyph.Width, glyph.Bottom));
         }
     }
 
@@ -126,15 +122,8 @@ public sealed class Font
 
     internal long MeasureLine(ReadOnlySpan<char> line)
     {
-        long pen = 0;
-        int gap = 0;
-        foreach (Glyph glyph in new GlyphReader(this, line))
-        {
-            pen += glyph.Advance;
-            gap = glyph.Advance > 0 ? glyph.Gap : gap;
-        }
-
-        return pen - gap;
+        var reader = new GlyphReader(this, line);
+        return reader.ReadToEnd();
     }
 
     internal Glyph? Find(int scalar) => _glyphs.GetValueOrDefault(scalar);

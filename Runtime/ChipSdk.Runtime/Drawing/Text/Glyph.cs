@@ -17,6 +17,20 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
 
     public static Glyph From(Frame art, int gap) => new(art.Bytes.ToArray(), art.Width, Left: 0, Top: 0, Advance: art.Width + gap) { Gap = gap };
 
+    /// <summary>Returns the glyph's columns, in the rows that have a lit pixel.</summary>
+    public Area LitArea()
+    {
+        Area lit = default;
+        for (int index = 0; index < Strips.Length; index++)
+        {
+            int top = Top + (index / Width * Strip.Height);
+            uint strip = Strips[index];
+            lit = lit.Join(new Area(Left, top + BitOperations.TrailingZeroCount(strip), Left + Width, top + BitOperations.Log2(strip) + 1));
+        }
+
+        return lit;
+    }
+
     public void Draw(Surface surface, long penX, long lineTop, Rgb color)
     {
         long left = penX + Left;

@@ -1,64 +1,61 @@
 namespace ChipSdk;
 
-/// <summary>Text whose glyphs are looked up and placed once, so that drawing it costs only as much as the part that shows.</summary>
+/// <summary>Lines of text, one under another, that are laid out once.</summary>
 internal sealed class TextLayout
 {
-    private readonly Font _font;
-    private readonly List<(int First, int End, long Width)> _lines = [];
-    private readonly List<Glyph> _glyphs = [];
+    private readonly List<long> _tops = [];
 
-    /// <summary>Each glyph's distance from the start of its line.</summary>
-    private readonly List<long> _pens = [];
+    /// <summary>The rows that have a lit pixel.</summary>
+    private readonly Area _lit;
 
-    public TextLayout(ReadOnlySpan<char> text, Font font)
+    /// <summary>The most rows that a line's pixels lie from its top.</summary>
+    private readonly long _reach;
+
+    public TextLayout(IReadOnlyList<TextRun> runs)
+        : this(LineBreaker.Break(runs))
     {
-        _font = font;
-        foreach (ReadOnlySpan<char> line in text.EnumerateLines())
-        {
-            int first = _glyphs.Count;
-            long pen = 0;
-            foreach (Glyph glyph in new GlyphReader(font, line))
-            {
-                _glyphs.Add(glyph);
-                _pens.Add(pen);
-                pen += glyph.Advance;
-            }
-
-            _lines.Add((first, _glyphs.Count, font.MeasureLine(line)));
-        }
-
-        Width = _lines.Max(line => line.Width);
     }
+
+    public TextLayout(List<TextLine> lines)
+    {
+        Lines = lines;
+        foreach (TextLine line in lines)
+        {
+            (long top, long bottom) = line.LitRows;
+            _lit = _lit.Join(new Area(0, Height + top, 1, Height + bottom));
+            _reach = Math.Max(_reach, Math.Max(-top, bottom));
+            _tops.Add(Height);
+            Height += line.Height;
+            Width = Math.Max(Width, line.Width);
+        }
+    }
+
+    public List<TextLine> Lines { get; }
 
     public long Width { get; }
 
-    public long Height => (long)_lines.Count * _font.Height;
+    public long Height { get; }
+
+    /// <summary>Returns the top that centres the lines in some rows, or as near to it as keeps their lit pixels in sight.</summary>
+    public long TopIn(int rows)
+    {
+        long top = Math.Max(0, (rows - Height) / 2);
+        return FitsIn(rows) ? Math.Clamp(top, -_lit.Top, rows - _lit.Bottom) : top;
+    }
+
+    public bool FitsIn(int rows) => _lit.Bottom - _lit.Top <= rows;
 
     /// <summary>Draws the text with its top left at (x, y), and returns how many glyphs that took.</summary>
     public int Draw(Surface surface, long x, long y, TextAlignment alignment, Rgb color)
     {
         int drawn = 0;
-        long firstLine = Math.Max(0, (surface.Visible.Top - y - _font.Reach.Bottom) / _font.Height);
-        long endLine = Math.Min(_lines.Count, ((surface.Visible.Bottom - y - _font.Reach.Top) / _font.Height) + 1);
-        for (long i = firstLine; i < endLine; i++)
+        int found = _tops.BinarySearch(surface.Visible.Top - y - _reach);
+        for (int i = found < 0 ? ~found : found; i < Lines.Count && y + _tops[i] - _reach < surface.Visible.Bottom; i++)
         {
-            (int first, int end, long width) = _lines[(int)i];
-            long left = x + TextPainter.Indent(alignment, spare: Width - width);
-            long lastPen = surface.Visible.Right - left - _font.Reach.Left;
-            for (int index = FirstPast(surface.Visible.Left - left - _font.Reach.Right, first, end); index < end && _pens[index] < lastPen; index++)
-            {
-                _glyphs[index].Draw(surface, left + _pens[index], y + (i * _font.Height), color);
-                drawn++;
-            }
+            long left = x + TextPainter.Indent(alignment, spare: Width - Lines[i].Width);
+            drawn += Lines[i].Draw(surface, left, y + _tops[i], color, TimeSpan.Zero);
         }
 
         return drawn;
-    }
-
-    /// <summary>Finds where in a line the glyphs reach <paramref name="pen"/>. Those at that very pen may be passed over.</summary>
-    private int FirstPast(long pen, int first, int end)
-    {
-        int found = _pens.BinarySearch(first, end - first, pen, comparer: null);
-        return found < 0 ? ~found : found;
     }
 }

@@ -1,11 +1,15 @@
 namespace ChipSdk;
 
 /// <summary>Draws text straight from its characters.</summary>
-internal static class TextPainter
+internal readonly struct TextPainter(Surface surface, Font font, Rgb color)
 {
-    public static void Draw(Surface surface, long x, long y, ReadOnlySpan<char> text, Rgb color, Font font, TextAlignment alignment)
+    public void Draw(long x, long y, ReadOnlySpan<char> text, TextAlignment alignment)
     {
-        CheckAlignment(alignment, nameof(alignment));
+        if (alignment is < TextAlignment.Left or > TextAlignment.Right)
+        {
+            throw Argument.NotAllowed(alignment, "Left, Center or Right");
+        }
+
         foreach (ReadOnlySpan<char> line in text.EnumerateLines())
         {
             if (y + font.Reach.Top >= surface.Visible.Bottom)
@@ -17,7 +21,7 @@ internal static class TextPainter
             {
                 // Text on the left is never measured, so that what lies past the right edge is never looked up.
                 long indent = alignment == TextAlignment.Left ? 0 : Indent(alignment, spare: -font.MeasureLine(line));
-                DrawLine(surface, x + indent, y, line, color, font);
+                DrawLine(x + indent, y, line);
             }
 
             y += font.Height;
@@ -32,20 +36,12 @@ internal static class TextPainter
         _ => 0,
     };
 
-    public static TextAlignment CheckAlignment(TextAlignment alignment, string name) =>
-        alignment is >= TextAlignment.Left and <= TextAlignment.Right ? alignment : throw Argument.NotAllowed(alignment, "Left, Center or Right", name);
-
-    private static void DrawLine(Surface surface, long pen, long y, ReadOnlySpan<char> line, Rgb color, Font font)
+    private void DrawLine(long x, long y, ReadOnlySpan<char> line)
     {
-        foreach (Glyph glyph in new GlyphReader(font, line))
+        var reader = new GlyphReader(font, line);
+        while (reader.MoveNext() && x + reader.Pen + font.Reach.Left < surface.Visible.Right)
         {
-            if (pen + font.Reach.Left >= surface.Visible.Right)
-            {
-                return;
-            }
-
-            glyph.Draw(surface, pen, y, color);
-            pen += glyph.Advance;
+            reader.Glyph.Draw(surface, x + reader.Pen, y, color);
         }
     }
 }

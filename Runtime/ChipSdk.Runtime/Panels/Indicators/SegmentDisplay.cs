@@ -162,6 +162,59 @@ public sealed class SegmentDisplay
         Row.ShowDashes();
     }
 
+    /// <summary>Shows a time of day. It is never cut off: one that the digits cannot form is dashes.</summary>
+    /// <param name="time">The time.</param>
+    /// <param name="format">A format of <see cref="TimeOnly"/>, such as <c>HH:mm:ss</c>, or <c>h:mm</c> for 12 hours.</param>
+    /// <exception cref="FormatException">The format is not one for a time of day.</exception>
+    public void ShowTime(TimeOnly time, string format = "H:mm")
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        Span<char> text = stackalloc char[MaxDigits];
+        if (!time.TryFormat(text, out int length, format, CultureInfo.InvariantCulture) || !TryShowWhole(text[..length]))
+        {
+            Row.ShowDashes();
+        }
+    }
+
+    /// <summary>
+    /// Shows a duration in whole seconds, as <c>4:05</c> or <c>1:04:05</c>. Where that does not fit, it takes the first form
+    /// that does of <c>64:05</c>, <c>1h04</c> and <c>1h</c>, or else is dashes. Under a minute, the last resort is the seconds alone.
+    /// </summary>
+    public void ShowDuration(TimeSpan duration)
+    {
+        long total = duration.Ticks / TimeSpan.TicksPerSecond;
+        (long allMinutes, long seconds) = Math.DivRem(Math.Abs(total), 60);
+        (long hours, long minutes) = Math.DivRem(allMinutes, 60);
+        bool isShown = hours > 0
+            ? TryShowFields(total, "::", hours, minutes, seconds)
+                || (allMinutes < 100 && TryShowFields(total, ":", allMinutes, seconds))
+                || TryShowFields(total, "h", hours, minutes)
+                || TryShowFields(total, "h", hours)
+            : TryShowFields(total, ":", minutes, seconds) || (minutes == 0 && TryShowFields(total, "", seconds));
+        if (!isShown)
+        {
+            Row.ShowDashes();
+        }
+    }
+
+    /// <summary>
+    /// Blinks one field once a second, as for a value that is being set. Call it for each frame, after any <c>Show</c>,
+    /// which ends the blink. Points and colons stay lit.
+    /// </summary>
+    /// <param name="first">The field's first digit, from 0 at the left.</param>
+    /// <param name="count">The number of its digits.</param>
+    /// <param name="elapsed">The time since the blink began. The field is lit for the first half of each second.</param>
+    public void BlinkField(int first, int count, TimeSpan elapsed)
+    {
+        Argument.CheckRange(first, 0, Count - 1);
+        Argument.CheckRange(count, 0, Count - first);
+        bool isDark = elapsed.Milliseconds >= 500;
+        for (int digit = 0; digit < Count; digit++)
+        {
+            Row[digit].IsHidden = isDark && digit >= first && digit < first + count;
+        }
+    }
+
     /// <summary>Lights or darkens the point to the right of a digit, and leaves the rest.</summary>
     /// <exception cref="ArgumentException">The digit has no point.</exception>
     public void SetPoint(int digit, bool lit) => SetMark(digit, Segments.Point, lit);
@@ -186,6 +239,26 @@ public sealed class SegmentDisplay
     /// <summary>Shows a text as a number is shown: whole or not at all, and at the right by default.</summary>
     internal bool TryShowWhole(ReadOnlySpan<char> text, bool mayDropColons = true) =>
         TryShow(text, _cells.Length, mayCut: false, mayDropColons, Alignment != DigitAlignment.Left);
+
+    /// <summary>Writes each field with the separator that follows it, if it has one. All but the first have two digits.</summary>
+    private bool TryShowFields(long totalSeconds, string separators, params ReadOnlySpan<long> fields)
+    {
+        Span<char> text = stackalloc char[MaxDigits];
+        text[0] = '-';
+        int length = totalSeconds < 0 ? 1 : 0;
+        for (int index = 0; index < fields.Length; index++)
+        {
+            fields[index].TryFormat(text[length..], out int written, index == 0 ? "D" : "D2", CultureInfo.InvariantCulture);
+            length += written;
+            if (index < separators.Length)
+            {
+                text[length++] = separators[index];
+            }
+        }
+
+        // From an hour up there is a form with no colon, and 1h40 is clearer than 14000.
+        return TryShowWhole(text[..length], mayDropColons: Math.Abs(totalSeconds) < TimeSpan.SecondsPerHour);
+    }
 
     private bool TryShowCut(ReadOnlySpan<char> text, bool fromRight)
     {

@@ -31,7 +31,7 @@ public sealed class DigitMarquee
         }
 
         Punctuation punctuation = hasPoints ? new('.', '.') : new('_', ' ');
-        var cells = new DigitCell[text.Length];
+        var cells = new DigitCell[text.Length + (2 * text.Count('…'))];
         _cells = cells[..punctuation.Split(new DigitText(text, _row), cells, out _)];
     }
 
@@ -39,16 +39,14 @@ public sealed class DigitMarquee
     public MarqueeMode Mode
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw Argument.NotAllowed(value, "Loop, Once or Bounce", nameof(Mode));
+        init => field = Check.Defined(value, nameof(Mode));
     }
 
     /// <summary>The speed, above 0 and up to 1,000. The default is 4.</summary>
     public double DigitsPerSecond
     {
         get;
-        init => field = value is > 0 and <= MaxDigitsPerSecond
-            ? value
-            : throw Argument.NotAllowed(value, $"above 0 and at most {MaxDigitsPerSecond}", nameof(DigitsPerSecond));
+        init => field = Check.Speed(value, MaxDigitsPerSecond, nameof(DigitsPerSecond));
     } = 4;
 
     /// <summary>The digits that the text takes.</summary>
@@ -60,32 +58,18 @@ public sealed class DigitMarquee
     /// <returns>True while there is more to come.</returns>
     public bool Draw(TimeSpan elapsed)
     {
-        long steps = (long)(Math.Max(0, elapsed.Ticks) * DigitsPerSecond / TimeSpan.TicksPerSecond);
-        long crossing = Room + _cells.Length;
-        long entered = Mode switch
-        {
-            MarqueeMode.Once => steps,
-            MarqueeMode.Bounce => Math.Min(Room, _cells.Length) + Swing(steps, range: Math.Abs(Room - _cells.Length)),
-            _ => steps % crossing,
-        };
-
-        _row.Clear();
-        for (int place = 0; place < Room; place++)
-        {
-            long index = entered - Room + place;
-            if (index >= 0 && index < _cells.Length)
-            {
-                _row.Show(_first + place, _cells[index]);
-            }
-        }
-
-        return Mode != MarqueeMode.Once || steps < crossing;
+        var scroller = new Scroller(Room, Length, DigitsPerSecond);
+        long steps = scroller.StepsIn(elapsed);
+        DrawAt(scroller.StartAt(scroller.PositionAfter(steps, Mode, TimeSpan.FromSeconds(1)), Direction.Left));
+        return Mode != MarqueeMode.Once || steps < scroller.Crossing;
     }
 
-    private long Swing(long steps, long range)
+    internal void DrawAt(long left)
     {
-        long leg = Math.Max(1, (long)DigitsPerSecond + range);
-        long moved = Math.Max(0, (steps % leg) - (long)DigitsPerSecond);
-        return steps / leg % 2 == 0 ? moved : range - moved;
+        _row.Clear();
+        for (long place = Math.Max(0, left); place < Math.Min(Room, left + Length); place++)
+        {
+            _row.Show(_first + (int)place, _cells[place - left]);
+        }
     }
 }

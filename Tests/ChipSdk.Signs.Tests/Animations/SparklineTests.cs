@@ -1,6 +1,6 @@
 using System.Drawing;
 
-namespace ChipSdk.Signs.Tests;
+namespace ChipSdk.Signs.Tests.Animations;
 
 public class SparklineTests
 {

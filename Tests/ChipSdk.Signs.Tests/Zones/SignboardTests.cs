@@ -1,7 +1,7 @@
 using System.Globalization;
 using static ChipSdk.Signs.Tests.Stage;
 
-namespace ChipSdk.Signs.Tests;
+namespace ChipSdk.Signs.Tests.Zones;
 
 public class SignboardTests
 {

@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 
-namespace ChipSdk.Signs;
+namespace ChipSdk;
 
 /// <summary>Argument checks that return the value, for use in an initializer.</summary>
 internal static class Check
 {
     public static TimeSpan Duration(TimeSpan value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= TimeSpan.Zero && value <= TimeSpan.FromDays(1) ? value : throw Argument.NotAllowed(value, "from zero to a day", name);
+
+    public static double Speed(double value, int most, string name) =>
+        value > 0 && value <= most ? value : throw Argument.NotAllowed(value, $"above 0 and at most {most}", name);
 
     public static int Positive(int value, string name) => value > 0 ? value : throw Argument.NotAllowed(value, "1 or more", name);
 

@@ -1,4 +1,6 @@
-namespace ChipSdk.Tests.Panels.Indicators;
+using ChipSdk.Tests.Panels.Indicators;
+
+namespace ChipSdk.Tests.Animation;
 
 public sealed class DigitMarqueeTests
 {

@@ -1,4 +1,4 @@
-namespace ChipSdk.Signs.Tests;
+namespace ChipSdk.Signs.Tests.Animations;
 
 public class SpriteTests
 {

@@ -1,4 +1,4 @@
-namespace ChipSdk.Signs;
+namespace ChipSdk;
 
 /// <summary>A moment of an effect, from its start to just before its end.</summary>
 internal readonly record struct EffectMoment(TimeSpan Elapsed, TimeSpan Duration, bool IsExit)
