@@ -82,6 +82,14 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
         return Mode != MarqueeMode.Once || steps < scroller.Crossing;
     }
 
+    /// <summary>Returns the time in which all of the text is shown once.</summary>
+    internal TimeSpan PassTimeIn(Size size)
+    {
+        Scroller scroller = ScrollerIn(size);
+        double steps = Mode == MarqueeMode.Bounce ? scroller.Overhang + (2.0 * scroller.StepsIn(Pause)) : scroller.Crossing;
+        return Scroller.TimeFor((long)steps, PixelsPerSecond);
+    }
+
     private Scroller ScrollerIn(Size size) =>
         new(new Axis(Direction, size).Length, Axis.IsVertical(Direction) ? _layout.Height : _layout.Width, PixelsPerSecond);
 

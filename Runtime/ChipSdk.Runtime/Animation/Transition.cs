@@ -5,7 +5,6 @@ public sealed class Transition : IAnimation
 {
     private readonly Frame _from;
     private readonly Frame _to;
-    private readonly TimeSpan _duration;
 
     /// <summary>Lets the new picture, which is in the first frame, enter over the second.</summary>
     private readonly Action<Frame, Frame, EffectMoment> _enter;
@@ -15,9 +14,11 @@ public sealed class Transition : IAnimation
         _from = Check.NotNull(from).Clone();
         CheckSize(to, nameof(to));
         _to = to.Clone();
-        _duration = duration >= TimeSpan.Zero ? duration : throw Argument.NotAllowed(duration, "zero or more");
+        Duration = duration >= TimeSpan.Zero ? duration : throw Argument.NotAllowed(duration, "zero or more");
         _enter = enter;
     }
+
+    internal TimeSpan Duration { get; }
 
     private bool IsFade { get; init; }
 
@@ -76,12 +77,12 @@ public sealed class Transition : IAnimation
         return Math.Max(1, Math.Abs(level));
     }
 
-    internal bool IsRunning(TimeSpan elapsed) => MomentAt(elapsed).Elapsed < _duration;
+    internal bool IsRunning(TimeSpan elapsed) => MomentAt(elapsed).Elapsed < Duration;
 
     private static Transition Sweep(Frame from, Frame to, TimeSpan duration, PixelOrder order) =>
         new(from, to, duration, (picture, ground, moment) => BasicEffects.Sweep(picture, ground, order, moment));
 
-    private EffectMoment MomentAt(TimeSpan elapsed) => new(elapsed < TimeSpan.Zero ? TimeSpan.Zero : elapsed, _duration, IsExit: false);
+    private EffectMoment MomentAt(TimeSpan elapsed) => new(elapsed < TimeSpan.Zero ? TimeSpan.Zero : elapsed, Duration, IsExit: false);
 
     private void CheckSize(Frame frame, string name)
     {

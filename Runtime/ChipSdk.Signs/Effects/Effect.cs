@@ -24,6 +24,29 @@ public abstract class Effect
     /// <summary>The pixels change in an order that looks random.</summary>
     public static Sweep Dissolve { get; } = new(PixelOrder.Scattered);
 
+    /// <summary>The effects that a message from outside can name.</summary>
+    internal static IReadOnlyDictionary<string, Effect> ByName { get; } = new Dictionary<string, Effect>(StringComparer.OrdinalIgnoreCase)
+    {
+        ["none"] = None,
+        ["fade"] = Fade,
+        ["blink"] = Blink,
+        ["dissolve"] = Dissolve,
+        ["scroll-left"] = Scroll(Direction.Left),
+        ["scroll-right"] = Scroll(Direction.Right),
+        ["scroll-up"] = Scroll(Direction.Up),
+        ["scroll-down"] = Scroll(Direction.Down),
+        ["wipe-left"] = Wipe(Direction.Left),
+        ["wipe-right"] = Wipe(Direction.Right),
+        ["wipe-up"] = Wipe(Direction.Up),
+        ["wipe-down"] = Wipe(Direction.Down),
+        ["mesh"] = Mesh(),
+        ["slice"] = Slice(),
+        ["grow"] = Grow(),
+        ["open"] = Open(),
+        ["close"] = Close(),
+        ["blinds"] = Blinds(),
+    };
+
     /// <summary>The message moves in from one edge, or out over the opposite one, at the message's speed.</summary>
     /// <param name="direction">The way that it moves.</param>
     public static Effect Scroll(Direction direction) => new ScrollEffect(Check.Defined(direction), null);

@@ -90,10 +90,46 @@ public sealed class Message
         init => field = Check.Defined(value, nameof(Alignment));
     } = TextAlignment.Center;
 
+    /// <summary>How its text is set in the zone. The default is one line.</summary>
+    public MessageLayout Layout
+    {
+        get;
+        init => field = Check.Defined(value, nameof(Layout));
+    }
+
+    /// <summary>A picture or a sign that stays at the start of the zone while the text scrolls. The default is none.</summary>
+    public MessagePart? Icon { get; init; }
+
+    /// <summary>How much of a bar along the bottom row is lit, from 0 to 100. Null, the default, means no bar.</summary>
+    public double? Progress
+    {
+        get;
+        init => field = value is null or (>= 0 and <= 100) ? value : throw Argument.NotAllowed(value, "from 0 to 100", nameof(Progress));
+    }
+
+    /// <summary>The colour of the bar, or null, the default, for the message's.</summary>
+    public Color? ProgressColor { get; init; }
+
+    /// <summary>How many times it enters, is shown and exits in each turn, from 1, the default, to 1,000.</summary>
+    public int Passes
+    {
+        get;
+        init => field = value is >= 1 and <= 1000 ? value : throw Argument.NotAllowed(value, "from 1 to 1000", nameof(Passes));
+    } = 1;
+
+    /// <summary>A message interrupts those of a lower priority, which wait until it is gone. The default is 0.</summary>
+    public int Priority { get; init; }
+
+    /// <summary>The text of its parts, without the icons.</summary>
+    public string Text => string.Concat(Parts.Select(part => part.Text));
+
+    /// <summary>The data that a host made it from.</summary>
+    internal object? Source { get; init; }
+
     internal MessagePart[] Parts { get; } = [];
 
     internal IAnimation? Content { get; }
 
     /// <summary>The number of characters, in which an icon counts as one.</summary>
-    internal long Length => Parts.Sum(part => part.Icon is null ? part.Text.Length : 1L);
+    internal long Length => Parts.Sum(part => part.Icon is null ? part.Text.Length : 1L) + (Icon?.Text.Length ?? 0);
 }

@@ -5,7 +5,7 @@ namespace ChipSdk.Signs;
 /// <summary>A piece of a message's line: some text, or an icon. A string, a <see cref="Frame"/> and a <see cref="Sprite"/> each convert to one.</summary>
 public sealed class MessagePart
 {
-    /// <summary>Creates a piece of text. It is shown as it is, and no character in it is a command. A line break or a tab shows as a space.</summary>
+    /// <summary>Creates a piece of text. It is shown as it is, and no character in it is a command.</summary>
     /// <param name="text">The text.</param>
     /// <param name="color">Its colour, or null for the message's.</param>
     /// <param name="font">Its font, or null for the message's.</param>
@@ -43,9 +43,10 @@ public sealed class MessagePart
     /// <summary>Makes a part from a moving icon.</summary>
     public static implicit operator MessagePart(Sprite icon) => new(icon);
 
-    internal TextRun ToRun(Font font)
+    internal TextRun ToRun(Font font, MessageLayout layout = MessageLayout.Line)
     {
         Rgb? color = Color is Color own ? Rgb.Of(own) : null;
-        return Icon is null ? new TextRun(Text.ReplaceLineEndings(" "), Font ?? font, color) : TextRun.Of(Icon.FrameAt, color);
+        string text = layout == MessageLayout.Line ? Text.ReplaceLineEndings(" ") : Text;
+        return Icon is null ? new TextRun(text, Font ?? font, color) : TextRun.Of(Icon.FrameAt, color);
     }
 }

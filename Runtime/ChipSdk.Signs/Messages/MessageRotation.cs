@@ -1,142 +1,116 @@
-using System.Drawing;
-
 namespace ChipSdk.Signs;
 
 /// <summary>Whose turn it is in a playlist, and how far that turn has come. The playlist's lock guards it.</summary>
-internal sealed class MessageRotation(TimeProvider time, int defaultRepeat)
+internal sealed class MessageRotation(MessageQueue queue)
 {
-    /// <summary>The messages in the order of their turns. The one that shows stays first until its turn ends.</summary>
-    private readonly List<Slot> _slots = [];
+    /// <summary>The message that is to have the next turn, whatever its place.</summary>
+    private MessageSlot? _requested;
 
-    private Slot? _showing;
     private bool _isTurnCounted;
-
-    public int Count => _slots.Count;
+    private bool _isSkipped;
+    private bool _isInterrupted;
 
     /// <summary>The message that shows, which may have been removed and be on its way out.</summary>
-    public MessageScript? Showing => _showing?.Script;
+    public MessageSlot? Showing { get; private set; }
 
-    /// <summary>The time since its entry began.</summary>
+    /// <summary>The time since its turn began.</summary>
     public TimeSpan Age { get; private set; }
 
-    /// <summary>The age at which its exit begins, once that is settled.</summary>
+    /// <summary>The age at which its last exit begins, once that is settled.</summary>
     public TimeSpan? ExitStart { get; private set; }
 
-    private bool IsShowingRemoved => _slots.Count == 0 || _slots[0] != _showing;
-
-    public bool Contains(string? id) => IndexOf(id) >= 0;
-
-    /// <summary>Adds a message at the end, or puts it in the place of the one with its id.</summary>
-    public void Put(MessageScript script)
+    public void Put(MessageSlot slot)
     {
-        var slot = new Slot(script, time.GetTimestamp()) { TurnsLeft = script.Message.Repeat ?? defaultRepeat };
-        int index = IndexOf(script.Message.Id);
-        if (index < 0)
+        MessageSlot? replaced = queue.Find(slot.Message.Id);
+        queue.Put(slot);
+        if (_requested is not null && _requested == replaced)
         {
-            _slots.Add(slot);
-            return;
+            _requested = slot;
+        }
+        else if (slot.Message.Priority > _requested?.Message.Priority)
+        {
+            _requested = null;
         }
 
         // The turn goes on, so that frequent updates starve no other message. It is not counted, as it showed only part of the new one.
-        if (_slots[index] == _showing)
+        if (Showing is not null && Showing == replaced)
         {
-            _showing = slot;
+            Showing = slot;
             _isTurnCounted = false;
         }
 
-        _slots[index] = slot;
+        _isInterrupted |= slot.Message.Priority > Showing?.Message.Priority;
     }
 
-    public bool Remove(string id)
+    public bool Skip()
     {
-        int index = IndexOf(id);
-        if (index >= 0)
-        {
-            _slots.RemoveAt(index);
-        }
-
-        return index >= 0;
+        _isSkipped = true;
+        return Showing is not null;
     }
 
-    public void Clear() => _slots.Clear();
+    public void ShowNow(MessageSlot slot) => (_requested, _isInterrupted) = (slot, true);
 
-    public void RemoveExpired()
-    {
-        for (int i = _slots.Count - 1; i >= 0; i--)
-        {
-            if (_slots[i].Script.Message.Lifetime is TimeSpan lifetime && time.GetElapsedTime(_slots[i].AddedAt) >= lifetime)
-            {
-                _slots.RemoveAt(i);
-            }
-        }
-    }
+    public PlaylistEntry EntryOf(MessageSlot slot) =>
+        new() { Message = slot.Message, TurnsLeft = slot.TurnsLeft, LifetimeLeft = queue.LifetimeLeft(slot), IsShowing = slot == Showing };
 
-    /// <summary>Moves on by <paramref name="step"/>. However long that is, at most one turn ends, so no message is passed over unseen.</summary>
-    public void Advance(TimeSpan step, Size zone)
+    /// <summary>
+    /// Moves on by <paramref name="step"/>, and returns the message whose turn ended, if one did.
+    /// However long the step is, at most one turn ends, so no message is passed over unseen.
+    /// </summary>
+    public PlaylistEntry? Advance(TimeSpan step)
     {
-        RemoveExpired();
-        if (_showing is not null)
+        PlaylistEntry? finished = null;
+        if (Showing is MessageSlot showing)
         {
-            ExitStart ??= SettleExit(_showing, Age + step, zone);
+            ExitStart ??= SettleExit(showing, Age + step);
             Age += step;
-            if (ExitStart is TimeSpan start && Age >= start + _showing.Script.ExitTime(zone))
+
+            // An interrupted message keeps its place and starts its turn again, unless it was about to leave.
+            if (Age >= ExitStart + showing.Script!.ExitTime || (_isInterrupted && ExitStart is not null))
             {
-                EndTurn(_showing);
+                finished = EndTurn(showing);
+            }
+            else if (_isInterrupted)
+            {
+                Showing = null;
             }
         }
 
-        if (_showing is null && _slots.Count > 0)
+        if (Showing is null && queue.Slots.Count > 0)
         {
-            _showing = _slots[0];
-            _isTurnCounted = true;
+            Showing = _requested is { TurnsLeft: > 0 } ? _requested : queue.Slots[0];
+            (_requested, _isTurnCounted, _isSkipped, _isInterrupted) = (null, true, false, false);
             Age = TimeSpan.Zero;
             ExitStart = null;
         }
+
+        return finished;
     }
-
-    private TimeSpan? SettleExit(Slot showing, TimeSpan nextAge, Size zone)
-    {
-        TimeSpan entered = showing.Script.EntryTime(zone);
-        if (IsShowingRemoved)
-        {
-            return Later(entered, Age);
-        }
-
-        // A message that would only make way for itself stands still.
-        bool rests = _slots.Count == 1 && showing.TurnsLeft == Message.UntilRemoved && showing.Script.FitsIn(zone);
-        TimeSpan due = entered + showing.Script.StayTime(zone);
-        return nextAge >= due && !rests ? Later(due, Age) : null;
-    }
-
-    private void EndTurn(Slot ended)
-    {
-        if (!IsShowingRemoved)
-        {
-            _slots.RemoveAt(0);
-            if (_isTurnCounted && ended.TurnsLeft != Message.UntilRemoved)
-            {
-                ended.TurnsLeft--;
-            }
-
-            if (ended.TurnsLeft > 0)
-            {
-                _slots.Add(ended);
-            }
-        }
-
-        _showing = null;
-    }
-
-    private int IndexOf(string? id) => id is null ? -1 : _slots.FindIndex(slot => slot.Script.Message.Id == id);
 
     private static TimeSpan Later(TimeSpan first, TimeSpan second) => first > second ? first : second;
 
-    private sealed class Slot(MessageScript script, long addedAt)
+    private TimeSpan? SettleExit(MessageSlot showing, TimeSpan nextAge)
     {
-        public MessageScript Script => script;
+        MessageScript script = showing.Script!;
+        if (_isSkipped || showing.TurnsLeft == 0)
+        {
+            return Later(script.EntryTime, Age);
+        }
 
-        public long AddedAt => addedAt;
+        // A message that would only make way for itself stands still.
+        bool isAlone = queue.Slots[0] == showing && (queue.Slots.Count == 1 || queue.Slots[1].Message.Priority < showing.Message.Priority);
+        bool rests = isAlone && showing.TurnsLeft == Message.UntilRemoved && script.CanRest;
+        return nextAge >= script.LastExit && !rests ? Later(script.LastExit, Age) : null;
+    }
 
-        public int TurnsLeft { get; set; }
+    private PlaylistEntry EndTurn(MessageSlot ended)
+    {
+        if (ended.TurnsLeft > 0)
+        {
+            queue.EndTurn(ended, _isTurnCounted || _isSkipped);
+        }
+
+        Showing = null;
+        return EntryOf(ended);
     }
 }

@@ -1,56 +1,83 @@
-using System.Drawing;
-
 namespace ChipSdk.Signs;
 
-/// <summary>A message that is laid out. It knows how long each stage of a showing takes, and draws any moment of one.</summary>
-internal sealed class MessageScript(Message message)
+/// <summary>The course of a message's turn in one zone: in each pass, each page enters, stays and exits.</summary>
+internal sealed class MessageScript
 {
-    private readonly TextLayout _line = new([.. message.Parts.DefaultIfEmpty("").Select(part => part.ToRun(message.Font))]);
+    private readonly Message _message;
+    private readonly MessagePages _pages;
 
-    public Message Message => message;
+    /// <summary>For each page, the time in a pass at which its exit ends.</summary>
+    private readonly TimeSpan[] _ends;
 
-    public bool FitsIn(Size zone) => _line.Width <= zone.Width;
-
-    public TimeSpan EntryTime(Size zone) => message.Entry.DurationIn(zone, message.PixelsPerSecond);
-
-    public TimeSpan ExitTime(Size zone) => message.Exit.DurationIn(zone, message.PixelsPerSecond);
-
-    /// <summary>Returns the time from the end of the entry to the start of the exit.</summary>
-    public TimeSpan StayTime(Size zone) => FitsIn(zone)
-        ? message.Hold
-        : message.Pause + Scroller.TimeFor(_line.Width - zone.Width, message.PixelsPerSecond) + message.Hold;
-
-    /// <summary>Replaces <paramref name="picture"/> with a moment of a showing.</summary>
-    /// <param name="picture">The frame to draw on, as large as the zone.</param>
-    /// <param name="spare">A frame of the same kind, for effects to work in.</param>
-    /// <param name="age">The time since the entry began.</param>
-    /// <param name="exitStart">The age at which the exit begins, once that is settled.</param>
-    public void Draw(Frame picture, Frame spare, TimeSpan age, TimeSpan? exitStart)
+    public MessageScript(Message message, Frame picture)
     {
-        var zone = new Size(picture.Width, picture.Height);
-        TimeSpan entryTime = EntryTime(zone);
-        bool isLeaving = age >= exitStart;
-
-        picture.Clear();
-        message.Content?.Draw(picture, age);
-        long left = LeftEdge(zone, stayed: (isLeaving ? exitStart!.Value : age) - entryTime);
-        _line.Lines[0].Draw(picture.Surface, left, _line.TopIn(zone.Height), Rgb.Of(message.Color), age);
-
-        if (isLeaving)
+        _message = message;
+        _pages = new MessagePages(message, picture);
+        Picture = picture;
+        EntryTime = message.Entry.DurationIn(picture.Size, message.PixelsPerSecond);
+        ExitTime = message.Exit.DurationIn(picture.Size, message.PixelsPerSecond);
+        _ends = new TimeSpan[_pages.Count];
+        for (int page = 0; page < _ends.Length; page++)
         {
-            message.Exit.Apply(picture, spare, new EffectMoment(age - exitStart!.Value, ExitTime(zone), IsExit: true));
+            TimeSpan shown = EntryTime + _pages.ScrollTime(page) + message.Hold;
+            _ends[page] = StartOf(page) + (shown > _pages.ContentTime ? shown : _pages.ContentTime) + ExitTime;
         }
-        else if (age < entryTime)
+
+        LastExit = TimeSpan.FromTicks(_ends[^1].Ticks * message.Passes) - ExitTime;
+    }
+
+    /// <summary>The frame that it is laid out for, and draws on.</summary>
+    public Frame Picture { get; }
+
+    public TimeSpan EntryTime { get; }
+
+    public TimeSpan ExitTime { get; }
+
+    /// <summary>The age at which the turn's last exit is due.</summary>
+    public TimeSpan LastExit { get; }
+
+    public bool CanRest => _pages.CanRest;
+
+    /// <summary>Replaces the picture with a moment of the turn.</summary>
+    /// <param name="spare">A frame like the picture, for effects to work in.</param>
+    /// <param name="age">The time since the turn began.</param>
+    /// <param name="exitStart">The age at which the last exit begins, once that is settled.</param>
+    public void Draw(Frame spare, TimeSpan age, TimeSpan? exitStart)
+    {
+        bool isLeaving = age >= exitStart;
+        TimeSpan reached = isLeaving ? exitStart!.Value : age;
+        (int page, TimeSpan start) = PageAt(reached);
+        _pages.Draw(page, age - start, stayed: reached - start - EntryTime);
+
+        TimeSpan pageExit = start + _ends[page] - StartOf(page) - ExitTime;
+        if (isLeaving || (age >= pageExit && age < LastExit))
         {
-            message.Entry.Apply(picture, spare, new EffectMoment(age, entryTime, IsExit: false));
+            _message.Exit.Apply(Picture, spare, new EffectMoment(age - (isLeaving ? reached : pageExit), ExitTime, IsExit: true));
+        }
+        else if (age - start < EntryTime)
+        {
+            _message.Entry.Apply(Picture, spare, new EffectMoment(age - start, EntryTime, IsExit: false));
         }
     }
 
-    private long LeftEdge(Size zone, TimeSpan stayed)
+    private TimeSpan StartOf(int page) => page == 0 ? TimeSpan.Zero : _ends[page - 1];
+
+    /// <summary>Returns the page that shows at an age, and the age at which it began to enter. The last one stays for good.</summary>
+    private (int Page, TimeSpan Start) PageAt(TimeSpan age)
     {
-        var scroller = new Scroller(zone.Width, _line.Width, message.PixelsPerSecond);
-        return FitsIn(zone)
-            ? TextPainter.Indent(message.Alignment, spare: zone.Width - _line.Width)
-            : -Math.Min(scroller.StepsIn(stayed - message.Pause), scroller.Overhang);
+        long passTicks = _ends[^1].Ticks;
+        if (age >= LastExit)
+        {
+            return (_ends.Length - 1, TimeSpan.FromTicks(passTicks * (_message.Passes - 1)) + StartOf(_ends.Length - 1));
+        }
+
+        var inPass = TimeSpan.FromTicks(age.Ticks % passTicks);
+        int page = 0;
+        while (_ends[page] <= inPass)
+        {
+            page++;
+        }
+
+        return (page, age - inPass + StartOf(page));
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Drawing;
 
 namespace ChipSdk.Signs;
 
@@ -12,20 +11,34 @@ public sealed class Playlist : IAnimation
     private const int MaxIdLength = 256;
 
     private readonly Lock _gate = new();
+    private readonly MessageQueue _queue;
     private readonly MessageRotation _rotation;
     private readonly TimeSteps _steps = new();
-    private Frame _picture = new(0, 0);
-    private Frame _spare = new(0, 0);
+    private readonly bool _hasOwnClock;
+    private readonly int _defaultRepeat;
+
+    /// <summary>The frame that messages are laid out for and drawn on; null until the first frame tells the zone's size.</summary>
+    private volatile Frame? _picture;
+
+    private Frame _spare = BasicEffects.Dark;
 
     /// <summary>Creates an empty playlist.</summary>
-    /// <param name="timeProvider">The clock by which messages expire, or null for the system's.</param>
+    /// <param name="timeProvider">The clock by which messages expire, or null for the host's, or else the system's.</param>
     public Playlist(TimeProvider? timeProvider = null)
         : this(timeProvider, Message.UntilRemoved)
     {
     }
 
-    internal Playlist(TimeProvider? timeProvider, int defaultRepeat) =>
-        _rotation = new MessageRotation(timeProvider ?? TimeProvider.System, defaultRepeat);
+    internal Playlist(TimeProvider? timeProvider, int defaultRepeat)
+    {
+        _queue = new MessageQueue(timeProvider ?? TimeProvider.System);
+        _rotation = new MessageRotation(_queue);
+        _hasOwnClock = timeProvider is not null;
+        _defaultRepeat = defaultRepeat;
+    }
+
+    /// <summary>Is raised on the drawing thread at the end of each turn. The entry has no turns left if that was the message's last.</summary>
+    public event EventHandler<PlaylistEntry>? Finished;
 
     /// <summary>The most messages that it takes. The default is 100. Lowering it removes none.</summary>
     public int Capacity
@@ -42,14 +55,33 @@ public sealed class Playlist : IAnimation
     } = 2000;
 
     /// <summary>The number of messages, the one that shows included.</summary>
-    public int Count
+    public int Count => Locked(static playlist => playlist._queue.Slots.Count);
+
+    /// <summary>The message that the latest frame showed, or null.</summary>
+    public Message? Showing => Locked(static playlist => playlist._rotation.Showing?.Message);
+
+    /// <summary>Grows with each change that a saved copy would need, which messages taking turns is not.</summary>
+    internal long Version => Locked(static playlist => playlist._queue.Version);
+
+    /// <summary>Returns the messages as they stand now, in the order of their turns.</summary>
+    public IReadOnlyList<PlaylistEntry> GetEntries()
     {
-        get
-        {
-            using Lock.Scope scope = Enter();
-            return _rotation.Count;
-        }
+        using Lock.Scope scope = Enter();
+        return [.. _queue.Slots.Select(_rotation.EntryOf)];
     }
+
+    /// <summary>Returns the message with an id, or null.</summary>
+    public Message? Find(string id)
+    {
+        using Lock.Scope scope = Enter();
+        return _queue.Find(Check.NotNull(id))?.Message;
+    }
+
+    /// <summary>Ends the turn of the message that is showing, which leaves with its exit effect. Returns false if none is.</summary>
+    public bool Skip() => Locked(static playlist => playlist._rotation.Skip());
+
+    /// <summary>Gives a message a turn at the next frame, and tells whether it is there. The one that it interrupts keeps its place.</summary>
+    public bool ShowNow(string id) => WithMessage(id, _rotation.ShowNow);
 
     /// <summary>Adds a message after those that wait. If one with the same <see cref="Message.Id"/> is there, the new one takes its place.</summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>, or the id than 256 characters.</exception>
@@ -77,18 +109,13 @@ public sealed class Playlist : IAnimation
     }
 
     /// <summary>Removes a message, and tells whether it was there. If it is showing, it leaves with its exit effect.</summary>
-    public bool Remove(string id)
-    {
-        ArgumentNullException.ThrowIfNull(id);
-        using Lock.Scope scope = Enter();
-        return _rotation.Remove(id);
-    }
+    public bool Remove(string id) => WithMessage(id, _queue.Remove);
 
     /// <summary>Removes every message. The one that is showing leaves with its exit effect.</summary>
     public void Clear()
     {
         using Lock.Scope scope = Enter();
-        _rotation.Clear();
+        _queue.Clear();
     }
 
     /// <summary>Moves on by the time since the last call, and replaces all of <paramref name="frame"/> with what shows then.</summary>
@@ -98,31 +125,56 @@ public sealed class Playlist : IAnimation
     public bool Draw(Frame frame, TimeSpan elapsed)
     {
         ArgumentNullException.ThrowIfNull(frame);
+        PlaylistEntry? finished;
         MessageScript? showing;
         TimeSpan age;
         TimeSpan? exitStart;
-        lock (_gate)
+        using (Enter())
         {
-            _rotation.Advance(_steps.Next(elapsed), new Size(frame.Width, frame.Height));
-            (showing, age, exitStart) = (_rotation.Showing, _rotation.Age, _rotation.ExitStart);
+            AdaptTo(frame);
+            finished = _rotation.Advance(_steps.Next(elapsed));
+            (showing, age, exitStart) = (_rotation.Showing?.Script, _rotation.Age, _rotation.ExitStart);
         }
 
-        if (_picture.Width != frame.Width || _picture.Height != frame.Height || _picture.Format != frame.Format)
+        // The lock is free by now, so a slow handler or callback holds up no thread that adds a message.
+        if (finished is PlaylistEntry entry)
+        {
+            Finished?.Invoke(this, entry);
+        }
+
+        showing?.Draw(_spare, age, exitStart);
+        frame.Clear();
+        frame.DrawBitmap(0, 0, showing?.Picture ?? BasicEffects.Dark);
+        return showing is not null;
+    }
+
+    /// <summary>Takes the host's clock, and lays every message out again if the zone is not the one that they were laid out for.</summary>
+    private void AdaptTo(Frame frame)
+    {
+        if (frame.Host is not null && !_hasOwnClock)
+        {
+            _queue.UseClock(frame.Host.Time);
+        }
+
+        if (_picture is null || _picture.Size != frame.Size || _picture.Format != frame.Format)
         {
             _picture = Frame.Create(frame.Width, frame.Height, frame.Format);
             _spare = _picture.CreateBlank();
+            foreach (MessageSlot? slot in _queue.Slots.Append(_rotation.Showing))
+            {
+                LayOut(slot);
+            }
         }
 
-        if (showing is null)
+        _picture.Host = frame.Host;
+    }
+
+    private void LayOut(MessageSlot? slot)
+    {
+        if (slot is not null && _picture is Frame picture && slot.Script?.Picture != picture)
         {
-            frame.Clear();
-            return false;
+            slot.Script = new MessageScript(slot.Message, picture);
         }
-
-        // The lock is free by now, so a slow callback holds up no thread that adds a message.
-        showing.Draw(_picture, _spare, age, exitStart);
-        frame.DrawBitmap(0, 0, _picture);
-        return true;
     }
 
     private string? WhyTooLong(Message message)
@@ -139,22 +191,43 @@ public sealed class Playlist : IAnimation
     /// <summary>Lays a message out and adds it, or returns why there is no room.</summary>
     private string? Put(Message message)
     {
-        var script = new MessageScript(message);
+        var slot = new MessageSlot(message) { TurnsLeft = message.Repeat ?? _defaultRepeat };
+        LayOut(slot);
         using Lock.Scope scope = Enter();
-        if (_rotation.Count >= Capacity && !_rotation.Contains(message.Id))
+        if (_queue.Slots.Count >= Capacity && _queue.Find(message.Id) is null)
         {
             return $"The playlist is full: its limit is {Capacity} messages. Remove one, or wait for one to end.";
         }
 
-        _rotation.Put(script);
+        // This does nothing unless the zone changed meanwhile.
+        LayOut(slot);
+        _rotation.Put(slot);
         return null;
+    }
+
+    private bool WithMessage(string id, Action<MessageSlot> change)
+    {
+        using Lock.Scope scope = Enter();
+        if (_queue.Find(Check.NotNull(id)) is not MessageSlot slot)
+        {
+            return false;
+        }
+
+        change(slot);
+        return true;
+    }
+
+    private T Locked<T>(Func<Playlist, T> read)
+    {
+        using Lock.Scope scope = Enter();
+        return read(this);
     }
 
     /// <summary>Takes the lock. Messages expire even while nothing draws the playlist.</summary>
     private Lock.Scope Enter()
     {
         Lock.Scope scope = _gate.EnterScope();
-        _rotation.RemoveExpired();
+        _queue.RemoveExpired();
         return scope;
     }
 }

@@ -19,7 +19,7 @@ public sealed class Signboard : IAnimation
     private bool _wasInterrupted;
 
     /// <summary>Creates a signboard with no zones.</summary>
-    /// <param name="timeProvider">The clock by which alerts expire, or null for the system's.</param>
+    /// <param name="timeProvider">The clock by which alerts expire, or null for the host's, or else the system's.</param>
     public Signboard(TimeProvider? timeProvider = null) => Alerts = new Playlist(timeProvider, defaultRepeat: 1);
 
     /// <summary>
@@ -56,6 +56,7 @@ public sealed class Signboard : IAnimation
         TimeSpan step = _steps.Next(elapsed);
         if (Alerts.Draw(frame, elapsed))
         {
+            frame.Host?.ShowsAlert = true;
             _wasInterrupted = true;
             return true;
         }

@@ -3,6 +3,9 @@ namespace ChipSdk;
 /// <summary>Draws text straight from its characters.</summary>
 internal readonly struct TextPainter(Surface surface, Font font, Rgb color)
 {
+    /// <summary>A character that keeps its room but is not drawn.</summary>
+    public char? Hidden { get; init; }
+
     public void Draw(long x, long y, ReadOnlySpan<char> text, TextAlignment alignment)
     {
         if (alignment is < TextAlignment.Left or > TextAlignment.Right)
@@ -41,7 +44,7 @@ internal readonly struct TextPainter(Surface surface, Font font, Rgb color)
         var reader = new GlyphReader(font, line);
         while (reader.MoveNext() && x + reader.Pen + font.Reach.Left < surface.Visible.Right)
         {
-            reader.Glyph.Draw(surface, x + reader.Pen, y, color);
+            reader.Glyph.Draw(surface, x + reader.Pen, y, line[reader.Index] == Hidden ? Rgb.Transparent : color);
         }
     }
 }
