@@ -57,7 +57,7 @@ public class PackSpeed
 
     private static IEnumerable<(int FrameBit, int RamBit)> LedsOf(PanelDescription panel, PixelBlock block)
     {
-        int plane = block.Color == Ink.Green ? panel.Width * panel.Height : 0;
+        int plane = block.Channel == LedChannel.Green ? panel.Width * panel.Height : 0;
         int chip = 8 * panel.Chips.Take(block.First.Chip).Sum(setup => setup.RamBytes);
         for (int y = block.Y; y < block.Y + block.Height; y++)
         {

@@ -69,8 +69,12 @@ internal sealed class ContentOptions
             return panel => Content.OfText(panel.Frame, text, font, color);
         }
 
-        Func<IPanel, int, SegmentDisplay> digitsOf = board.GetDigits ?? throw new ToolException($"{board.Name} has no matrix and no digits to show a text on.");
-        return panel => Content.OfDigits(digitsOf(panel, 0), text);
+        if (board.Digits.IsEmpty)
+        {
+            throw new ToolException($"{board.Name} has no matrix and no digits to show a text on.");
+        }
+
+        return panel => Content.OfDigits(PanelDriver.Of(panel)!.GetDigits(0), text);
     }
 
     private static Func<IPanel, Content> LoadTest(PanelDescription board) =>

@@ -39,9 +39,8 @@ internal static class PanelDescriptionEmitter
     {
         string area = $"X: {block.X}, Y: {block.Y}, Width: {block.Width}, Height: {block.Height}";
         string steps = $"StepX: {CSharpText.Number(block.StepX)}, StepY: {CSharpText.Number(block.StepY)}";
-        string ink = block.Channel is LedChannel.Red or LedChannel.Green ? block.Channel.ToString() : "On";
-        string blue = block.Channel == LedChannel.Blue ? $", Channel = {Sdk}.LedChannel.Blue" : "";
-        string levels = block.Bits == 1 && blue.Length == 0 ? "" : $" {{ PixelBits = {block.Bits}{blue} }}";
-        return [$"new({area}, {Bit(block.First)}, {steps}, {Sdk}.Ink.{ink}){levels},"];
+        string channel = block.Channel == LedChannel.None ? "" : $", {Sdk}.LedChannel.{block.Channel}";
+        string levels = block.Bits == 1 ? "" : $" {{ PixelBits = {block.Bits} }}";
+        return [$"new({area}, {Bit(block.First)}, {steps}{channel}){levels},"];
     }
 }

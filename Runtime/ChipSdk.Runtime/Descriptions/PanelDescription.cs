@@ -26,11 +26,7 @@ public class PanelDescription
     public FrameFormat Format { get; init; }
 
     /// <summary>Whether <see cref="Format"/> is <see cref="FrameFormat.TwoColor"/>.</summary>
-    public bool IsTwoColor
-    {
-        get => Format == FrameFormat.TwoColor;
-        init => Format = value ? FrameFormat.TwoColor : Format;
-    }
+    internal bool IsTwoColor => Format == FrameFormat.TwoColor;
 
     /// <summary>The rows of digits.</summary>
     public ImmutableArray<DigitsDescription> Digits { get; init; } = [];

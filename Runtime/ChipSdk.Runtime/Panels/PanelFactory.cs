@@ -22,8 +22,5 @@ internal static class PanelFactories
         public Func<SerialBus, int, IPanel>? CreateOnSerialBus => (panel as PanelFactory)?.CreateOnSerialBus;
 
         public Func<I2cDevice[], IPanel>? CreateOnI2c => (panel as PanelFactory)?.CreateOnI2c;
-
-        public Func<IPanel, int, SegmentDisplay>? GetDigits =>
-            panel.Digits.IsEmpty ? null : static (started, index) => PanelDriver.Of(started)!.GetDigits(index);
     }
 }

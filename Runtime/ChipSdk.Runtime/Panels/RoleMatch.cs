@@ -1,7 +1,3 @@
-#if NETSTANDARD
-using ChipSdk.Generator.Model;
-#endif
-
 namespace ChipSdk;
 
 /// <summary>The rule by which a panel picks a command. The generator compiles this file too, to know what a panel will be able to do.</summary>

@@ -27,7 +27,7 @@ internal static class UprightPanel
     private static IEnumerable<PixelBlock> BlocksOf(int chip, RamMode mode, int left)
     {
         PixelBlock Block(int x, int y, int width, int height) =>
-            new(left + x, y, width, height, new RamBit(chip, mode.BitOf(mode.FirstRow + x, y)), mode.RowStep, mode.ComStep, Ink.On) { PixelBits = mode.PixelBits };
+            new(left + x, y, width, height, new RamBit(chip, mode.BitOf(mode.FirstRow + x, y)), mode.RowStep, mode.ComStep) { PixelBits = mode.PixelBits };
 
         // Where words are mirrored, the LEDs' bits are not evenly spaced.
         return mode.BitFlip == 0

@@ -35,7 +35,7 @@ public sealed class ProbeTests : IDisposable
         IEnumerable<string[]> measured = File.ReadLines(Repository.SharedPath($"boards/{board}.csv")).Skip(1).Select(line => line.Split(','));
         PanelDescription probed = Compile(Probe("Ht1632C", board));
 
-        Assert.Equal(measured.Select(led => $"{led[0]},{led[1]},{(probed.IsTwoColor ? led[2] : "on")},{led[3]},{led[4]},{led[5]}").Order(), MapOf(probed));
+        Assert.Equal(measured.Select(led => $"{led[0]},{led[1]},{(probed.IsTwoColor ? led[2] : "none")},{led[3]},{led[4]},{led[5]}").Order(), MapOf(probed));
     }
 
     [Fact]
@@ -156,7 +156,7 @@ public sealed class ProbeTests : IDisposable
     private static IEnumerable<string> MapOf(int width, int height, Func<int, int, (int Row, int Com)> wiring) => (
         from y in Enumerable.Range(0, height)
         from x in Enumerable.Range(0, width)
-        select $"{x},{y},on,0,{wiring(x, y).Row},{wiring(x, y).Com}").Order();
+        select $"{x},{y},none,0,{wiring(x, y).Row},{wiring(x, y).Com}").Order();
 
     // In the HT1632C's RAM each ROW takes one bit for each COM.
     private static IEnumerable<string> MapOf(PanelDescription panel) => (
@@ -165,7 +165,7 @@ public sealed class ProbeTests : IDisposable
         from x in Enumerable.Range(block.X, block.Width)
         let bit = block.BitAt(x, y)
         let coms = panel.Chips[bit.Chip].Mode.Coms
-        select $"{x},{y},{block.Color.ToString().ToLowerInvariant()},{bit.Chip},{bit.Bit / coms},{bit.Bit % coms}").Order();
+        select $"{x},{y},{block.Channel.ToString().ToLowerInvariant()},{bit.Chip},{bit.Bit / coms},{bit.Bit % coms}").Order();
 
     private PanelDescription Compile(string declaration) => BoardLoader.Load(_folder.Write("MyBoard.cs", declaration));
 }

@@ -193,8 +193,8 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
             ],
             Blocks =
             [
-                new(X: 0, Y: 0, Width: 32, Height: 8, new(Chip: 0, Bit: 0), StepX: 8, StepY: 1, global::ChipSdk.Ink.On),
-                new(X: 32, Y: 0, Width: 32, Height: 8, new(Chip: 1, Bit: 255), StepX: -8, StepY: -1, global::ChipSdk.Ink.On),
+                new(X: 0, Y: 0, Width: 32, Height: 8, new(Chip: 0, Bit: 0), StepX: 8, StepY: 1),
+                new(X: 32, Y: 0, Width: 32, Height: 8, new(Chip: 1, Bit: 255), StepX: -8, StepY: -1),
             ],
             CreateOnSerialBus = static (bus, firstChip) => new global::Shop.Sign(bus, firstChip),
         };

@@ -183,9 +183,9 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
             ],
             Blocks =
             [
-                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 0), StepX: 24, StepY: 256, global::ChipSdk.Ink.Red) { PixelBits = 6 },
-                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 16), StepX: 24, StepY: 256, global::ChipSdk.Ink.Green) { PixelBits = 6 },
-                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 8), StepX: 24, StepY: 256, global::ChipSdk.Ink.On) { PixelBits = 6, Channel = global::ChipSdk.LedChannel.Blue },
+                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 0), StepX: 24, StepY: 256, global::ChipSdk.LedChannel.Red) { PixelBits = 6 },
+                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 16), StepX: 24, StepY: 256, global::ChipSdk.LedChannel.Green) { PixelBits = 6 },
+                new(X: 0, Y: 0, Width: 4, Height: 2, new(Chip: 0, Bit: 8), StepX: 24, StepY: 256, global::ChipSdk.LedChannel.Blue) { PixelBits = 6 },
             ],
             CreateOnSerialBus = static (bus, firstChip) => new global::Lamp(bus, firstChip),
         };

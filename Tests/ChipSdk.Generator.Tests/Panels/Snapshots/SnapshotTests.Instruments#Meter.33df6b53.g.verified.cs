@@ -187,7 +187,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             ],
             Blocks =
             [
-                new(X: 0, Y: 0, Width: 12, Height: 8, new(Chip: 0, Bit: 0), StepX: 8, StepY: 1, global::ChipSdk.Ink.On),
+                new(X: 0, Y: 0, Width: 12, Height: 8, new(Chip: 0, Bit: 0), StepX: 8, StepY: 1),
             ],
             Digits =
             [

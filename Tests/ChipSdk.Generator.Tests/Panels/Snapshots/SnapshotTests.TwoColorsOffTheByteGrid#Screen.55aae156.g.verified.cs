@@ -177,10 +177,10 @@ partial class Game
                 ],
                 Blocks =
                 [
-                    new(X: 0, Y: 0, Width: 8, Height: 8, new(Chip: 0, Bit: 0), StepX: 1, StepY: 16, global::ChipSdk.Ink.Green),
-                    new(X: 0, Y: 0, Width: 8, Height: 8, new(Chip: 0, Bit: 8), StepX: 1, StepY: 16, global::ChipSdk.Ink.Red),
-                    new(X: 8, Y: 3, Width: 1, Height: 8, new(Chip: 1, Bit: 7), StepX: 1, StepY: 16, global::ChipSdk.Ink.On),
-                    new(X: 9, Y: 3, Width: 7, Height: 8, new(Chip: 1, Bit: 0), StepX: 1, StepY: 16, global::ChipSdk.Ink.On),
+                    new(X: 0, Y: 0, Width: 8, Height: 8, new(Chip: 0, Bit: 0), StepX: 1, StepY: 16, global::ChipSdk.LedChannel.Green),
+                    new(X: 0, Y: 0, Width: 8, Height: 8, new(Chip: 0, Bit: 8), StepX: 1, StepY: 16, global::ChipSdk.LedChannel.Red),
+                    new(X: 8, Y: 3, Width: 1, Height: 8, new(Chip: 1, Bit: 7), StepX: 1, StepY: 16),
+                    new(X: 9, Y: 3, Width: 7, Height: 8, new(Chip: 1, Bit: 0), StepX: 1, StepY: 16),
                 ],
                 CreateOnI2c = static devices => new global::Game.Screen(devices),
             };

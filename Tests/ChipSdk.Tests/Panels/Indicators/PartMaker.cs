@@ -46,9 +46,9 @@ internal sealed class PartMaker
 
     public BarDescription Bar(string name, int count) => new(name, [.. Enumerable.Range(0, count).Select(_ => NextBit())]);
 
-    public PixelBlock Block(int x, int y, int width, int height, Ink color = Ink.On)
+    public PixelBlock Block(int x, int y, int width, int height, LedChannel channel = LedChannel.None)
     {
-        var block = new PixelBlock(x, y, width, height, new RamBit(0, _nextBit), StepX: 1, StepY: width, color);
+        var block = new PixelBlock(x, y, width, height, new RamBit(0, _nextBit), StepX: 1, StepY: width, channel);
         _nextBit += width * height;
         return block;
     }

@@ -15,7 +15,7 @@ internal sealed class Bench(PanelDescription panel)
     public static Bench Colors()
     {
         var parts = new PartMaker();
-        PixelBlock[] blocks = [parts.Block(0, 0, 4, 1, Ink.Red), parts.Block(0, 0, 4, 1, Ink.Green), parts.Block(5, 0, 1, 1, Ink.Green)];
+        PixelBlock[] blocks = [parts.Block(0, 0, 4, 1, LedChannel.Red), parts.Block(0, 0, 4, 1, LedChannel.Green), parts.Block(5, 0, 1, 1, LedChannel.Green)];
         return new Bench(new PanelDescription { Name = "Colors", Width = 6, Height = 1, Chips = [PartMaker.Chip], Blocks = [.. blocks] })
             .Light("#.#." + ".##." + "#");
     }

@@ -55,7 +55,7 @@ public sealed class LevelPictureTests
     [Fact]
     public void EveryGreyIsBrighterThanTheOneBelow()
     {
-        PixelBlock block = new(0, 0, 64, 1, new RamBit(0, 0), 8, 0, Ink.On) { PixelBits = 6 };
+        PixelBlock block = new(0, 0, 64, 1, new RamBit(0, 0), 8, 0) { PixelBits = 6 };
         var panel = new PanelDescription { Name = "Gray", Width = 64, Height = 1, Format = FrameFormat.Gray, Chips = [PartMaker.Chip], Blocks = [block] };
         var picture = new Picture(panel, [new ChipOutput([.. Enumerable.Range(0, 64).Select(level => (byte)level)], 1, TimeSpan.Zero)]);
         DecodedImage image = DecodedImage.OfPng(picture, new PictureStyle { Scale = 10, LedColor = Color.White });
@@ -110,7 +110,7 @@ public sealed class LevelPictureTests
     private static PanelDescription RgbBoard(int width, int height)
     {
         IEnumerable<PixelBlock> blocks = new[] { LedChannel.Red, LedChannel.Green, LedChannel.Blue }
-            .Select((channel, index) => new PixelBlock(0, 0, width, height, new RamBit(0, 8 * index), 24, 24 * width, Ink.On) { PixelBits = 6, Channel = channel });
+            .Select((channel, index) => new PixelBlock(0, 0, width, height, new RamBit(0, 8 * index), 24, 24 * width, channel) { PixelBits = 6 });
         return new PanelDescription { Name = "Rgb", Width = width, Height = height, Format = FrameFormat.Rgb, Chips = [PartMaker.Chip], Blocks = [.. blocks] };
     }
 

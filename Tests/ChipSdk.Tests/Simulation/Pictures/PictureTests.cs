@@ -32,7 +32,7 @@ public sealed class PictureTests
     [Fact]
     public void EachPixelHasTheBrightnessAndBlinkOfItsChip()
     {
-        PixelBlock[] blocks = [new(0, 0, 2, 1, new RamBit(0, 0), 1, 0, Ink.On), new(2, 0, 2, 1, new RamBit(1, 0), 1, 0, Ink.On)];
+        PixelBlock[] blocks = [new(0, 0, 2, 1, new RamBit(0, 0), 1, 0), new(2, 0, 2, 1, new RamBit(1, 0), 1, 0)];
         var panel = new PanelDescription { Name = "Pair", Width = 4, Height = 1, Chips = [PartMaker.Chip, PartMaker.Chip], Blocks = [.. blocks] };
         TimeSpan second = TimeSpan.FromSeconds(1);
 
