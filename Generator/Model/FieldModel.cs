@@ -43,6 +43,9 @@ internal sealed record FieldModel
     /// <summary>The name of its generated enum; empty if it has none.</summary>
     public string TypeName { get; init; } = "";
 
+    /// <summary>The flag whose value it takes where a tile's <c>Setup</c> gives that one alone.</summary>
+    public string? Follows { get; init; }
+
     public int Width => BitPattern.CountOnes(Mask);
 
     /// <summary>How many numbers it takes.</summary>

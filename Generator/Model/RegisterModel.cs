@@ -15,5 +15,11 @@ internal sealed record RegisterModel(string Name, BitPattern Code, RegisterKind 
     /// <summary>Whether presses are kept until they are read.</summary>
     public bool ClearsOnRead { get; init; } = true;
 
+    /// <summary>The ROW that is lost while the key interrupt is on, because they share a pin.</summary>
+    public int? InterruptRow { get; init; }
+
+    /// <summary>The key input that is lost in the same way.</summary>
+    public int? InterruptKey { get; init; }
+
     public string MethodName => "Read" + Name;
 }

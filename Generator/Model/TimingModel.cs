@@ -5,6 +5,7 @@ internal sealed record TimingModel(EquatableArray<(string Key, int Time)> Given)
 {
     public const string WritePulse = "writePulse";
     public const string MaxWritePulse = "maxWritePulse";
+    public const string ResendAfter = "resendAfter";
     public const string ReadPulse = "readPulse";
     public const string DataSetup = "dataSetup";
     public const string DataHold = "dataHold";
@@ -15,7 +16,7 @@ internal sealed record TimingModel(EquatableArray<(string Key, int Time)> Given)
     private const int CautiousPulse = 5000;
 
     public static EquatableArray<string> Keys { get; } =
-        [WritePulse, MaxWritePulse, ReadPulse, DataSetup, DataHold, "selectSetup", "selectHold", "selectHigh"];
+        [WritePulse, MaxWritePulse, ResendAfter, ReadPulse, DataSetup, DataHold, "selectSetup", "selectHold", "selectHigh"];
 
     /// <summary>The further keys of a chip that takes whole bytes.</summary>
     public static EquatableArray<string> ByteKeys { get; } = [ByteGap, ReadPause];
@@ -36,7 +37,7 @@ internal sealed record TimingModel(EquatableArray<(string Key, int Time)> Given)
             return key switch
             {
                 WritePulse => CautiousPulse,
-                MaxWritePulse or ByteGap or ReadPause => 0,
+                MaxWritePulse or ResendAfter or ByteGap or ReadPause => 0,
                 ReadPulse => 2 * this[WritePulse],
                 _ => this[WritePulse],
             };

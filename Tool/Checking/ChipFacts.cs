@@ -88,6 +88,7 @@ internal static class ChipFacts
     private static string[][] OfSelectWires(ISelectWires bus, string writeLabel, string readLabel) =>
     [
         [writeLabel, Time("at least", bus.Timing.WritePulse) + Time(", at most", bus.Timing.MaxWritePulse)],
+        ["A frame is sent again", Time("after a stall of", bus.Timing.ResendAfter)],
         [readLabel, Time("at least", bus.Timing.ReadPulse)],
         ["DATA setup", Time("at least", bus.Timing.DataSetup)],
         ["DATA hold", Time("at least", bus.Timing.DataHold)],

@@ -108,7 +108,7 @@ internal static class DefinitionWriter
             FieldKind.Number => [("from", Number(field.From)), ("to", Number(field.To)), ("role", Roles(field.LevelRole))],
             _ => [("type", Text(field.TypeName)), ("values", Map([.. field.Choices.Select(choice => (choice.Name, Choice(choice, field)))]))],
         };
-        return Map([("name", Text(field.Name)), ("summary", Text(field.Summary)), .. details]);
+        return Map([("name", Text(field.Name)), ("summary", Text(field.Summary)), .. details, ("follows", Text(field.Follows))]);
     }
 
     private static ObjectNode Choice(ChoiceModel choice, FieldModel field) =>
@@ -124,6 +124,8 @@ internal static class DefinitionWriter
         ("firstKey", Number(register.FirstKey, usual: 1)),
         ("keyBits", Numbers(register.KeyBits)),
         ("clearsOnRead", Flag(register.ClearsOnRead, usual: true)),
+        ("interruptRow", Number(register.InterruptRow)),
+        ("interruptKey", Number(register.InterruptKey)),
         ("summary", Text(register.Summary)));
 
     private static ObjectNode Memory(MemoryModel memory) => Map(

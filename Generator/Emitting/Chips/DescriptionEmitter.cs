@@ -83,6 +83,8 @@ internal static class DescriptionEmitter
         code.LineIf(register.FirstKey != 1, $"FirstKey = {register.FirstKey},");
         code.LineIf(register.KeyBits.Count > 0, $"KeyBits = [{Numbers(register.KeyBits)}],");
         code.LineIf(!register.ClearsOnRead, "ClearsOnRead = false,");
+        code.LineIf(register.InterruptRow is not null, $"InterruptRow = {register.InterruptRow},");
+        code.LineIf(register.InterruptKey is not null, $"InterruptKey = {register.InterruptKey},");
         code.Close("},");
     }
 

@@ -69,11 +69,18 @@ internal static class TileSettings
             }
             else if (call is not null)
             {
-                calls.Add(call);
+                calls.Add(WithFollowers(call));
             }
         }
 
         return calls;
+    }
+
+    private static CommandCall WithFollowers(CommandCall call)
+    {
+        List<FieldModel> fields = [.. call.Command.Fields];
+        uint? ValueOf(string? name) => name is null ? null : call.Values[fields.FindIndex(field => field.Name == name)];
+        return call with { Values = [.. fields.Select(field => ValueOf(field.Name) ?? ValueOf(field.Follows))] };
     }
 
     private static string? FlawOf(CommandCall call, ChipModel chip, List<CommandCall> decided, List<CommandCall> earlier)

@@ -1,5 +1,6 @@
 using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Json;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
@@ -66,6 +67,7 @@ internal static class CommandReader
     {
         var fields = new List<FieldModel>();
         int problemsBefore = command.ProblemCount;
+        var sources = new List<DefinitionValue>();
         foreach ((DefinitionValue key, DefinitionValue value) in command["fields"]?.Entries("field", MaxFields) ?? [])
         {
             if (FieldReader.Read(key, value, code) is not FieldModel field)
@@ -79,6 +81,7 @@ internal static class CommandReader
             }
 
             fields.Add(field);
+            sources.Add(value);
         }
 
         if (command.ProblemCount > problemsBefore)
@@ -94,7 +97,26 @@ internal static class CommandReader
             return null;
         }
 
-        return [.. fields.OrderByDescending(field => field.Mask)];
+        return [.. fields.Select((field, index) => CheckLeader(field, fields, sources[index])).OrderByDescending(field => field.Mask)];
+    }
+
+    private static FieldModel CheckLeader(FieldModel field, List<FieldModel> fields, DefinitionValue source)
+    {
+        bool IsFlag(string name) => fields.Exists(other => other.Name == name && other.Kind == FieldKind.Flag);
+        if (field.Follows is not string leader || (leader != field.Name && IsFlag(leader) && IsFlag(field.Name)))
+        {
+            return field;
+        }
+
+        // A definition that changes the fields which it inherits need not know that one followed another.
+        Node follows = ((ObjectNode)source.Node).Find("follows")!.Value;
+        if (follows.Place != Node.Elsewhere)
+        {
+            string message = $"{field.Name} cannot follow {Spelling.Quote(leader)}. Both must be flags of this command.";
+            (source with { Node = follows }).Report(DefinitionRules.BadField, message);
+        }
+
+        return field with { Follows = null };
     }
 
     private static void GiveLevelToItsField(DefinitionValue role, Role level, List<FieldModel> fields)

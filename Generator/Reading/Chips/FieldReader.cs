@@ -14,13 +14,13 @@ internal static class FieldReader
     public static FieldModel? Read(DefinitionValue key, DefinitionValue value, BitPattern code)
     {
         FieldModel? field = Locate(key, code);
-        DefinitionObject? section = value.Object("name", "summary", "role", "from", "to", "steps", "values", "type");
+        DefinitionObject? section = value.Object("name", "summary", "role", "from", "to", "steps", "values", "type", "follows");
         if (section?.Require("name", "\"level\"")?.Name() is not string name || field is null)
         {
             return null;
         }
 
-        field = field with { Name = name, Summary = section.Summary() };
+        field = field with { Name = name, Summary = section.Summary(), Follows = section["follows"]?.Text() };
         if (section["values"] is DefinitionValue values)
         {
             section.Refuse("belongs on one of the `values` of this field", InheritsKeyRole(section) ? [] : ["role"]);

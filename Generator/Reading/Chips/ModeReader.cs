@@ -6,7 +6,7 @@ namespace ChipSdk.Generator.Reading.Chips;
 /// <summary>Reads one of the RAM's <c>modes</c>. RAM is a run of lines: one for each ROW, or one for each COM.</summary>
 internal static class ModeReader
 {
-    private const int MaxPins = 2048;
+    public const int MaxPins = 2048;
     private const int MaxPixelBits = 8;
 
     public static ModeModel? Read(DefinitionValue value, ChipModel chip, CallReader calls)

@@ -13,7 +13,8 @@ internal static class RegisterReader
     private const int MaxKeyBytes = 16;
     private const int MaxKeys = MaxKeyBytes * 8;
 
-    private static readonly string[] s_keyKeys = ["lines", "keysPerLine", "firstLine", "firstKey", "keyBits", "clearsOnRead"];
+    private static readonly string[] s_keyKeys =
+        ["lines", "keysPerLine", "firstLine", "firstKey", "keyBits", "clearsOnRead", "interruptRow", "interruptKey"];
 
     public static EquatableArray<RegisterModel> Read(DefinitionValue? value)
     {
@@ -84,6 +85,8 @@ internal static class RegisterReader
             FirstLine = register["firstLine"]?.Number(0, MaxKeys) ?? model.FirstLine,
             FirstKey = register["firstKey"]?.Number(0, MaxKeys) ?? model.FirstKey,
             ClearsOnRead = register["clearsOnRead"]?.Flag() ?? model.ClearsOnRead,
+            InterruptRow = register["interruptRow"]?.Number(0, ModeReader.MaxPins),
+            InterruptKey = register["interruptKey"]?.Number(0, MaxKeys),
         };
     }
 }

@@ -9,6 +9,10 @@ internal sealed class ChipChannel(Wires wires, int number)
 
     public object Gate => wires.GateOf(number);
 
+    public KnownRam KnownRam => wires.RamOf(number);
+
+    public ChipIOException Failure(string operation, string cause) => wires.Explain([number], operation, new IOException(cause));
+
     public void CheckCanRead() => wires.CheckCanRead(number);
 
     public void Send(ReadOnlySpan<CommandCode> commands)

@@ -146,6 +146,14 @@ public sealed class ChipLink
     {
         Span<byte> bytes = stackalloc byte[Chip.Registers[index].Bytes];
         ReadRegister(index, bytes);
+
+        // Unlike I2C, a select line gets no acknowledgement, and the pull-up on a line that no chip drives reads as ones.
+        if (Chip.Bus is ISelectWires && !bytes.ContainsAnyExcept(byte.MaxValue))
+        {
+            const string Cause = "Every bit of its keys read as 1, so the chip is not answering. Check its power and its data output.";
+            throw Channel.Failure(Operation.ReadRegister, Cause);
+        }
+
         return new KeyScan(Chip.Registers[index], bytes);
     }
 }

@@ -1,26 +1,23 @@
 namespace ChipSdk;
 
-/// <summary>A chip object's way to display RAM. It changes no whole word that it was not given, however the bus pads its frames.</summary>
+/// <summary>A chip object's way to display RAM. It changes no word that it was not given, however the bus pads its frames.</summary>
 internal sealed class DisplayRam(ChipChannel channel)
 {
-    /// <summary>The RAM as far as this object knows it, for the bits that a bus sends beyond those that it was given.</summary>
-    private readonly byte[] _image = new byte[((channel.Chip.Words * channel.Chip.WordBits) + 7) / 8];
-    private readonly bool[] _isKnown = new bool[channel.Chip.Words];
-
-    // Padding goes on from address 0 after the last word of the mode, so this follows the commands that change the mode.
-    private AddressSpace _ram = channel.Chip.Modes[0].Addresses;
+    /// <summary>For a frame whose words are laid out in a row already, so that the framing finds no end to go round.</summary>
+    private static readonly AddressSpace s_endless = new(int.MaxValue);
 
     private ChipDescription Chip => channel.Chip;
 
     private Framing Framing => channel.Framing;
 
+    /// <summary>Padding goes on from address 0 after the last word of the mode, so this follows the commands that change the mode.</summary>
     public void FollowMode(CommandCode command)
     {
         foreach (RamMode mode in Chip.Modes)
         {
             if (mode.Setup is [CodePattern only] && only.Matches(command))
             {
-                _ram = mode.Addresses;
+                channel.KnownRam.Addresses = mode.Addresses;
             }
         }
     }
@@ -28,26 +25,39 @@ internal sealed class DisplayRam(ChipChannel channel)
     /// <summary>Writes words that are known to fit in <paramref name="roomiest"/>.</summary>
     public void Write(AddressSpace roomiest, int address, ReadOnlySpan<byte> words)
     {
-        if (words.Length > _ram.RoomFrom(address))
+        AddressSpace ram = channel.KnownRam.Addresses ?? Chip.Modes[0].Addresses;
+        if (words.Length > ram.RoomFrom(address, Chip.Wraps))
         {
-            // A panel or another object has put the chip in a larger mode.
-            _ram = roomiest;
+            // Something that this program did not see has put the chip in a larger mode.
+            channel.KnownRam.Addresses = ram = roomiest;
         }
 
-        var given = new WordRun(_ram.PositionOf(address), words.Length);
-        WordRun run = WithNeighbors(given);
-        Remember(given.Start, words);
+        int position = ram.PositionOf(address);
+        int leading = WordsToLeadWith(ram, position, words.Length);
+        int count = leading + words.Length;
+        int first = position - leading;
+
+        // Where padding would be a whole word, one word less needs less of it. That word goes ahead in a frame of its own.
+        int ahead = Framing.WordsPerUnit == 1 && count > 1 && Framing.PaddingAfter(count) >= Chip.WordBits ? 1 : 0;
+        int padded = (Framing.PaddingAfter(count - ahead) + Chip.WordBits - 1) / Chip.WordBits;
+        Span<byte> row = stackalloc byte[count + padded];
+        for (int index = 0; index < row.Length; index++)
+        {
+            int given = (index - leading + ram.Count) % ram.Count;
+            row[index] = given < words.Length ? words[given] : Neighbor(ram.AddressAround(first + index));
+        }
+
         channel.Send(Chip.BeforeRam.AsSpan());
-
-        // A whole word of padding would overwrite a word that the caller did not give. One word less leaves only part of one.
-        Span<byte> buffer = stackalloc byte[Framing.OverheadBytes + run.Count];
-        if (run.Count > 1 && Framing.PadsWithWholeWord(run.Count))
+        if (ahead > 0)
         {
-            channel.Transfer(Framing.Write(_image, _ram, run with { Count = 1 }, buffer), Operation.Write);
-            run = new WordRun(run.Start + 1, run.Count - 1);
+            Send(ram.AddressAt(first), row, ahead);
         }
 
-        channel.Transfer(Framing.Write(_image, _ram, run, buffer), Operation.Write);
+        Send(ram.AddressAround(first + ahead), row[ahead..], count - ahead);
+        for (int index = 0; index < words.Length; index++)
+        {
+            channel.KnownRam[ram.AddressAround(position + index)] = words[index];
+        }
     }
 
     public void Read(int address, Span<byte> words)
@@ -94,51 +104,38 @@ internal sealed class DisplayRam(ChipChannel channel)
         channel.Send(Chip.BeforeRam.AsSpan());
     }
 
-    /// <summary>Returns the run to send, once every other word that has to go with it is known.</summary>
-    private WordRun WithNeighbors(WordRun run)
+    /// <summary>How many words before the given ones go out with them.</summary>
+    private int WordsToLeadWith(AddressSpace ram, int position, int count)
     {
-        int end = run.Start + run.Count;
-        int next = end % _ram.Count;
-        if (run.Start % Framing.WordsPerUnit != 0)
-        {
-            Learn(run.Start - 1);
-        }
+        bool IsKnown(int other) => channel.KnownRam[ram.AddressAround(other)] is not null;
 
-        if (end % Framing.WordsPerUnit != 0 && run.Count < _ram.Count)
-        {
-            // Past the last address of a chip that is not known to wrap, there may be nothing to harm.
-            Learn(next, isNeeded: next != 0 || Chip.Wraps);
-        }
-
-        if (run.Count == 1 && Framing.PadsWithWholeWord(1) && !_isKnown[next])
-        {
-            return run.Start > 0 && _isKnown[run.Start - 1] ? new WordRun(run.Start - 1, 2) : throw WouldOverwrite(next);
-        }
-
-        return run;
+        bool wouldOverwriteNext = count == 1 && Framing.PaddingAfter(1) >= Chip.WordBits && !IsKnown(position + 1);
+        bool canPairWithPrevious = Framing.WordsPerUnit == 1 && position > 0 && IsKnown(position - 1);
+        return wouldOverwriteNext && canPairWithPrevious ? 1 : position % Framing.WordsPerUnit;
     }
 
-    private void Learn(int position, bool isNeeded = true)
+    /// <summary>Returns a word that was not given, but that the frame reaches.</summary>
+    private byte Neighbor(int address)
     {
-        if (Chip.Bus.CanRead)
+        // A chip with a read clock cannot be read on the bus that pads its frames.
+        if (Chip.Bus is IByteFraming { ReadPointer: not null })
         {
             Span<byte> word = stackalloc byte[1];
-            Read(_ram.AddressAt(position), word);
-            Remember(position, word);
+            Read(address, word);
+            return word[0];
         }
-        else if (isNeeded && !_isKnown[position])
-        {
-            throw WouldOverwrite(position);
-        }
+
+        return channel.KnownRam[address] ?? throw new InvalidOperationException(
+            $"This bus sends {Chip.Name} whole bytes, so the write would also overwrite address 0x{address:X2}, which cannot be read. "
+            + "Write all of the RAM first, or start a panel on the chip.");
     }
 
-    private void Remember(int position, ReadOnlySpan<byte> words)
+    /// <summary>Sends the first words of a row. The rest are there for the padding.</summary>
+    private void Send(int address, ReadOnlySpan<byte> row, int count)
     {
-        RamWords.Set(_image, Chip.WordBits, position, words);
-        _isKnown.AsSpan(position, words.Length).Fill(true);
+        Span<byte> image = stackalloc byte[address + row.Length];
+        Span<byte> buffer = stackalloc byte[Framing.OverheadBytes + row.Length];
+        RamWords.Set(image, Chip.WordBits, address, row);
+        channel.Transfer(Framing.Write(image, s_endless, new WordRun(address, count), buffer), Operation.Write);
     }
-
-    private InvalidOperationException WouldOverwrite(int position) => new(
-        $"This bus sends {Chip.Name} whole bytes, so the write would also overwrite address {_ram.AddressAt(position)}, which cannot be read. "
-        + "Give that word in the same write, or write all of the RAM through this object first.");
 }

@@ -9,14 +9,14 @@ internal static class RamRange
         AddressSpace best = chip.Modes[0].Addresses;
         foreach (RamMode mode in chip.Modes)
         {
-            (int Room, int End) offer = (mode.Addresses.RoomFrom(address), mode.Words);
-            if (offer.CompareTo((best.RoomFrom(address), best.End)) > 0)
+            (int Room, int End) offer = (mode.Addresses.RoomFrom(address, chip.Wraps), mode.Words);
+            if (offer.CompareTo((best.RoomFrom(address, chip.Wraps), best.End)) > 0)
             {
                 best = mode.Addresses;
             }
         }
 
-        Check(best, chip.Name, address, words);
+        Check(best, chip.Name, address, words, chip.Wraps);
         return best;
     }
 
@@ -28,7 +28,7 @@ internal static class RamRange
         }
         else if (address < 0 || address >= size || words.Length > size - address)
         {
-            Check(new AddressSpace(size), $"{chip.Name}'s {memory.Name} RAM", address, words);
+            Check(new AddressSpace(size), $"{chip.Name}'s {memory.Name} RAM", address, words, wraps: false);
         }
     }
 
@@ -46,7 +46,7 @@ internal static class RamRange
         }
     }
 
-    private static void Check(AddressSpace ram, string owner, int address, ReadOnlySpan<byte> words)
+    private static void Check(AddressSpace ram, string owner, int address, ReadOnlySpan<byte> words, bool wraps)
     {
         int last = ram.End - 1;
         if (!ram.Contains(address))
@@ -55,10 +55,12 @@ internal static class RamRange
             throw Argument.NotAllowed(address, $"from 0 to {last} (0x{last:X2}) on {owner}{gaps}");
         }
 
-        if (words.Length > ram.RoomFrom(address))
+        int room = ram.RoomFrom(address, wraps);
+        if (words.Length > room)
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(words), $"{words.Length} words from address {address} run past {owner}'s last address, {last}. At most {ram.RoomFrom(address)} fit.");
+            string fault = wraps ? $"are more than {owner} has" : $"run past {owner}'s last address, 0x{last:X2}";
+            string message = $"{words.Length} words from address 0x{address:X2} {fault}. At most {room} fit.";
+            throw new ArgumentOutOfRangeException(nameof(words), message);
         }
     }
 }

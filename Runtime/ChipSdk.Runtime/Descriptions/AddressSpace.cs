@@ -26,10 +26,13 @@ internal sealed class AddressSpace
     /// <summary>The address after this one, or <see cref="End"/> after the last.</summary>
     public int After(int address) => Math.Min(AddressAt(PositionOf(address) + 1), End);
 
-    /// <summary>How many words there are from an address on; 0 if it has none.</summary>
-    public int RoomFrom(int address) => Contains(address) ? Count - PositionOf(address) : 0;
+    /// <summary>How many words there are from an address on, round the end if the chip wraps; 0 if it has no such address.</summary>
+    public int RoomFrom(int address, bool wraps = false) => Contains(address) ? Count - (wraps ? 0 : PositionOf(address)) : 0;
 
     public int PositionOf(int address) => GapWords == 0 ? address : address - (address / (RunWords + GapWords) * GapWords);
 
     public int AddressAt(int position) => GapWords == 0 ? position : position + (position / RunWords * GapWords);
+
+    /// <summary>The address at a position that may lie past the last word, counting on from the first.</summary>
+    public int AddressAround(int position) => AddressAt(position % Count);
 }

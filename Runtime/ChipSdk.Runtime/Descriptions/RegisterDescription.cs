@@ -37,6 +37,12 @@ public sealed class RegisterDescription
     /// <summary>For keys, whether a press is kept until it is read. If not, the register shows the keys that are down.</summary>
     public bool ClearsOnRead { get; init; } = true;
 
+    /// <summary>The ROW that is lost while the key interrupt is on, because they share a pin.</summary>
+    public int? InterruptRow { get; init; }
+
+    /// <summary>The key input that is lost in the same way.</summary>
+    public int? InterruptKey { get; init; }
+
     /// <summary>What the register holds.</summary>
     public string Summary { get; init; } = "";
 

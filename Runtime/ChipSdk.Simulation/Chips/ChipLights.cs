@@ -27,7 +27,7 @@ internal static class ChipLights
         {
             for (int com = 0; com < Math.Min(driven.Coms, wired.Coms); com++)
             {
-                int level = chip.Ram.Level(driven.BitOf(row, com), driven.PixelBits);
+                int level = chip.MayLight(row, com) ? chip.Ram.Level(driven.BitOf(row, com), driven.PixelBits) : 0;
                 int bit = wired.BitOf(row, com);
 
                 // A level never lies across two bytes.

@@ -10,6 +10,7 @@ internal sealed class ChipRegisters
     // The keys that the next read shows, and those that every read shows.
     private readonly byte[] _pressed;
     private readonly byte[] _held;
+    private readonly byte[] _lostToInterrupt;
 
     public ChipRegisters(ImmutableArray<RegisterDescription> registers)
     {
@@ -17,11 +18,34 @@ internal sealed class ChipRegisters
         Keys = registers.FirstOrDefault(register => register.Kind == RegisterKind.Keys);
         _pressed = Keys is { ClearsOnRead: true } ? _contents[Keys] : new byte[Keys?.Bytes ?? 0];
         _held = new byte[_pressed.Length];
+        _lostToInterrupt = new byte[_pressed.Length];
+        if (Keys?.InterruptKey is int key && key >= Keys.FirstKey && key < Keys.FirstKey + Keys.KeysPerLine)
+        {
+            foreach (int bit in Enumerable.Range(Keys.FirstLine, Keys.Lines).Select(line => Keys.BitOfKey(line, key)))
+            {
+                _lostToInterrupt[bit / 8] |= MaskOf(bit);
+            }
+        }
     }
 
     public RegisterDescription? Keys { get; }
 
-    public bool HasKeyToTell => _pressed.AsSpan().ContainsAnyExcept((byte)0) || _held.AsSpan().ContainsAnyExcept((byte)0);
+    /// <summary>Whether the pin of one key input is the interrupt output, so that its keys are not seen.</summary>
+    public bool IsInterruptOn { get; set; }
+
+    public bool HasKeyToTell
+    {
+        get
+        {
+            int seen = 0;
+            for (int offset = 0; offset < _pressed.Length; offset++)
+            {
+                seen |= KeysSeen(offset);
+            }
+
+            return seen != 0;
+        }
+    }
 
     public Span<byte> ContentsOf(RegisterDescription register) => _contents[register];
 
@@ -46,11 +70,13 @@ internal sealed class ChipRegisters
         }
 
         byte value = _contents[register][offset];
-        return register == Keys ? (byte)(value | _pressed[offset] | _held[offset]) : value;
+        return register == Keys ? (byte)(Keys.ClearsOnRead ? KeysSeen(offset) : value | KeysSeen(offset)) : value;
     }
 
     /// <summary>Forgets the presses. A key that is held stays down.</summary>
     public void ForgetKeys() => Array.Clear(_pressed);
 
     private static byte MaskOf(int bit) => (byte)(1 << (bit % 8));
+
+    private int KeysSeen(int offset) => (_pressed[offset] | _held[offset]) & ~(IsInterruptOn ? _lostToInterrupt[offset] : 0);
 }

@@ -89,6 +89,9 @@ internal sealed class ChipState
 
     public bool LacksMaster => Settings.Has(Role.Slave) && !_circuit.HasRunningMaster;
 
+    /// <summary>Whether the LED between two pins shows its RAM.</summary>
+    public bool MayLight(int row, int com) => !(Registers.IsInterruptOn && row == Registers.Keys?.InterruptRow);
+
     public void Execute(CommandCode code)
     {
         Wait.End();
@@ -236,6 +239,7 @@ internal sealed class ChipState
 
     private void FollowSettings()
     {
+        Registers.IsInterruptOn = Settings.Has(Role.KeyInterruptOn);
         if (ClocksSlaves != _clockedSlaves)
         {
             _clockedSlaves = ClocksSlaves;

@@ -35,7 +35,12 @@ public class BadArgumentTests
         AssertRefused($"address is -1, but must be from 0 to {words - 1}", () => chip.Write(-1, 0));
         AssertRefused($"address is {words}, but must be from 0 to {words - 1}", () => chip.Write(words, 0));
         AssertRefused($"address is {words}, but must be from 0 to {words - 1}", () => chip.Read(words, 1));
-        AssertRefused("At most 2 fit", () => chip.Write(words - 2, 0, 0, 0));
+        if (!type.Name.StartsWith("Ht1635", StringComparison.Ordinal) && type != typeof(Ht16K33))
+        {
+            string refusal = $"from address 0x{words - 2:X2} run past {type.Name}'s last address, 0x{words - 1:X2}. At most 2 fit";
+            AssertRefused(refusal, () => chip.Write(words - 2, 0, 0, 0));
+        }
+
         AssertRefused($"At most {words} fit", () => chip.Read(0, words + 1));
         if (type != typeof(Ht16K33))
         {

@@ -164,7 +164,7 @@ public sealed class ByteFramingTests : IDisposable
 
         Assert.Equal(["84 06 80 40", "85 07 FF FF"], _spi.Transfers);
         Assert.Equal(0x40, word[0]);
-        Refusal.Assert("run past Ht16D35A's ComRemap RAM's last address, 7.", () => chip.WriteMemory(comRemap, 7, [0, 0]));
+        Refusal.Assert("run past Ht16D35A's ComRemap RAM's last address, 0x07.", () => chip.WriteMemory(comRemap, 7, [0, 0]));
     }
 
     public void Dispose()

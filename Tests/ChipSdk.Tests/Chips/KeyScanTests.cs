@@ -65,4 +65,13 @@ public class KeyScanTests
         Assert.False(chip.ReadIntFlag());
         Assert.False(chip.ReadKeys().Any);
     }
+
+    [Fact]
+    public void ADataOutLineThatOnlyItsPullUpDrivesIsAFaultAndNotEveryKey()
+    {
+        using var spi = new HexSpi { Miso = new Queue<byte>(HexSpi.Bytes("FF FF FF FF FF")) };
+        var chip = new Ht16515(HexSpi.CreateBus(spi));
+
+        Assert.Contains("not answering", Assert.Throws<ChipIOException>(() => chip.ReadKeys()).Message);
+    }
 }

@@ -1,3 +1,5 @@
+using ChipSdk.Chips;
+using ChipSdk.Simulation;
 using ChipSdk.Tests.Drawing;
 using ChipSdk.Tests.Fakes;
 
@@ -6,6 +8,8 @@ namespace ChipSdk.Tests.Chips;
 /// <summary>An SPI port sends whole bytes. Whatever the framing, a write changes no word but those that it was given.</summary>
 public sealed class PaddingGuardTests : IDisposable
 {
+    private static readonly SimulatorOptions s_keepingEveryBit = new() { Wiring = Wiring.Spi, KeepCutShortWords = true };
+
     private readonly RecordingSpi _spi = new();
 
     public static TheoryData<int, int> IdFramings { get; } = new() { { 2, 4 }, { 3, 4 }, { 3, 5 }, { 3, 6 }, { 3, 7 }, { 3, 8 }, { 4, 8 }, { 5, 8 } };
@@ -27,8 +31,26 @@ public sealed class PaddingGuardTests : IDisposable
         chip.Write(1, [0b0001, 0b0010]);
         chip.Write(3, [0b0011]);
 
-        Assert.Contains("would also overwrite address 4", error.Message, StringComparison.Ordinal);
+        Assert.Contains("would also overwrite address 0x04", error.Message, StringComparison.Ordinal);
         Assert.Equal([RecordingPins.Bits("111 00001 0001 0010"), RecordingPins.Bits("111 00010 0010 0011")], _spi.Frames);
+    }
+
+    [Fact]
+    public void PaddingThatWouldReachAnUnknownWordIsRefusedUntilRamHasBeenWritten()
+    {
+        using var hardware = new VirtualHardware([Ht1621.Description], s_keepingEveryBit);
+        var chip = new Ht1621(hardware.Bus);
+        byte[] junk = hardware.Chips[0].GetRam();
+
+        Exception refusal = Assert.Throws<InvalidOperationException>(() => chip.Write(16, [1, 2]));
+        Assert.Contains("address 0x12", refusal.Message, StringComparison.Ordinal);
+        Assert.Equal(junk, hardware.Chips[0].GetRam());
+
+        byte[] expected = [.. Enumerable.Repeat((byte)0xF, 32)];
+        chip.Write(0, expected);
+        new Ht1621(hardware.Bus).Write(30, [1, 2]);
+        (expected[30], expected[31]) = (1, 2);
+        Assert.Equal(expected, hardware.Chips[0].GetRam());
     }
 
     public void Dispose() => _spi.Dispose();
@@ -44,29 +66,36 @@ public sealed class PaddingGuardTests : IDisposable
             // From here on the object knows every word, and has no reason to refuse.
             const int WholeRam = 8;
             int address = round == WholeRam ? 0 : dice.Next(MadeUp.Words);
-            byte[] words = RandomWords(dice, round == WholeRam ? MadeUp.Words : dice.Next(1, Math.Min(5, MadeUp.Words - address + 1)));
+            byte[] words = RandomWords(dice, round == WholeRam ? MadeUp.Words : dice.Next(1, 5));
 
             _spi.Frames.Clear();
             if (Record.Exception(() => chip.Write(address, words)) is Exception refusal)
             {
                 Assert.IsType<InvalidOperationException>(refusal);
-                Assert.True(round < WholeRam && (words.Length == 1 || description.Bus is IByteFraming));
+                Assert.True(round < WholeRam);
                 Assert.Empty(_spi.Frames);
                 continue;
             }
 
-            words.CopyTo(expected, address);
-            _spi.Frames.ForEach(frame => StoreWholeWords(frame[idBits..], addressBits, ram));
+            for (int index = 0; index < words.Length; index++)
+            {
+                expected[(address + index) % MadeUp.Words] = words[index];
+            }
+
+            _spi.Frames.ForEach(frame => Store(frame[idBits..], addressBits, ram));
             Assert.Equal(expected, ram);
         }
     });
 
-    private static void StoreWholeWords(string bits, int addressBits, byte[] ram)
+    /// <summary>Acts as a chip that keeps every bit, those of a word that is cut short too.</summary>
+    private static void Store(string bits, int addressBits, byte[] ram)
     {
         int address = Convert.ToInt32(bits[..addressBits], 2);
-        foreach (char[] word in bits[addressBits..].Chunk(4).Where(word => word.Length == 4))
+        foreach (char[] word in bits[addressBits..].Chunk(4))
         {
-            ram[address++ % ram.Length] = Convert.ToByte(new string(word), 2);
+            int kept = 4 - word.Length;
+            ref byte target = ref ram[address++ % ram.Length];
+            target = (byte)((Convert.ToByte(new string(word), 2) << kept) | (target & ((1 << kept) - 1)));
         }
     }
 

@@ -80,4 +80,18 @@ public class RamFrameTests
         Assert.Equal(["0E read 2"], Wire.Transfers(typeof(Ht16K33), 0x70, chip => words = chip.Read(0x0E, 2), 0x12, 0xC1));
         Assert.Equal([0x12, 0xC1], words);
     }
+
+    [Fact]
+    public void AnAccessGoesRoundTheEndOfRamWhereTheDatasheetPromisesIt()
+    {
+        Type chip = typeof(Ht1635C);
+        Wire.AssertFrame("101 1010111 1000 0100", chip, subject => subject.Write(0x57, 0x1, 0x2));
+        Wire.AssertFrame("110 1010111 rrrr rrrr", chip, subject => subject.Read(0x57, 2));
+        Wire.AssertFrame("101 1010111 rrrr 1000 rrrr 0100", chip, subject => subject.ReadModifyWrite(0x57, [0xF, 0xF], [0x1, 0x2]));
+        Assert.Equal(["0F 01 02"], Wire.Transfers(typeof(Ht16K33), 0x70, subject => subject.Write(0x0F, 0x01, 0x02)));
+
+        // The halves at 0x56 and 0x01 are read, and go back as they were.
+        List<string> transfers = Wire.Transfers(typeof(Ht1635D), 0x68, subject => subject.Write(0x57, 0x1, 0x2), 0xA5, 0x3C);
+        Assert.Equal(["80 56 read 1", "80 00 read 1", "80 56 A8 4C"], transfers);
+    }
 }

@@ -36,4 +36,7 @@ public sealed class FieldAttribute(string command, string letters, string? name 
 
     /// <summary>The number for each code from 0 up, where the numbers are not one apart.</summary>
     public int[]? Steps { get; set; }
+
+    /// <summary>For a flag, the name of another, whose value it takes where a tile's <c>Setup</c> gives only that one.</summary>
+    public string? Follows { get; set; }
 }

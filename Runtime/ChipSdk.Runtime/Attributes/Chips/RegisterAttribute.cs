@@ -38,4 +38,10 @@ public sealed class RegisterAttribute(string name, string? code = null) : Attrib
 
     /// <summary>For keys, whether presses are kept until they are read, which is the default. If not, a read gives the keys that are down.</summary>
     public bool ClearsOnRead { get; set; }
+
+    /// <summary>For keys, the ROW whose pin is the interrupt output while that is on.</summary>
+    public int InterruptRow { get; set; }
+
+    /// <summary>For keys, the key input whose pin is the interrupt output while that is on.</summary>
+    public int InterruptKey { get; set; }
 }

@@ -32,6 +32,9 @@ public sealed class SerialChipAttribute(int addressBits) : Attribute
     /// <summary>The longest time that WR may be low or high within a frame. By default there is no limit.</summary>
     public string? MaxWritePulse { get; set; }
 
+    /// <summary>How long the clock may rest before a frame is sent once more, where the chip's own limit is unknown.</summary>
+    public string? ResendAfter { get; set; }
+
     /// <summary>The shortest time that RD is low, and high. The default is twice <see cref="WritePulse"/>.</summary>
     public string? ReadPulse { get; set; }
 

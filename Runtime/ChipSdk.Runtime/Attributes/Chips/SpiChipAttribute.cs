@@ -31,6 +31,9 @@ public sealed class SpiChipAttribute : Attribute
     /// <summary>The longest time that the clock may be low or high within a frame. By default there is no limit.</summary>
     public string? MaxWritePulse { get; set; }
 
+    /// <summary>How long the clock may rest before a frame is sent once more, where the chip's own limit is unknown.</summary>
+    public string? ResendAfter { get; set; }
+
     /// <summary>The shortest time that the clock is low, and high, while the chip answers. The default is twice <see cref="WritePulse"/>.</summary>
     public string? ReadPulse { get; set; }
 
@@ -52,7 +55,7 @@ public sealed class SpiChipAttribute : Attribute
     /// <summary>The shortest time from the last rising clock edge of a byte to the first of the next.</summary>
     public string? ByteGap { get; set; }
 
-    /// <summary>The shortest time from the end of a read's pointer to the start of the answer.</summary>
+    /// <summary>The shortest time from the last rising clock edge of a read's pointer to the next falling one.</summary>
     public string? ReadPause { get; set; }
 
     /// <summary>How long the bus is quiet after power-on.</summary>

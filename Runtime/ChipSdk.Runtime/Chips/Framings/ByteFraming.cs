@@ -26,6 +26,8 @@ internal sealed class ByteFraming(ChipDescription chip, IByteFraming bus, Wires 
         return FrameOf(buffer[..(length + data.Length)]);
     }
 
+    public override int PaddingAfter(int words) => words * Chip.WordBits % 8;
+
     public override SerialFrame Write(ReadOnlySpan<byte> image, AddressSpace ram, WordRun run, Span<byte> buffer)
     {
         if (Order.LeavesBytesAlone && run.Start + run.Count <= ram.Count)

@@ -28,8 +28,8 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
     /// <summary>Room for any frame that <see cref="FirstCommands"/> makes of this many commands.</summary>
     public int BytesForCommands(int count) => OverheadBytes + (Math.Min(count, MostCommandsInFrame) * sizeof(uint));
 
-    /// <summary>Whether the padding after this many words would be a whole word more.</summary>
-    public virtual bool PadsWithWholeWord(int words) => false;
+    /// <summary>How many bits go out after a write of this many words, to fill the last byte. They reach the words that follow.</summary>
+    public abstract int PaddingAfter(int words);
 
     /// <summary>Makes a frame of as many of the commands as one can hold. A command that needs a wait ends its frame.</summary>
     public SerialFrame FirstCommands(scoped ReadOnlySpan<CommandCode> commands, Span<byte> buffer, out int count)

@@ -18,7 +18,7 @@ internal sealed class IdFraming(ChipDescription chip, SerialBusDescription bus, 
 
     private int HeaderBits => bus.WriteId.Length + bus.AddressBits;
 
-    public override bool PadsWithWholeWord(int words) => _padsToBytes && (-(HeaderBits + (words * Chip.WordBits)) & 7) >= Chip.WordBits;
+    public override int PaddingAfter(int words) => _padsToBytes ? -(HeaderBits + (words * Chip.WordBits)) & 7 : 0;
 
     public override SerialFrame Read(int address, Span<byte> buffer) => Header(bus.ReadId.GetValueOrDefault(), address, buffer);
 

@@ -7,16 +7,19 @@ internal sealed class I2cWires : Wires
 {
     private readonly I2cDevice[] _devices;
     private readonly (int Port, int Address)[] _places;
+    private readonly KnownRam[] _rams;
 
     private I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
-        : base(chips, BusClock.Real)
+        : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
         _places = new (int, int)[chips.Length];
+        _rams = new KnownRam[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
             I2cDevice device = devices[chip] ?? throw new ArgumentNullException(parameter, $"The device for chip {chip} is null.");
             (int port, int address) = _places[chip] = PlaceOf(device, chip);
+            _rams[chip] = KnownRam.Of(device, select: 0);
             var bus = (I2cBusDescription)chips[chip].Bus;
             if (address < bus.FirstAddress || address > bus.LastAddress)
             {
@@ -59,6 +62,8 @@ internal sealed class I2cWires : Wires
 
     public override object GateOf(int chip) => _devices[chip];
 
+    public override KnownRam RamOf(int chip) => _rams[chip];
+
     protected override void Send(ReadOnlySpan<int> targets, in SerialFrame frame, bool isLast)
     {
         I2cDevice device = _devices[targets[0]];
@@ -79,7 +84,7 @@ internal sealed class I2cWires : Wires
         }
     }
 
-    protected override ChipIOException Explain(ReadOnlySpan<int> targets, string operation, Exception cause)
+    public override ChipIOException Explain(ReadOnlySpan<int> targets, string operation, Exception cause)
     {
         int chip = targets[0];
         (int port, int address) = _places[chip];

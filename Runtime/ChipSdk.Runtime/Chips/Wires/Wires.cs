@@ -20,6 +20,22 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
     /// <summary>The lock that keeps other objects' frames away from a chip. Hold it around each <see cref="Transfer"/>.</summary>
     public abstract object GateOf(int chip);
 
+    /// <summary>What is known of a chip's display RAM.</summary>
+    public abstract KnownRam RamOf(int chip);
+
+    /// <summary>Tells the chip objects on this bus what a panel writes.</summary>
+    public void NoteWrite(int chip, ReadOnlySpan<byte> image, AddressSpace ram, WordRun run)
+    {
+        bool mayBePadded = SendsWholeBytes && (chips[chip].WordBits < 8 || chips[chip].Bus is SerialBusDescription);
+        if (mayBePadded)
+        {
+            lock (GateOf(chip))
+            {
+                RamOf(chip).Take(image, chips[chip].WordBits, ram, run);
+            }
+        }
+    }
+
     /// <summary>Throws, saying what to wire, if the chip cannot answer.</summary>
     public virtual void CheckCanRead(int chip)
     {
@@ -45,6 +61,11 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
         }
         catch (Exception cause) when (cause is not ObjectDisposedException)
         {
+            foreach (int chip in targets)
+            {
+                RamOf(chip).Forget();
+            }
+
             throw Explain(targets, operation, cause);
         }
 
@@ -57,5 +78,5 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
 
     protected abstract void Send(ReadOnlySpan<int> targets, in SerialFrame frame, bool isLast);
 
-    protected abstract ChipIOException Explain(ReadOnlySpan<int> targets, string operation, Exception cause);
+    public abstract ChipIOException Explain(ReadOnlySpan<int> targets, string operation, Exception cause);
 }

@@ -24,14 +24,20 @@ public class LimitTests
     }
 
     [Theory]
-    [InlineData(typeof(Ht1635B), 100_000)]
-    [InlineData(typeof(Ht1635D), 100_000)]
+    [InlineData(typeof(Ht1635B), 400_000)]
+    [InlineData(typeof(Ht1635D), 400_000)]
     [InlineData(typeof(Ht16K33), 400_000)]
-    public void TheI2cClockIsTheSlowerColumn(Type chip, int hertz)
+    [InlineData(typeof(Ht16C21), 400_000)]
+    [InlineData(typeof(Ht16D35B), 400_000)]
+    public void TheI2cClockIsTheDatasheetsFrom3Volts(Type chip, int hertz)
     {
         var bus = (I2cBusDescription)DescriptionOf(chip).Bus;
         Assert.Equal((hertz, 1_000_000), (bus.MaxClock, bus.PowerOnDelay));
     }
+
+    [Fact]
+    public void AnHt1621ResendsAFrameThatStalledForAsLongAsAnHt1622Allows() =>
+        Assert.Equal(125_000, ((ISelectWires)Ht1621.Description.Bus).Timing.ResendAfter);
 
     /// <summary>Serial codes are given without their ninth bit.</summary>
     [Theory]

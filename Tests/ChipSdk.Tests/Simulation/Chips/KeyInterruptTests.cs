@@ -49,6 +49,21 @@ public sealed class KeyInterruptTests : IDisposable
         Assert.Equal(idle, IsHigh);
     }
 
+    [Theory]
+    [InlineData(0xA0, true)]
+    [InlineData(0xA1, false)]
+    public void Row15AndK13AreThereOnlyWhileTheirPinIsNotTheInterrupt(byte rowIntSet, bool areThere)
+    {
+        var chip = new Ht16K33(_hardware.I2cDevices[0]);
+        chip.Write(0, [.. Enumerable.Repeat(byte.MaxValue, 16)]);
+        chip.Send(Ht16K33.Command.Raw(rowIntSet), Ht16K33.Command.Raw(0x81));
+        _hardware.Chips[0].HoldKey(line: 1, key: 12);
+        _hardware.Chips[0].HoldKey(line: 1, key: 13);
+
+        Assert.Equal(areThere ? "KS1 K12, KS1 K13" : "KS1 K12", chip.ReadKeys().ToString());
+        Assert.Equal((Ink.On, areThere ? Ink.On : Ink.Off), (_hardware.Picture[14, 3], _hardware.Picture[15, 3]));
+    }
+
     [Fact]
     public void ACallbackCanReadTheKeysThatCausedIt()
     {
