@@ -39,6 +39,10 @@ internal sealed record ChipModel
 
     public bool SlavesFirst { get; init; }
 
+    public bool RamNeedsOscillator { get; init; }
+
+    public bool CascadeNeedsStandby { get; init; }
+
     public required EquatableArray<ModeModel> Modes { get; init; }
 
     public required EquatableArray<CommandModel> Commands { get; init; }
@@ -55,4 +59,7 @@ internal sealed record ChipModel
 
     /// <summary>One more than the last address of the largest mode.</summary>
     public int Words => Modes.Max(mode => mode.Words);
+
+    /// <summary>The ROWs from ROW 0 on, and the COMs, that it has in any mode.</summary>
+    public (int Rows, int Coms) Pins => (Modes.Max(mode => mode.FirstRow + mode.Rows), Modes.Max(mode => mode.Coms));
 }

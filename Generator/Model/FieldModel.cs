@@ -46,6 +46,9 @@ internal sealed record FieldModel
     /// <summary>The flag whose value it takes where a tile's <c>Setup</c> gives that one alone.</summary>
     public string? Follows { get; init; }
 
+    /// <summary>The pins that its bits turn on, if any.</summary>
+    public ChipPins? Enables { get; init; }
+
     public int Width => BitPattern.CountOnes(Mask);
 
     /// <summary>How many numbers it takes.</summary>

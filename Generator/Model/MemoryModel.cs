@@ -17,4 +17,12 @@ internal sealed record MemoryModel(
     int? Fill,
     EquatableArray<CommandCall> Before,
     CommandModel? Word,
-    string Summary);
+    string Summary)
+{
+    /// <summary>If its bits say which LEDs may light, whether they run COM by COM and not ROW by ROW.</summary>
+    public bool? EnablesByCom { get; init; }
+
+    /// <summary>The distance between the enabling bits of two ROWs, and of two COMs. Each line of them starts a new byte.</summary>
+    public (int RowStep, int ComStep) EnableStepsIn(ChipModel chip) =>
+        EnablesByCom == true ? (1, (chip.Pins.Rows + 7) / 8 * 8) : ((chip.Pins.Coms + 7) / 8 * 8, 1);
+}

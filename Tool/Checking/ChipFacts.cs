@@ -19,7 +19,8 @@ internal static class ChipFacts
             ["RAM word", $"{chip.WordBits} bits, {firstBit} first"],
             ["Before a RAM access", Calls(chip, chip.BeforeRam)],
             ["After the last address", chip.Wraps ? "wraps to 0" : "not known"],
-            ["In standby", chip.NeedsOscillator ? "takes only the oscillator command" : ""],
+            ["In standby", chip.NeedsOscillator ? "takes only the oscillator command" : chip.RamNeedsOscillator ? "takes no writes" : ""],
+            ["Master or slave", chip.CascadeNeedsStandby ? "is chosen in standby" : ""],
             ["In a cascade", chip.SlavesFirst ? "the slaves get their role before the master" : ""],
             ["At power-on", Calls(chip, chip.PowerOn)],
         ];

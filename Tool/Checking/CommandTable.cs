@@ -44,7 +44,7 @@ internal static class CommandTable
             ChipFacts.Spell(memory.WritePointer, memory.AddressBits),
             memory.ReadPointer is CodePattern read ? ChipFacts.Spell(read, memory.AddressBits) : "none",
             memory.Words is int words ? $"{words}" : "as RAM",
-            $"{memory.Fill:X2}",
+            memory.Enables is null ? $"{memory.Fill:X2}" : "the panel's LEDs",
             ChipFacts.Calls(chip, memory.Before),
             memory.Summary,
         }),

@@ -22,9 +22,10 @@ internal static class RolesAgree
         }
 
         bool canStart = check.Commands.Any(command => (command.PossibleRoles & Role.OscillatorOn) != 0);
-        if (check.Chip.NeedsOscillator && !canStart)
+        if ((check.Chip.NeedsOscillator || check.Chip.RamNeedsOscillator) && !canStart)
         {
-            check.Report(DefinitionRules.BadRole, "The chip needs its oscillator, but no command plays `oscillatorOn`. Give that role to the command that starts it.", "needsOscillator");
+            const string Message = "The chip needs its oscillator, but no command plays `oscillatorOn`. Give that role to the command that starts it.";
+            check.Report(DefinitionRules.BadRole, Message, check.Chip.NeedsOscillator ? ["needsOscillator"] : ["ram", "needsOscillator"]);
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class ChipStandInEmitter
         _code.LineIf(!_taken.Contains("Send"), $"public void Send(params Command[] commands) => {Refusal}");
         WriteMember("Send", "void", "(global::System.ReadOnlySpan<Command> commands)");
         _code.Open("public readonly record struct Command");
-        _code.Line($"public static Command Raw(object code, int bytes = 0) => {Refusal}");
+        _code.Line($"public static Command Raw(object code, int bytes = 0, int bits = 0) => {Refusal}");
         IEnumerable<string> accessors = GeneratedNames.AccessorsOf(_chip.Commands.Select(command => command.Name));
         HashSet<string> taken = [.. GeneratedNames.OfEveryObject, .. GeneratedNames.OfEveryCommand, .. accessors];
         foreach (OutlineEntry command in _chip.Commands.Where(command => taken.Add(command.Name)))

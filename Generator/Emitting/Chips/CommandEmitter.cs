@@ -51,7 +51,11 @@ internal static class CommandEmitter
     private static void WriteRaw(CodeWriter code, ChipClassModel model)
     {
         EquatableArray<int> lengths = model.Chip.Bus.Framing.CommandLengths;
-        string parameters = lengths.Max() > 32 ? "ulong code" : "uint code";
+        string parameters = lengths switch
+        {
+            [< 32 and int only] => $"[{Services}.ValidRangeAttribute(0, {BitPattern.Ones(only)})] int code",
+            _ => lengths.Max() > 32 ? "ulong code" : "uint code",
+        };
         string arguments = $"code, {lengths[0]}";
 
         code.Line();
@@ -65,9 +69,14 @@ internal static class CommandEmitter
             parameters += ", int bytes";
             arguments = $"code, bytes is {counts.Replace(",", " or")} ? 8 * bytes : {refusal}";
         }
-        else if (lengths[0] < 32)
+        else if (lengths[0] % 8 != 0)
         {
-            parameters = $"[{Services}.ValidRangeAttribute(0, {BitPattern.Ones(lengths[0])})] int code";
+            // Datasheets print the ignored bits at the end of a code, and most drivers leave them out. No number tells which is meant.
+            (int all, int inBytes) = (lengths[0], lengths[0] / 8 * 8);
+            string refusal = $"throw {Services}.Argument.NotAllowed(bits, \"{inBytes} or {all}\")";
+            code.Doc("param", $"{all} if the code is whole, or {inBytes} if it lacks the ignored end, which is then 0.", "name=\"bits\"");
+            parameters += ", int bits";
+            arguments += $", bits is {inBytes} or {all} ? {all} - bits : {refusal}";
         }
 
         code.Line($"public static Command Raw({parameters}) =>");

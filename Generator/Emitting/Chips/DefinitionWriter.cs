@@ -23,7 +23,8 @@ internal static class DefinitionWriter
         ("powerOn", List(chip.PowerOn.Select(Text))),
         ("startUp", List(chip.StartUp.Select(Text))),
         ("needsOscillator", Flag(chip.NeedsOscillator)),
-        ("slavesFirst", Flag(chip.SlavesFirst)));
+        ("slavesFirst", Flag(chip.SlavesFirst)),
+        ("cascadeNeedsStandby", Flag(chip.CascadeNeedsStandby)));
 
     private static ObjectNode Bus(BusModel bus)
     {
@@ -38,7 +39,7 @@ internal static class DefinitionWriter
             ],
             I2cWiresModel i2c =>
             [
-                ("addresses", Text(Addresses(i2c))),
+                ("addresses", Text(Quantities.SpellAddresses(i2c.FirstAddress, i2c.LastAddress))),
                 ("timing", IfAny(Map(("maxClock", Frequency(i2c.MaxClock)), delay))),
             ],
             _ => [],
@@ -63,9 +64,6 @@ internal static class DefinitionWriter
         return Map([("kind", Text(bus.Kind)), .. framing, .. wires]);
     }
 
-    private static string Addresses(I2cWiresModel i2c) =>
-        i2c.FirstAddress == i2c.LastAddress ? $"0x{i2c.FirstAddress:X2}" : $"0x{i2c.FirstAddress:X2}-0x{i2c.LastAddress:X2}";
-
     private static ObjectNode Ram(ChipModel chip) => Map(
         ("wordBits", Number(chip.WordBits)),
         ("bitOrder", Text(chip.MsbFirst ? "msbFirst" : "lsbFirst")),
@@ -74,6 +72,7 @@ internal static class DefinitionWriter
         ("wraps", Flag(chip.Wraps)),
         ("mirrored", Flag(chip.Mirrored)),
         ("skipsGaps", Flag(chip.SkipsGaps)),
+        ("needsOscillator", Flag(chip.RamNeedsOscillator)),
         ("before", List(chip.BeforeRam.Select(Text))),
         ("modes", List(chip.Modes.Select(mode => Mode(mode, chip)))));
 
@@ -108,7 +107,8 @@ internal static class DefinitionWriter
             FieldKind.Number => [("from", Number(field.From)), ("to", Number(field.To)), ("role", Roles(field.LevelRole))],
             _ => [("type", Text(field.TypeName)), ("values", Map([.. field.Choices.Select(choice => (choice.Name, Choice(choice, field)))]))],
         };
-        return Map([("name", Text(field.Name)), ("summary", Text(field.Summary)), .. details, ("follows", Text(field.Follows))]);
+        (string, Node?) enables = ("enables", Text(field.Enables is ChipPins pins ? DefinitionValue.KeyOf(pins) : null));
+        return Map([("name", Text(field.Name)), ("summary", Text(field.Summary)), .. details, ("follows", Text(field.Follows)), enables]);
     }
 
     private static ObjectNode Choice(ChoiceModel choice, FieldModel field) =>
@@ -133,6 +133,7 @@ internal static class DefinitionWriter
         ("read", Text(memory.Read)),
         ("words", Number(memory.Words)),
         ("fill", Number(memory.Fill)),
+        ("enables", memory.EnablesByCom is bool byCom ? Order(byCom) : null),
         ("before", List(memory.Before.Select(Text))),
         ("summary", Text(memory.Summary)),
         ("word", Text(memory.Word?.Spelling)),

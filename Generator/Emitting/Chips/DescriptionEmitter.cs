@@ -18,12 +18,14 @@ internal static class DescriptionEmitter
         code.LineIf(chip.Wraps, "Wraps = true,");
         code.LineIf(chip.NeedsOscillator, "NeedsOscillator = true,");
         code.LineIf(chip.SlavesFirst, "SlavesFirst = true,");
+        code.LineIf(chip.RamNeedsOscillator, "RamNeedsOscillator = true,");
+        code.LineIf(chip.CascadeNeedsStandby, "CascadeNeedsStandby = true,");
         WriteCalls(code, "BeforeRam", chip.BeforeRam);
         WriteList(code, "Modes", chip.Modes, mode => code.Line(Mode(mode)));
         code.LineIf(chip.Commands.Count == 0, "Commands = [],");
         WriteList(code, "Commands", chip.Commands, command => WriteCommand(code, command));
         WriteList(code, "Registers", chip.Registers, register => WriteRegister(code, register));
-        WriteList(code, "Memories", chip.Memories, memory => WriteMemory(code, memory));
+        WriteList(code, "Memories", chip.Memories, memory => WriteMemory(code, memory, chip));
         WriteCalls(code, "PowerOn", chip.PowerOn);
         code.Close("};");
     }
@@ -57,8 +59,9 @@ internal static class DescriptionEmitter
     {
         string steps = field.Steps.Count > 0 ? $", Steps = [{Numbers(field.Steps)}]" : "";
         string role = field.LevelRole == Role.None ? "" : $", Role = {Roles(field.LevelRole)}";
+        string enables = field.Enables is null ? "" : $", Enables = {Sdk}.ChipPins.{field.Enables}";
         string values = field.Kind == FieldKind.Number
-            ? $"From = {CSharpText.Number(field.From)}, To = {CSharpText.Number(field.To)}{steps}{role}"
+            ? $"From = {CSharpText.Number(field.From)}, To = {CSharpText.Number(field.To)}{steps}{role}{enables}"
             : $"Choices = [{string.Join(", ", field.Choices.Select(choice => Choice(choice, field.Width)))}]";
         return $"new() {{ Name = {CSharpText.Literal(field.Name)}, Mask = {Binary(field.Mask, length)}, {values} }},";
     }
@@ -88,13 +91,14 @@ internal static class DescriptionEmitter
         code.Close("},");
     }
 
-    private static void WriteMemory(CodeWriter code, MemoryModel memory)
+    private static void WriteMemory(CodeWriter code, MemoryModel memory, ChipModel chip)
     {
         code.Open("new()");
         WriteName(code, memory.Name, memory.Summary);
         BusEmitter.WritePointers(code, memory.Write, memory.Read);
         code.LineIf(memory.Words is not null, $"Words = {memory.Words},");
         code.LineIf(memory.Fill is not null, $"Fill = {memory.Fill},");
+        code.LineIf(memory.EnablesByCom is not null, $"Enables = {memory.EnableStepsIn(chip)},");
         WriteCalls(code, "Before", memory.Before);
         code.Close("},");
     }

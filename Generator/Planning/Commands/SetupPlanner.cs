@@ -6,10 +6,11 @@ namespace ChipSdk.Generator.Planning.Commands;
 /// <summary>Works out every command that a panel will ever send to a chip, so that at run time it only picks from a table.</summary>
 internal static class SetupPlanner
 {
-    public static ChipSetupModel Plan(ChipSlot slot, IReadOnlyList<CommandCall> clock)
+    public static ChipSetupModel Plan(ChipSlot slot, IReadOnlyList<CommandCall> clock, FlatPanel? panel = null)
     {
         ChipModel chip = slot.Chip;
-        List<CommandCall> settings = CommandVariants.Merge([.. clock, .. slot.Settings]);
+        var enables = new EnablePlanner(slot, panel);
+        List<CommandCall> settings = [.. CommandVariants.Merge([.. clock, .. slot.Settings]).Select(enables.Fill)];
         bool IsClock(CommandCall call) => clock.Any(other => other.Command.Name == call.Command.Name);
 
         // A setting that shares its command with a live one rides along in the table. Sent alone, it would undo that one.

@@ -41,7 +41,7 @@ internal static class ChipReader
     {
         DefinitionObject root = value.Object(
             "$schema", "format", "name", "namespace", "extends", "summary", "notes", "display",
-            "bus", "ram", "commands", "registers", "memories", "powerOn", "startUp", "needsOscillator", "slavesFirst")!;
+            "bus", "ram", "commands", "registers", "memories", "powerOn", "startUp", "needsOscillator", "slavesFirst", "cascadeNeedsStandby")!;
         root["$schema"]?.Text();
         root.Require("format", $"{Format}");
         root["namespace"]?.CheckNamespace();
@@ -55,7 +55,8 @@ internal static class ChipReader
         }
 
         int problemsBefore = root.ProblemCount;
-        EquatableArray<CommandModel> commands = CommandReader.Read(root.Require("commands", "{ \"Name\": { \"code\": \"…\" } }"));
+        DefinitionValue? table = root.Require("commands", "{ \"Name\": { \"code\": \"…\" } }");
+        EquatableArray<CommandModel> commands = CommandReader.Read(table, bus?.Framing.CommandLengths ?? []);
 
         // A dropped digit narrows a field, and a call that then overflows it is no second mistake.
         bool hasWrongLength = bus is not null && commands.Any(command => !bus.Framing.CommandLengths.Contains(command.Length));
@@ -78,6 +79,7 @@ internal static class ChipReader
             StartUp = calls.ReadList(root["startUp"]),
             NeedsOscillator = root["needsOscillator"]?.Flag() ?? false,
             SlavesFirst = root["slavesFirst"]?.Flag() ?? false,
+            CascadeNeedsStandby = root["cascadeNeedsStandby"]?.Flag() ?? false,
         };
         chip = RamReader.Read(root.Require("ram", "{ \"modes\": [{ \"rows\": 20, \"coms\": 4 }] }"), chip, calls);
         return name is null || bus is null ? null : chip;

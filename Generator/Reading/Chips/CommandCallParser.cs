@@ -79,10 +79,8 @@ internal static class CommandCallParser
             return field.Choices.FirstOrDefault(choice => value == choice.Name || value == $"{type}.{choice.Name}")?.Bits;
         }
 
-        bool isNumber = value.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-            ? int.TryParse(value.Substring(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int number) && number >= 0
-            : int.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
-        return isNumber ? field.BitsOf(number) : null;
+        bool isDecimal = int.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int parsed);
+        return (isDecimal ? parsed : Quantities.Hexadecimal(value)) is int number ? field.BitsOf(number) : null;
     }
 
     private static string? AllowedNumbers(FieldModel field) => field switch

@@ -15,11 +15,13 @@ internal static class CommandReader
     private const int MaxNamedValues = 2048;
 
     /// <summary>Returns the commands in the order of their codes, so that the order of the keys makes no difference.</summary>
-    public static EquatableArray<CommandModel> Read(DefinitionValue? value)
+    public static EquatableArray<CommandModel> Read(DefinitionValue? value, EquatableArray<int> lengths)
     {
         int problemsBefore = value?.Problems.Count ?? 0;
         var needs = new Dictionary<string, DefinitionValue?>();
-        CommandModel[] commands = [.. (value?.Entries("command", MaxCommands) ?? []).Select(entry => ReadCommand(entry.Key, entry.Value, needs)).OfType<CommandModel>()];
+        IEnumerable<CommandModel?> read = (value?.Entries("command", MaxCommands) ?? [])
+            .Select(entry => ReadCommand(entry.Key, entry.Value, lengths, needs));
+        CommandModel[] commands = [.. read.OfType<CommandModel>()];
 
         // A command may need one that is written after it.
         var calls = new CallReader(value?.Problems.Count > problemsBefore ? null : commands);
@@ -34,11 +36,12 @@ internal static class CommandReader
         return [.. commands.OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length)).ThenBy(command => command.Name, StringComparer.Ordinal)];
     }
 
-    private static CommandModel? ReadCommand(DefinitionValue key, DefinitionValue value, Dictionary<string, DefinitionValue?> needs)
+    private static CommandModel? ReadCommand(
+        DefinitionValue key, DefinitionValue value, EquatableArray<int> lengths, Dictionary<string, DefinitionValue?> needs)
     {
         string? name = key.Name();
         DefinitionObject? command = value.Object("code", "role", "summary", "fields", "wait", "needs");
-        if (command?.Require("code", "\"0101-0101-X\"")?.Code() is not BitPattern code || name is null)
+        if (command?.Require("code", "\"0101-0101-X\"")?.Code([.. lengths]) is not BitPattern code || name is null)
         {
             return null;
         }

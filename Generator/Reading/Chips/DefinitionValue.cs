@@ -12,11 +12,16 @@ namespace ChipSdk.Generator.Reading.Chips;
 /// <param name="Problems">Receives what is wrong.</param>
 internal sealed record DefinitionValue(Node Node, string Title, ProblemList Problems)
 {
-    /// <summary>The value if it is a whole number, with nothing reported if it is not. JSON lets 8 be written as 8.0.</summary>
+    /// <summary>The value if it is a whole number, with nothing reported if it is not. 8 may also be 8.0, or "0x08".</summary>
     public int? WholeNumber
     {
         get
         {
+            if (Node is TextNode text)
+            {
+                return Quantities.Hexadecimal(text.Value);
+            }
+
             bool isNumber = double.TryParse((Node as NumberNode)?.Digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
             return isNumber && Math.Abs(value) <= int.MaxValue && value == Math.Floor(value) ? (int)value : null;
         }
@@ -35,7 +40,9 @@ internal sealed record DefinitionValue(Node Node, string Title, ProblemList Prob
     public bool? Flag() => Node is FlagNode flag ? flag.Value : Expected<bool?>("true or false");
 
     public int? Number(int from, int to) =>
-        WholeNumber >= from && WholeNumber <= to ? WholeNumber : Expected<int?>($"a whole number from {CSharpText.Number(from)} to {CSharpText.Number(to)}");
+        WholeNumber >= from && WholeNumber <= to
+        ? WholeNumber
+        : Expected<int?>($"a whole number from {CSharpText.Number(from)} to {CSharpText.Number(to)}{(to == 0xFF ? " (0xFF)" : "")}");
 
     public string? OneOf(params string[] choices)
     {

@@ -14,13 +14,19 @@ internal static class FieldReader
     public static FieldModel? Read(DefinitionValue key, DefinitionValue value, BitPattern code)
     {
         FieldModel? field = Locate(key, code);
-        DefinitionObject? section = value.Object("name", "summary", "role", "from", "to", "steps", "values", "type", "follows");
+        DefinitionObject? section = value.Object("name", "summary", "role", "from", "to", "steps", "values", "type", "follows", "enables");
         if (section?.Require("name", "\"level\"")?.Name() is not string name || field is null)
         {
             return null;
         }
 
         field = field with { Name = name, Summary = section.Summary(), Follows = section["follows"]?.Text() };
+        bool isFlag = field.Width == 1 && section["from"] is null && section["to"] is null && section["steps"] is null;
+        if ((isFlag || section["values"] is not null) && section["enables"]?.Node.Place != Node.Elsewhere)
+        {
+            section.Refuse("belongs to a number, with a bit for each pin", "enables");
+        }
+
         if (section["values"] is DefinitionValue values)
         {
             section.Refuse("belongs on one of the `values` of this field", InheritsKeyRole(section) ? [] : ["role"]);
@@ -29,7 +35,6 @@ internal static class FieldReader
 
         section.Refuse("names the enum of a field with `values`, and this field has none", "type");
         Role roles = section.Roles();
-        bool isFlag = field.Width == 1 && section["from"] is null && section["to"] is null && section["steps"] is null;
         if (isFlag)
         {
             RefuseRoles(section, roles, "A flag", "Give the field `from` and `to`.");
@@ -43,7 +48,7 @@ internal static class FieldReader
             section["role"]!.Report(DefinitionRules.BadRole, message);
         }
 
-        field = field with { LevelRole = roles };
+        field = field with { LevelRole = roles, Enables = section["enables"]?.OneOf([ChipPins.Rows, ChipPins.Coms]) };
         return section["steps"] is DefinitionValue steps ? ReadSteps(section, steps, field) : ReadRange(section, field);
     }
 
@@ -159,7 +164,7 @@ internal static class FieldReader
         DefinitionValue? code = section is null ? value : section.Require("code", "\"01\"");
         Role roles = section?.Roles() ?? Role.None;
         RefuseRoles(section, roles, "A named value", "Give the field `from` and `to` instead of `values`.");
-        if (code?.Code() is not BitPattern bits || name is null)
+        if (code?.Code(field.Width) is not BitPattern bits || name is null)
         {
             return null;
         }

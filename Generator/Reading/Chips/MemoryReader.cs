@@ -19,22 +19,31 @@ internal static class MemoryReader
     private static MemoryModel? ReadMemory(DefinitionValue key, DefinitionValue value, CallReader calls)
     {
         string? name = key.Name();
-        DefinitionObject? memory = value.Object("write", "read", "words", "fill", "before", "word", "fields", "summary");
+        DefinitionObject? memory = value.Object("write", "read", "words", "fill", "enables", "before", "word", "fields", "summary");
         (BitPattern? write, BitPattern? read) = FramingReader.ReadPointers(memory);
         if (name is null || memory is null || write is null)
         {
             return null;
         }
 
-        int? words = memory["words"]?.Number(1, MaxWords);
+        string? enables = memory["enables"]?.OneOf("byRow", "byCom");
+        if (enables is not null)
+        {
+            memory.Refuse("would undo `enables`, whose bits come from the panel's layout", "fill");
+        }
+
+        int? words = (enables is null ? memory["words"] : memory.Require("words", "32"))?.Number(1, MaxWords);
         int? fill = memory["fill"]?.Number(0, byte.MaxValue);
-        return new MemoryModel(name, write, read, words, fill, calls.ReadList(memory["before"]), ReadWord(memory, name), memory.Summary());
+        return new MemoryModel(name, write, read, words, fill, calls.ReadList(memory["before"]), ReadWord(memory, name), memory.Summary())
+        {
+            EnablesByCom = enables is null ? null : enables == "byCom",
+        };
     }
 
     private static CommandModel? ReadWord(DefinitionObject memory, string name)
     {
         DefinitionValue? word = memory["fields"] is null ? memory["word"] : memory.Require("word", "\"XXXX-llll\"");
-        if (word?.Code() is not BitPattern code || CommandReader.ReadFields(memory, word, code) is not List<FieldModel> fields)
+        if (word?.Code(WordBits) is not BitPattern code || CommandReader.ReadFields(memory, word, code) is not List<FieldModel> fields)
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ChipSdk.Generator.Diagnostics;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
@@ -33,6 +34,16 @@ internal static class Quantities
     public static int? Frequency(this DefinitionValue value) =>
         Read(value, s_hertz, 1, "a frequency from 1Hz to 1000MHz with its unit (Hz, kHz or MHz), such as \"50kHz\"");
 
+    /// <summary>Returns the number in text such as <c>0x2A</c>; null for any other text.</summary>
+    public static int? Hexadecimal(string text)
+    {
+        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text.Substring(2) : "";
+        bool isNumber = int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int number);
+        return isNumber && number >= 0 ? number : null;
+    }
+
+    public static string SpellAddresses(int first, int last) => first == last ? $"0x{first:X2}" : $"0x{first:X2}-0x{last:X2}";
+
     public static string SpellTime(int nanoseconds) => Spell(nanoseconds, s_nanoseconds);
 
     public static string SpellFrequency(int hertz) => Spell(hertz, s_hertz);
@@ -44,15 +55,25 @@ internal static class Quantities
         {
             int first = Convert.ToInt32(match.Groups[1].Value, 16);
             int last = match.Groups[2].Success ? Convert.ToInt32(match.Groups[2].Value, 16) : first;
-            if (first >= LowestAddress && first <= last && last <= HighestAddress)
+            if (AreAddresses(first, last))
             {
                 return (first, last);
+            }
+
+            if (AreAddresses(first / 2, last / 2) && last > HighestAddress)
+            {
+                string meant = SpellAddresses(first / 2, last / 2);
+                string fault = $"{Spelling.Quote(match.Value)} is in the 8-bit form, with the read/write bit. Linux takes 7 bits: write \"{meant}\".";
+                value.Report(DefinitionRules.WrongValue, new Explanation(fault) { Misspelt = match.Value, Meant = meant });
+                return null;
             }
         }
 
         return value.Expected<(int, int)?>(
             $"a 7-bit address or a rising range of them, from 0x{LowestAddress:X2} to 0x{HighestAddress:X2}, such as \"0x3C\" or \"0x3C-0x3F\"");
     }
+
+    private static bool AreAddresses(int first, int last) => first >= LowestAddress && first <= last && last <= HighestAddress;
 
     /// <summary>Uses the largest unit that the amount fills.</summary>
     private static string Spell(int amount, Dictionary<string, int> units)

@@ -12,7 +12,8 @@ internal static class RamReader
     /// <summary>Returns <paramref name="chip"/> with its RAM filled in.</summary>
     public static ChipModel Read(DefinitionValue? value, ChipModel chip, CallReader calls)
     {
-        if (value?.Object("wordBits", "bitOrder", "wordOrder", "order", "wraps", "mirrored", "skipsGaps", "before", "modes") is not DefinitionObject ram)
+        string[] keys = ["wordBits", "bitOrder", "wordOrder", "order", "wraps", "mirrored", "skipsGaps", "needsOscillator", "before", "modes"];
+        if (value?.Object(keys) is not DefinitionObject ram)
         {
             return chip;
         }
@@ -33,6 +34,7 @@ internal static class RamReader
             Wraps = ram["wraps"]?.Flag() ?? false,
             Mirrored = ram["mirrored"]?.Flag() ?? false,
             SkipsGaps = ram["skipsGaps"]?.Flag() ?? false,
+            RamNeedsOscillator = ram["needsOscillator"]?.Flag() ?? false,
             BeforeRam = calls.ReadList(ram["before"]),
         };
         if (chip.SkipsGaps && wordBits != 8)

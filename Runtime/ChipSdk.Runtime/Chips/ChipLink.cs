@@ -110,6 +110,18 @@ public sealed class ChipLink
         }
     }
 
+    /// <summary>Writes the whole of the memory that says which LEDs may light.</summary>
+    internal void WriteEnables(ReadOnlySpan<byte> bits)
+    {
+        for (int index = 0; index < Chip.Memories.Length; index++)
+        {
+            if (Chip.Memories[index].Enables is not null)
+            {
+                WriteMemory(index, 0, bits);
+            }
+        }
+    }
+
     /// <summary>Reads the RAM at <paramref name="index"/>, which must have a read pointer.</summary>
     public void ReadMemory(int index, int address, Span<byte> words)
     {

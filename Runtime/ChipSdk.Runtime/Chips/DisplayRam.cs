@@ -4,7 +4,7 @@ namespace ChipSdk;
 internal sealed class DisplayRam(ChipChannel channel)
 {
     /// <summary>For a frame whose words are laid out in a row already, so that the framing finds no end to go round.</summary>
-    private static readonly AddressSpace s_endless = new(int.MaxValue);
+    private static readonly AddressSpace s_endless = new(short.MaxValue);
 
     private ChipDescription Chip => channel.Chip;
 

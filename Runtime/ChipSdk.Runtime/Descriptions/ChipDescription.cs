@@ -35,6 +35,12 @@ public sealed class ChipDescription
     /// <summary>Whether the slaves of a cascade are given their role before the master.</summary>
     public bool SlavesFirst { get; init; }
 
+    /// <summary>Whether its RAMs take writes only while the oscillator runs.</summary>
+    public bool RamNeedsOscillator { get; init; }
+
+    /// <summary>Whether it may change between master and slave only while the oscillator is off.</summary>
+    public bool CascadeNeedsStandby { get; init; }
+
     /// <summary>The RAM maps. The first is the default.</summary>
     public required ImmutableArray<RamMode> Modes { get; init; }
 
@@ -75,15 +81,15 @@ public sealed class ChipDescription
     }
 
     /// <summary>Makes the code of <c>Command.Raw</c>. If it is in the table, it has that command's wait.</summary>
-    public CommandCode Raw(Int128 code, int length)
+    public CommandCode Raw(Int128 code, int length, int bitsLeftOut = 0)
     {
-        Int128 highest = (Int128.One << length) - 1;
+        Int128 highest = (Int128.One << (length - bitsLeftOut)) - 1;
         if (code < 0 || code > highest)
         {
             throw Argument.NotAllowed(code, $"from 0 to {highest}");
         }
 
-        var raw = new CommandCode((ulong)code, length);
+        var raw = new CommandCode((ulong)code << bitsLeftOut, length);
         return raw with { Wait = FindCommand(raw)?.Wait ?? 0 };
     }
 

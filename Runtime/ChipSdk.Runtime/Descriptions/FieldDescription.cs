@@ -27,6 +27,9 @@ public sealed class FieldDescription
     /// <summary>For a number, brightness or contrast if it sets one. Its lowest value is the weakest.</summary>
     public Role Role { get; init; }
 
+    /// <summary>For a number, the pins that its bits turn on, if any.</summary>
+    public ChipPins? Enables { get; init; }
+
     /// <summary>The named values; <c>false</c> and <c>true</c> for a flag; empty for a number.</summary>
     public ImmutableArray<FieldChoice> Choices { get; init; } = [];
 

@@ -29,7 +29,7 @@ public static class I2cAddressPlan
                 string range = $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
                 int wanted = addresses is null ? bus.LastAddress : address;
                 string message = $"Chip {chip} cannot have the I2C address 0x{wanted:X2}: each {chips[chip].Name} needs one of its own from {range}.";
-                throw new ArgumentException(message, nameof(addresses));
+                throw new ArgumentException(message + bus.AdviceOn(address), nameof(addresses));
             }
         }
 

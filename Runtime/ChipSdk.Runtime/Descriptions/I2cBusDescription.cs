@@ -32,4 +32,9 @@ public sealed class I2cBusDescription : BusDescription, IByteFraming
 
     /// <inheritdoc/>
     public override bool CanRead => ReadPointer is not null;
+
+    /// <summary>Advice for an address that is not the chip's, if it is the chip's with the read/write bit added, as some datasheets print it.</summary>
+    internal string AdviceOn(int address) => address / 2 >= FirstAddress && address / 2 <= LastAddress
+        ? $" 0x{address:X2} is the 8-bit form, with the read/write bit: use 0x{address / 2:X2}."
+        : "";
 }

@@ -28,6 +28,9 @@ public sealed class MemoryDescription
     /// <summary>What a panel writes to every word when it starts; null if it leaves the memory alone.</summary>
     public byte? Fill { get; init; }
 
+    /// <summary>If its bits say which LEDs may light, how many lie between one ROW and the next, and one COM and the next.</summary>
+    public (int RowStep, int ComStep)? Enables { get; init; }
+
     /// <summary>The commands that must be sent before the memory is written or read.</summary>
     public ImmutableArray<CommandCode> Before { get; init; } = [];
 }

@@ -20,6 +20,7 @@ internal sealed class ChipState
         Board = board;
         Banks = [new RamBank(this, memory: null, junk), .. description.Memories.Select(memory => new RamBank(this, memory, junk))];
         Registers = new ChipRegisters(description.Registers);
+        Enables = new LedEnables(this);
         Wait = new CommandWait(this);
         _commands = new CommandHistory(description, IsInCapture ? board?.Mode ?? CommandHistory.SettingsAfter(description).Mode : null);
         Modes = new ChipMode(this);
@@ -56,6 +57,8 @@ internal sealed class ChipState
 
     public ChipRegisters Registers { get; }
 
+    public LedEnables Enables { get; }
+
     public CommandedState Settings => _commands.Settings;
 
     /// <summary>Whether the chip was followed since power-on. A capture shows that only if it holds the start-up.</summary>
@@ -90,7 +93,7 @@ internal sealed class ChipState
     public bool LacksMaster => Settings.Has(Role.Slave) && !_circuit.HasRunningMaster;
 
     /// <summary>Whether the LED between two pins shows its RAM.</summary>
-    public bool MayLight(int row, int com) => !(Registers.IsInterruptOn && row == Registers.Keys?.InterruptRow);
+    public bool MayLight(int row, int com) => Enables.Allow(row, com) && !(Registers.IsInterruptOn && row == Registers.Keys?.InterruptRow);
 
     public void Execute(CommandCode code)
     {
@@ -125,8 +128,11 @@ internal sealed class ChipState
         }
         else
         {
+            CommandedState before = Settings;
             _commands.Take(code);
+            Enables.Take(command, code);
             NoteCode(code);
+            StateFindings.CheckCascadeChange(this, before, command);
         }
 
         LastCommandTime = Journal.Now;
@@ -149,10 +155,16 @@ internal sealed class ChipState
 
     public void Write(RamBank bank, int address, byte word)
     {
-        if (!IgnoresInStandby("A write to RAM"))
+        if (IgnoresInStandby("A write to RAM", Description.RamNeedsOscillator))
         {
-            bank.Ram.Write(address, word);
-            LastWriteTime = Journal.Now;
+            return;
+        }
+
+        bank.Ram.Write(address, word);
+        LastWriteTime = Journal.Now;
+        if (bank.Memory?.Enables is not null)
+        {
+            UpdateLighting();
         }
     }
 
@@ -189,9 +201,9 @@ internal sealed class ChipState
     }
 
     /// <summary>Reports <paramref name="what"/>, and returns true, if the chip cannot take it while its oscillator is off.</summary>
-    public bool IgnoresInStandby(string what)
+    public bool IgnoresInStandby(string what, bool needsOscillator = false)
     {
-        if (!IsInStandby)
+        if (Settings.OscillatorOn || !(needsOscillator || Description.NeedsOscillator))
         {
             return false;
         }
@@ -200,7 +212,7 @@ internal sealed class ChipState
         return true;
     }
 
-    private bool ShouldBeLit() => IsPowered && Settings.OscillatorOn && Settings.DisplayOn && !LacksMaster;
+    private bool ShouldBeLit() => IsPowered && Settings.OscillatorOn && Settings.DisplayOn && !LacksMaster && Enables.AllowAny;
 
     private void LoseEverything(string why, bool isPowered)
     {
@@ -231,6 +243,7 @@ internal sealed class ChipState
     private void ResetSettings()
     {
         _commands.Reset();
+        Enables.Reset();
         foreach (RamBank bank in Banks)
         {
             bank.Prerequisites.Reset();

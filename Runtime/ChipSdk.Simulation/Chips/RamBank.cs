@@ -10,7 +10,9 @@ internal sealed class RamBank(ChipState chip, MemoryDescription? memory, Random?
 
     public int WordBits => memory is null ? chip.Description.WordBits : 8;
 
-    public ChipRam Ram { get; } = new(memory?.Words ?? chip.Description.Words, memory is null ? chip.Description.WordBits : 8, junk);
+    // An enabling memory starts as zeros, not as junk.
+    public ChipRam Ram { get; } = new(
+        memory?.Words ?? chip.Description.Words, memory is null ? chip.Description.WordBits : 8, memory?.Enables is null ? junk : null);
 
     public RamPrerequisites Prerequisites { get; } = new(chip.Description, memory?.Before ?? chip.Description.BeforeRam);
 

@@ -25,6 +25,17 @@ internal static class StateFindings
         }
     }
 
+    /// <summary>Reports a command that has just made a running master a slave, or a slave a master, on a chip that forbids it.</summary>
+    public static void CheckCascadeChange(ChipState chip, CommandedState before, CommandDescription command)
+    {
+        bool hasChanged = before.Has(RoleGroups.Cascade) && before.Has(Role.Slave) != chip.Settings.Has(Role.Slave);
+        if (chip.Description.CascadeNeedsStandby && before.Has(Role.OscillatorOn) && hasChanged)
+        {
+            string message = $"{command.Name} changed the chip between master and slave while its oscillator ran. Stop the oscillator first.";
+            chip.Journal.Report(FindingKind.ChangedWhileRunning, chip.Number, message);
+        }
+    }
+
     /// <summary>Returns what is wrong with the chip as it stands. Later traffic can put each of these right.</summary>
     public static IEnumerable<Finding> OfPresentState(ChipState chip)
     {
@@ -66,7 +77,8 @@ internal static class StateFindings
         {
             (false, false) => "the oscillator and the display are off",
             (false, true) => "the oscillator is off",
-            _ => "the display is off",
+            (true, false) => "the display is off",
+            _ => $"no LED is enabled, so {chip.Enables.Advice}",
         };
         return new Finding(FindingKind.NeverLit, chip.Number, chip.LastWriteTime, $"A picture was written but never lit: {cause}.");
     }

@@ -27,7 +27,7 @@ public sealed class VirtualChip
     /// <summary>Whether the display is switched on. It always is on a chip with no command for it.</summary>
     public bool DisplayOn => Read(chip => chip.Settings.DisplayOn);
 
-    /// <summary>Whether the chip shows its RAM: oscillator and display are on and, for a slave, a master runs.</summary>
+    /// <summary>Whether the chip shows its RAM: oscillator and display are on, an LED is enabled and, for a slave, a master runs.</summary>
     public bool IsLit => Read(chip => chip.IsLit);
 
     /// <summary>How often the chip went from lit to dark, however briefly. Blinking does not count.</summary>

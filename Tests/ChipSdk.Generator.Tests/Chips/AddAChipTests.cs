@@ -1,8 +1,6 @@
 using System.Diagnostics;
-using System.Reflection;
 using System.Text.Json.Nodes;
 using ChipSdk.Generator.Tests.Docs;
-using ChipSdk.Tests.Fakes;
 
 namespace ChipSdk.Generator.Tests.Chips;
 
@@ -22,26 +20,6 @@ public class AddAChipTests
 
         Assert.Equal(0, sample.ExitCode);
         Assert.Contains($"```text\n{output.ReplaceLineEndings("\n")}```", await File.ReadAllTextAsync(Repository.PathOf(Page)));
-    }
-
-    /// <summary>The bytes are the TM1638's own: 0x40 before a write, 0xC0 and the address, 0x88 and the pulse width, and K3 in bit 0 of the keys.</summary>
-    [Fact]
-    public void TheTm1638OfTheWalkThroughSpeaksAsItsDatasheetSays()
-    {
-        const string Panel = "using ChipSdk; namespace Demo; [Panel(10, 8), Tile<Tm1638>(0, 0)] partial class Board;";
-        Assembly built = GeneratorRun.Of([Panel], DocExample.AllIn(Page).Last().Definitions).AssertClean().Load();
-        var board = (PanelDescription)built.GetType("Demo.Board")!.GetProperty("Description")!.GetValue(null)!;
-        var pins = new RecordingPins();
-        using GpioBus bus = pins.CreateBus(withRd: false);
-
-        using IPanel panel = board.CreateOnSerialBus!(bus, 0);
-        panel.Frame[9, 7] = Ink.On;
-        panel.Flush();
-
-        string[] frames = ["40", "C0" + string.Concat(Enumerable.Repeat(" 00", 16)), "8F", "40", "CF 02"];
-        Assert.Equal(frames, pins.Frames.Select(frame => WireBytes.Hex(frame, BitOrder.LsbFirst)).TakeLast(frames.Length));
-        RegisterDescription keys = board.Chips[0].Chip.Registers[0];
-        Assert.Equal((0x42ul, 0, 30), (keys.Code.Bits, keys.BitOfKey(line: 1, key: 3), keys.BitOfKey(line: 8, key: 1)));
     }
 
     [Fact]

@@ -117,7 +117,7 @@ public class AttributeFormTests
 
         Type chip = run.Load().GetType("Demo.Outer+Lamp")!;
         Assert.True(chip.IsNestedPrivate);
-        Assert.Equal("Beep", ChipObject.Command(chip, $"Raw({0b1111_0001_0})").ToString());
+        Assert.Equal("Beep", ChipObject.Command(chip, $"Raw({0b1111_0001_0}, 9)").ToString());
     }
 
     private static void AssertError(string source, string id, string message)

@@ -7,6 +7,17 @@ public class ByteChipErrorTests
     public void TheGoodDefinitionIsGood() => Definitions.Run(Definitions.Spi).AssertClean();
 
     [Theory]
+    [InlineData("0xE0", "0x70")]
+    [InlineData("0xE0-0xEE", "0x70-0x77")]
+    [InlineData("0x78", "0x3C")]
+    public void AnEightBitAddressGetsItsSevenBitFormAsTheFix(string given, string meant)
+    {
+        Microsoft.CodeAnalysis.Diagnostic error = Assert.Single(Definitions.Run(Definitions.I2c.With("0x70-0x71", given)).Diagnostics);
+        Assert.Contains($"write \"{meant}\"", error.GetMessage(null));
+        Assert.Equal((given, meant), (error.Properties["Misspelt"], error.Properties["Meant"]));
+    }
+
+    [Theory]
     [InlineData("'commandBytes': 1", "'commandBytes': 1, «'addresses'»: '0x70'", "CHIP006", "belongs to an I2C bus, and this is an SPI bus")]
     [InlineData("'commandBytes': 1", "'commandBytes': «9»", "CHIP007", "from 1 to 8")]
     [InlineData("'commandBytes': 1", "'commandBytes': 1, 'dummyBytes': «5»", "CHIP007", "from 0 to 4")]
@@ -33,6 +44,15 @@ public class ByteChipErrorTests
     [InlineData("'role': 'displayOn'", "'role': «[»'brightness', 'contrast']", "CHIP015", "Move each role")]
     [InlineData("'role': 'displayOn'", "'role': «[»'toneOn', 'toneOff']", "CHIP015", "exclude each other")]
     [InlineData("'XXXX-XXtt', 'fields': { 't': {", "«'XXXX-XXtt'», 'fields': { 't': { 'role': 'brightness',", "CHIP015", "only commands can")]
+    [InlineData("'Restart':", "'A': { 'code': '0x02', 'role': 'displayOff' }, 'B': { 'code': '0x03', 'role': «'displayOff'» }, 'Restart':", "CHIP015", "A and B both play 'displayOff'")]
+    [InlineData("'wordBits': 8", "'wordBits': 8, 'needsOscillator': «true»", "CHIP015", "no command plays 'oscillatorOn'")]
+    [InlineData("'0100-0010'", "«'0x01 0x00'»", "CHIP008", "could be binary or hexadecimal")]
+    [InlineData("'0100-0010'", "«'0x4'»", "CHIP008", "as in 0x2A")]
+    [InlineData("'words': 8", "'words': 8, 'fill': «'0x100'»", "CHIP007", "from 0 to 255 (0xFF)")]
+    [InlineData("'words': 8", "'words': «1», 'enables': 'byCom'", "CHIP011", "up to 0x01. Make 'words' at least 2")]
+    [InlineData("'words': 8", "'words': 8, 'enables': 'byCom', «'fill'»: 0", "CHIP006", "would undo 'enables'")]
+    [InlineData("'name': 'fixedAddress'", "'name': 'fixedAddress', «'enables'»: 'rows'", "CHIP006", "belongs to a number")]
+    [InlineData("'name': 'fixedAddress'", "'name': 'fixedAddress', 'follows': «'other'»", "CHIP010", "Both must be flags")]
     [InlineData("'Tube'", "'Tube', 'startUp': [«'Restart'»]", "CHIP016", "a panel sends by itself")]
     [InlineData("'Tube'", "'Tube', 'powerOn': [«'Restart'»]", "CHIP016", "is no setting")]
     [InlineData("'Tube'", "'Tube', 'powerOn': [«'On(3)'»]", "CHIP016", "Choose from 1, 2, 4.")]

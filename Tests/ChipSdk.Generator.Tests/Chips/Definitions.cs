@@ -62,10 +62,14 @@ internal static class Definitions
 
     public static string FrozenAttributes11 { get; } = File.ReadAllText(Repository.PathOf($"{FrozenFolder}1.1/FrozenChips.cs"));
 
-    /// <summary>The frozen definitions of every release, which between them use every key.</summary>
-    public static (string Path, string Text)[] AllFrozen { get; } = [.. Frozen, .. Frozen11];
+    public static (string Path, string Text)[] Frozen20 { get; } = ReadFolder(FrozenFolder + "2.0");
 
-    public static string[] AllFrozenAttributes { get; } = [FrozenAttributes, FrozenAttributes11];
+    public static string FrozenAttributes20 { get; } = File.ReadAllText(Repository.PathOf($"{FrozenFolder}2.0/FrozenChips.cs"));
+
+    /// <summary>The frozen definitions of every release, which between them use every key.</summary>
+    public static (string Path, string Text)[] AllFrozen { get; } = [.. Frozen, .. Frozen11, .. Frozen20];
+
+    public static string[] AllFrozenAttributes { get; } = [FrozenAttributes, FrozenAttributes11, FrozenAttributes20];
 
     public static (string Path, string Text)[] Shipped { get; } = ReadFolder("Definitions/Chips");
 

@@ -56,7 +56,7 @@ public class SchemaTests
     [Theory]
     [InlineData("0000-0011-X", "0000 0011 x", true)]
     [InlineData("0000-0011-X", "0000–0011_X", true)]
-    [InlineData("0000-0011-X", "0x03", false)]
+    [InlineData("0000-0011-X", "0x03-X", true)]
     [InlineData("0000-0011-X", "", false)]
     [InlineData("\"101\"", "\"1X1\"", false)]
     [InlineData("\"101\"", "\"101010101\"", false)]

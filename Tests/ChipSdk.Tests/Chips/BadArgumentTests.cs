@@ -65,7 +65,9 @@ public class BadArgumentTests
     [InlineData(typeof(Ht16K33), "DimmingSet(17)", "sixteenths is 17, but must be from 1 to 16")]
     [InlineData(typeof(Ht1632C), "ComOption(2, Eight)", "drive is 2, but must be NMos or PMos")]
     [InlineData(typeof(Ht1621), "BiasCom(3, Third)", "coms is 3, but must be Two, Three or Four")]
-    [InlineData(typeof(Ht1632C), "Raw(512)", "code is 512, but must be from 0 to 511")]
+    [InlineData(typeof(Ht1632C), "Raw(512, 9)", "code is 512, but must be from 0 to 511")]
+    [InlineData(typeof(Ht1632C), "Raw(256, 8)", "code is 256, but must be from 0 to 255")]
+    [InlineData(typeof(Ht1632C), "Raw(3, 7)", "bits is 7, but must be 8 or 9")]
     [InlineData(typeof(Ht16K33), "Raw(256)", "code is 256, but must be from 0 to 255")]
     public void AFieldOutOfRangeMakesNoCommand(Type chip, string call, string message) => AssertRefused(message, () => ChipObject.Command(chip, call));
 
@@ -74,6 +76,7 @@ public class BadArgumentTests
     [InlineData(typeof(Ht1635D), 0x6C, "0x68 to 0x6B")]
     [InlineData(typeof(Ht16K33), 0x6F, "0x70 to 0x77")]
     [InlineData(typeof(Ht16K33), 0x78, "0x70 to 0x77")]
+    [InlineData(typeof(Ht16K33), 0xE2, "0xE2 is the 8-bit form, with the read/write bit: use 0x71.")]
     public void AnAddressThatTheChipCannotHaveIsRefused(Type chip, int address, string range)
     {
         using var device = new RecordingI2c(address);

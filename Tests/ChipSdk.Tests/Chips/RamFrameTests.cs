@@ -15,6 +15,7 @@ public class RamFrameTests
         { typeof(Ht1635C), "0010000", 0x57, "1010111" },
         { typeof(Ht1621), "010000", 0x1F, "011111" },
         { typeof(Ht1622), "010000", 0x3F, "111111" },
+        { typeof(Ht1623), "0010000", 0x5F, "1011111" },
     };
 
     public static TheoryData<Type> Ht1635sOnI2c { get; } = [typeof(Ht1635B), typeof(Ht1635D)];

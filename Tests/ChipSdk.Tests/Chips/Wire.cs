@@ -7,7 +7,7 @@ namespace ChipSdk.Tests.Chips;
 internal static class Wire
 {
     public static TheoryData<Type> SerialChips { get; } =
-        [typeof(Ht1632C), typeof(Ht1632D), typeof(Ht1632), typeof(Ht1635A), typeof(Ht1635C), typeof(Ht1621), typeof(Ht1622)];
+        [typeof(Ht1632C), typeof(Ht1632D), typeof(Ht1632), typeof(Ht1635A), typeof(Ht1635C), typeof(Ht1621), typeof(Ht1622), typeof(Ht1620), typeof(Ht1623)];
 
     public static TheoryData<Type, int> I2cChips { get; } = new() { { typeof(Ht1635B), 0x68 }, { typeof(Ht1635D), 0x6B }, { typeof(Ht16K33), 0x70 } };
 

@@ -53,3 +53,23 @@ internal sealed partial class Tm1621Pair;
 [Panel(28, 4)]
 [Tile<Tm1621D>(0, 0, Across = 2)]
 internal sealed partial class Tm1621DPair;
+
+[Panel(32, 16)]
+[Tile<Ht16D33A>(0, 0, Across = 2, PixelBits = 1)]
+internal sealed partial class Ht16D33APair;
+
+[Panel(32, 16)]
+[Tile<Ht16D33B>(0, 0, Across = 2)]
+internal sealed partial class Ht16D33BPair;
+
+[Panel(64, 4)]
+[Tile<Ht1620>(0, 0, Across = 2)]
+internal sealed partial class Ht1620Pair;
+
+[Panel(48, 8)]
+[Tile<Ht1623>(0, 0)]
+internal sealed partial class Ht1623Glass;
+
+[Panel(20, 8)]
+[Tile<Tm1638>(0, 0, Across = 2)]
+internal sealed partial class Tm1638Pair;

@@ -28,7 +28,7 @@ internal sealed class Rig : IDisposable
         var time = new SharedTime(step);
         Hardware = new VirtualHardware(description, options with { TimeProvider = time.ForChips });
         _bus = OpenBus(options, new BusClock(time.ForDriver));
-        Panel = description.CreateOnSerialBus(_bus, 0);
+        Panel = description.CreateOnSerialBus!(_bus, 0);
     }
 
     public VirtualHardware Hardware { get; }

@@ -31,6 +31,9 @@ public sealed class ChipAttribute : Attribute
     /// <summary>Whether the slaves of a cascade are given their role before the master.</summary>
     public bool SlavesFirst { get; set; }
 
+    /// <summary>Whether the chip may change between master and slave only while its oscillator is off.</summary>
+    public bool CascadeNeedsStandby { get; set; }
+
     /// <summary>What the chip drives. The default is LEDs.</summary>
     public DisplayTechnology Display { get; set; }
 }

@@ -21,6 +21,9 @@ public sealed class ChipMemoryAttribute(string name, string? write = null) : Att
     /// <summary>The byte that a panel puts in every word at start-up. By default a panel leaves the memory alone.</summary>
     public int Fill { get; set; }
 
+    /// <summary>Makes it the memory that says which LEDs may light, with a bit for each in this order. A panel enables those that it uses.</summary>
+    public RamOrder Enables { get; set; }
+
     /// <summary>The commands, with all their fields, that must be sent before it is written or read.</summary>
     public string[]? Before { get; set; }
 

@@ -39,4 +39,7 @@ public sealed class FieldAttribute(string command, string letters, string? name 
 
     /// <summary>For a flag, the name of another, whose value it takes where a tile's <c>Setup</c> gives only that one.</summary>
     public string? Follows { get; set; }
+
+    /// <summary>For a number, the pins that it turns on: bit n is pin n. Where start-up leaves it open, a panel enables those that it uses.</summary>
+    public ChipPins Enables { get; set; }
 }

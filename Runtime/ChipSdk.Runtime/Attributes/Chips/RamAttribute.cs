@@ -25,6 +25,9 @@ public sealed class RamAttribute : Attribute
     /// <summary>Whether the chip's pointer jumps over the addresses that a mode's stride leaves unused.</summary>
     public bool SkipsGaps { get; set; }
 
+    /// <summary>Whether display RAM and the memories take writes only while the oscillator runs.</summary>
+    public bool NeedsOscillator { get; set; }
+
     /// <summary>The commands, with all their fields, that must be sent before display RAM is written or read.</summary>
     public string[]? Before { get; set; }
 }

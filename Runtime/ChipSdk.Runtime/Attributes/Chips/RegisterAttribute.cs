@@ -2,7 +2,7 @@ namespace ChipSdk;
 
 /// <summary>Adds something other than display RAM that an I2C or SPI chip lets the host read.</summary>
 /// <param name="name">Its name. The generated method is <c>Read</c> and this.</param>
-/// <param name="code">The bytes that are written before the read, in binary. An inherited register may leave it out.</param>
+/// <param name="code">The bytes that are written before the read. An inherited register may leave it out.</param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class RegisterAttribute(string name, string? code = null) : Attribute
 {

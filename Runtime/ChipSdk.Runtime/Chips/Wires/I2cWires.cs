@@ -23,9 +23,9 @@ internal sealed class I2cWires : Wires
             var bus = (I2cBusDescription)chips[chip].Bus;
             if (address < bus.FirstAddress || address > bus.LastAddress)
             {
-                throw new ArgumentOutOfRangeException(
-                    parameter,
-                    $"The I2C device has address 0x{address:X2}, but {chips[chip].Name} answers at 0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}.");
+                string range = $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
+                string message = $"The I2C device has address 0x{address:X2}, but {chips[chip].Name} answers at {range}.";
+                throw new ArgumentOutOfRangeException(parameter, message + bus.AdviceOn(address));
             }
 
             int twin = Array.IndexOf(_places, _places[chip]);

@@ -128,8 +128,9 @@ public sealed partial class Ht1632C
 
         /// <summary>Any code, for a command that the table lacks.</summary>
         /// <param name="code">The code, with its last bit in bit 0.</param>
-        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 511)] int code) =>
-            new(global::Demo.Ht1632C.Description.Raw(code, 9));
+        /// <param name="bits">9 if the code is whole, or 8 if it lacks the ignored end, which is then 0.</param>
+        public static Command Raw([global::ChipSdk.CompilerServices.ValidRangeAttribute(0, 511)] int code, int bits) =>
+            new(global::Demo.Ht1632C.Description.Raw(code, 9, bits is 8 or 9 ? 9 - bits : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(bits, "8 or 9")));
 
         /// <summary>Returns the command in the datasheet's words.</summary>
         public override string ToString() => global::Demo.Ht1632C.Description.Describe(_code);

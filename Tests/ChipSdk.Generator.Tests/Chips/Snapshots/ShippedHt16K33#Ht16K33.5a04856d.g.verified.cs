@@ -8,6 +8,7 @@ namespace Demo;
 /// <remarks>
 /// <para>This is the 28-pin package. The 24-pin one has ROW0 to ROW11 and four addresses, the 20-pin one ROW0 to ROW7 and only 0x70. That they share its RAM map is assumed.</para>
 /// <para>In standby the chip takes only SystemSetup, and clears its keys. Read them first.</para>
+/// <para>ROW15, K13 and INT are one pin. While the interrupt is on, there is no such ROW or key.</para>
 /// </remarks>
 public sealed partial class Ht16K33
 {
@@ -145,7 +146,8 @@ public sealed partial class Ht16K33
       "summary": "The HT16K33 LED driver: 16 ROW by 8 COM, with a 13 by 3 key scan, on I2C.",
       "notes": [
         "This is the 28-pin package. The 24-pin one has ROW0 to ROW11 and four addresses, the 20-pin one ROW0 to ROW7 and only 0x70. That they share its RAM map is assumed.",
-        "In standby the chip takes only SystemSetup, and clears its keys. Read them first."
+        "In standby the chip takes only SystemSetup, and clears its keys. Read them first.",
+        "ROW15, K13 and INT are one pin. While the interrupt is on, there is no such ROW or key."
       ],
       "bus": {
         "kind": "i2c",
@@ -201,6 +203,8 @@ public sealed partial class Ht16K33
           "bytes": 6,
           "lines": 3,
           "keysPerLine": 13,
+          "interruptRow": 15,
+          "interruptKey": 13,
           "summary": "Reads the keys pressed since the last read, and clears them and the interrupt."
         },
         "IntFlag": { "code": "0110-0000", "kind": "flag", "bytes": 1, "summary": "Reads whether a key press is waiting." }
@@ -302,6 +306,8 @@ partial class Ht16K33 : global::ChipSdk.CompilerServices.IDescribedChip
                 Bytes = 6,
                 Lines = 3,
                 KeysPerLine = 13,
+                InterruptRow = 15,
+                InterruptKey = 13,
             },
             new()
             {

@@ -97,4 +97,28 @@ internal static class ByteCommandTables
     ];
 
     public static readonly (string Call, string Code)[] Ht16515 = [.. Ht16512, ("DisplayMode(Twelve)", "08")];
+
+    public static readonly (string Call, string Code)[] Ht16D33 =
+    [
+        ("SoftwareReset", "CC"),
+        ("DisplayMode(true)", "30 01"),
+        ("PixelDepth(Gray)", "31 03"),
+        ("PixelDepth(Binary)", "31 83"),
+        ("SystemMode(Standby)", "35 00"),
+        ("SystemMode(DisplayOff)", "35 02"),
+        ("SystemMode(DisplayOn)", "35 03"),
+        ("Current(3)", "36 00"),
+        ("Current(48)", "36 0F"),
+        ("Brightness(255)", "37 FF"),
+        ("BlankingVoltage(true, 15)", "39 8F"),
+        ("Page(15)", "FD 0F"),
+    ];
+
+    public static readonly (string Call, string Code)[] Tm1638 =
+    [
+        ("DataCommand(false)", "40"),
+        ("DataCommand(true)", "44"),
+        ("DisplayControl(false, 1)", "80"),
+        .. "1 2 4 10 11 12 13 14".Split(' ').Select((sixteenths, code) => ($"DisplayControl(true, {sixteenths})", $"8{8 + code:X}")),
+    ];
 }

@@ -4,7 +4,7 @@ using ChipSdk.Tests.Fakes;
 
 namespace ChipSdk.Tests.Definitions.Chips;
 
-/// <summary>The HT16C2x, HT16D35, HT1651x and TM1621 against the bytes and formulas of their datasheets.</summary>
+/// <summary>Chips against the bytes and formulas of their datasheets, or of public drivers.</summary>
 public class CatalogTests
 {
     [Theory]
@@ -13,6 +13,7 @@ public class CatalogTests
     [InlineData(typeof(Ht16C23), 0x3E, "80 33 A5", 0x33)]
     [InlineData(typeof(Ht16C24), 0x3D, "80 77 A5", 0x77)]
     [InlineData(typeof(Ht16D35B), 0x69, "80 FB A5", 0xFB)]
+    [InlineData(typeof(Ht16D33B), 0x67, "80 FF A5", 0xFF)]
     public void AnI2cChipSendsItsTableAndWritesItsLastWord(Type chip, int device, string write, int last)
     {
         (string Call, string Code)[] table = CommandTables.Of(chip);
@@ -25,6 +26,8 @@ public class CatalogTests
     [InlineData(typeof(Ht16D35A), BitOrder.MsbFirst, "80 FB A1", 0xFB)]
     [InlineData(typeof(Ht16512), BitOrder.LsbFirst, "40; D5 A1", 0x15)]
     [InlineData(typeof(Ht16515), BitOrder.LsbFirst, "40; E3 A1", 0x23)]
+    [InlineData(typeof(Ht16D33A), BitOrder.MsbFirst, "80 FF A1", 0xFF)]
+    [InlineData(typeof(Tm1638), BitOrder.LsbFirst, "40; CF A1", 0x0F)]
     public void AnSpiChipSendsItsTableAndWritesItsLastWord(Type chip, BitOrder order, string write, int last)
     {
         var pins = new RecordingPins();
@@ -65,6 +68,16 @@ public class CatalogTests
     [InlineData(typeof(Ht16515), 3, "0-15×12 0-16×11 0-17×10 0-18×9 0-19×8 0-20×7 0-21×6 0-22×5 0-23×4")]
     public void AVfdChipHasItsMaps(Type chip, int bytesInAGrid, string modes) =>
         AssertMaps(chip, modes, (_, seg, grid) => ((bytesInAGrid * grid) + (seg / 8), seg % 8));
+
+    [Fact]
+    public void TheChipsThatAreKnownFromDriversHaveTheirMaps()
+    {
+        AssertMaps(typeof(Ht1623), "0-47×8", (_, seg, com) => ((2 * seg) + (com / 4), com % 4));
+        AssertMaps(typeof(Ht1620), "0-31×4 0-31×3 0-31×2", (_, seg, com) => (seg, com));
+        AssertMaps(typeof(Tm1638), "0-9×8", (_, seg, grid) => ((2 * grid) + (seg / 8), seg % 8));
+        AssertMaps(typeof(Ht16D33A), "0-15×16 0-15×16", (mode, data, scan) =>
+            mode.PixelBits == 8 ? ((16 * scan) + data, 0) : ((2 * scan) + (data / 8), data % 8));
+    }
 
     [Fact]
     public void TheTm1621DKeepsItsSegsAtTheirUsualAddresses() => AssertMaps(typeof(Tm1621D), "9-22×4 9-22×3 9-22×2", (_, seg, com) => (seg, com));

@@ -58,9 +58,11 @@ public class CommandTests
     [Fact]
     public void RawSendsAnyCode()
     {
-        Wire.AssertFrame("100 1100-1010-1", typeof(Ht1632C), chip => chip.Send($"Raw({0b1100_1010_1})"));
+        Wire.AssertFrame("100 1100-1010-1", typeof(Ht1632C), chip => chip.Send($"Raw({0b1100_1010_1}, 9)"));
         Assert.Equal(["9A 5C"], Wire.Transfers(typeof(Ht1635D), 0x68, chip => chip.Send($"Raw({0x9A5C})")));
-        Assert.Equal(Ht1632C.Command.SysEn, Ht1632C.Command.Raw(0b0000_0001_0));
+        Assert.Equal(Ht1632C.Command.SysEn, Ht1632C.Command.Raw(0b0000_0001_0, bits: 9));
+        Assert.Equal(Ht1632C.Command.LedOn, Ht1632C.Command.Raw(0x03, bits: 8));
+        Assert.Equal(Ht16D35A.Command.SoftwareReset, Ht16D35A.Command.Raw(0xCC, bytes: 1));
     }
 
     [Theory]
@@ -68,12 +70,12 @@ public class CommandTests
     [InlineData(0b0000_1111_0, "ClrWdt")]
     [InlineData(0b0010_1100_0, "Raw(0b001011000)")]
     public void OverlappingPatternsAreToldApartAndAnUndefinedValueIsNoCommand(int code, string name) =>
-        Assert.Equal(name, Ht1621.Command.Raw(code).ToString());
+        Assert.Equal(name, Ht1621.Command.Raw(code, bits: 9).ToString());
 
     [Fact]
     public void TheOriginalsMasterCodeMeansSlaveToItsSuccessor()
     {
-        Assert.Equal("MasterMode", Ht1632.Command.Raw(0x14 << 1).ToString());
-        Assert.Equal("SlaveMode", Ht1632C.Command.Raw(0x14 << 1).ToString());
+        Assert.Equal("MasterMode", Ht1632.Command.Raw(0x14, bits: 8).ToString());
+        Assert.Equal("SlaveMode", Ht1632C.Command.Raw(0x14, bits: 8).ToString());
     }
 }

@@ -9,12 +9,15 @@ namespace ChipSdk.Tests.Simulation.Chips;
 /// <summary>The virtual HT16D35, given the bytes of its datasheet.</summary>
 public class GrayChipTests
 {
+    private const string ComsOn = "41 FF";
+    private const string RowsOn = "42 FF FF FF 0F";
+
     [Fact]
     public void InBinaryModeAnAddressIsARowWithCom0InBit7()
     {
         using var bench = new SpiBench(Ht16D35A.Description);
 
-        bench.Send("31 01", "80 00" + SpiBench.Zeros(28), "80 1B 82", "35 03");
+        bench.Send("31 01", "80 00" + SpiBench.Zeros(28), "80 1B 82", ComsOn, RowsOn, "35 03");
 
         Assert.Equal([(27, 0), (27, 6)], bench.Hardware.Picture.LitPixels());
         Assert.Empty(bench.Hardware.Findings);
@@ -26,7 +29,7 @@ public class GrayChipTests
         using var bench = new SpiBench(Ht16D35A.Description);
         bench.Send("32 02", "80 00" + SpiBench.Zeros(3 * 28));
 
-        bench.Send("80 1B 11 22", "80 5B 33 3F", "35 03");
+        bench.Send("80 1B 11 22", "80 5B 33 3F", ComsOn, RowsOn, "35 03");
 
         byte[] ram = bench.Chip.GetRam();
         Assert.Equal((0x5C, 0x11, 0x22, 0x33, 0x3F), (ram.Length, ram[0x1B], ram[0x20], ram[0x5B], ram[0]));
@@ -113,7 +116,7 @@ public class GrayChipTests
     public void AResetRestoresTheSettingsAndKeepsRam()
     {
         using var bench = new SpiBench(Ht16D35A.Description);
-        bench.Send("31 01", "80 00 2A" + SpiBench.Zeros(27), "37 10", "35 03");
+        bench.Send("31 01", "80 00 2A" + SpiBench.Zeros(27), "37 10", ComsOn, RowsOn, "35 03");
         Assert.Equal((true, 4, 1), (bench.Chip.IsLit, bench.Chip.Brightness, bench.Chip.Mode.PixelBits));
 
         bench.Send("CC");
@@ -135,7 +138,7 @@ public class GrayChipTests
             bench.Hardware.Spi.Write(bytes);
         }
 
-        bench.Send("CC", "80 00" + SpiBench.Zeros(223) + "3F", "35 03");
+        bench.Send("CC", "80 00" + SpiBench.Zeros(223) + "3F", ComsOn, RowsOn, "35 03");
 
         Assert.Equal([(27, 7)], bench.Hardware.Picture.LitPixels());
         Assert.Contains(FindingKind.AddressPastRam, bench.Hardware.FindingKinds());
@@ -145,7 +148,7 @@ public class GrayChipTests
     public void BrightnessZeroIsDark()
     {
         using var bench = new SpiBench(Ht16D35A.Description);
-        bench.Send("31 01", "80 00 80" + SpiBench.Zeros(27), "35 03", "37 01");
+        bench.Send("31 01", "80 00 80" + SpiBench.Zeros(27), ComsOn, RowsOn, "35 03", "37 01");
         Assert.Equal([(0, 0)], bench.Hardware.Picture.LitPixels());
 
         bench.Send("37 00");
