@@ -5,5 +5,4 @@ namespace ChipSdk.Generator.Model;
 /// <param name="Access">Its accessibility.</param>
 /// <param name="Chip">The chip.</param>
 /// <param name="Definition">The text of its <c>[CompiledChip]</c> attribute.</param>
-/// <param name="UsedNames">The names that the user's own part of the class has taken.</param>
-internal sealed record ChipClassModel(TypeDeclaration Type, string Access, ChipModel Chip, string Definition, EquatableArray<string> UsedNames);
+internal sealed record ChipClassModel(TypeDeclaration Type, string Access, ChipModel Chip, string Definition);

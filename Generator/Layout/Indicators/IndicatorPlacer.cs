@@ -10,7 +10,7 @@ namespace ChipSdk.Generator.Layout.Indicators;
 internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems)
 {
     private readonly List<DigitRow> _digitRows = [];
-    private readonly List<(IndicatorModel Bar, Owner Owner, LedColor Color)> _barsOfOneColor = [];
+    private readonly List<(IndicatorModel Bar, Owner Owner, Ink Color)> _barsOfOneColor = [];
     private readonly Dictionary<KeyModel, string> _keyNames = [];
 
     /// <summary>Adds an indicator whose bits have been taken.</summary>
@@ -141,7 +141,7 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
         {
             AddToDigits(indicator, startsRow: wiring is DigitsDeclaration { FirstDigit: null } or GlassDeclaration, owner);
         }
-        else if (wiring is BarDeclaration { Color: not LedColor.On } bar)
+        else if (wiring is BarDeclaration { Color: not Ink.On } bar)
         {
             AddColorToBar(indicator, bar.Color, owner, display);
         }
@@ -151,7 +151,7 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
         }
     }
 
-    private void AddColorToBar(IndicatorModel bar, LedColor color, Owner owner, DisplayTechnology display)
+    private void AddColorToBar(IndicatorModel bar, Ink color, Owner owner, DisplayTechnology display)
     {
         int index = _barsOfOneColor.FindIndex(other => other.Bar.Name == bar.Name && other.Color != color);
         if (index < 0)
@@ -160,7 +160,7 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
             return;
         }
 
-        (IndicatorModel red, IndicatorModel green) = color == LedColor.Red ? (bar, _barsOfOneColor[index].Bar) : (_barsOfOneColor[index].Bar, bar);
+        (IndicatorModel red, IndicatorModel green) = color == Ink.Red ? (bar, _barsOfOneColor[index].Bar) : (_barsOfOneColor[index].Bar, bar);
         _barsOfOneColor.RemoveAt(index);
         if (red.Leds.Count != green.Leds.Count)
         {

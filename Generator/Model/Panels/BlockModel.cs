@@ -31,12 +31,3 @@ internal sealed record BlockModel(int X, int Y, int Width, int Height, RamBit Fi
     private BlockModel TurnedClockwise(int pictureHeight) =>
         new(pictureHeight - Y - Height, X, Height, Width, First with { Bit = BitAt(X, Y + Height - 1) }, -StepY, StepX, Channel, Bits);
 }
-
-/// <summary>The names and values are those of <c>ChipSdk.LedChannel</c>.</summary>
-internal enum LedChannel
-{
-    None,
-    Red,
-    Green,
-    Blue,
-}

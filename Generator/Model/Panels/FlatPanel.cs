@@ -8,12 +8,3 @@ internal sealed record FlatPanel(
     IReadOnlyList<BlockModel> Blocks,
     IReadOnlyList<IndicatorModel> Indicators,
     FrameFormat Format = FrameFormat.OneColor);
-
-/// <summary>The names are those of <c>ChipSdk.FrameFormat</c>.</summary>
-internal enum FrameFormat
-{
-    OneColor,
-    TwoColor,
-    Gray,
-    Rgb,
-}

@@ -30,10 +30,3 @@ internal sealed record PanelDeclaration
 
     public EquatableArray<PanelProblem> Problems { get; init; }
 }
-
-internal enum Clocking
-{
-    Independent,
-    Cascade,
-    External,
-}

@@ -56,14 +56,6 @@ internal sealed record TileDeclaration
     public long Copies => (long)Across * Down;
 }
 
-internal enum TileOrder
-{
-    Rows,
-    Columns,
-    Snake,
-    TurnedSnake,
-}
-
 /// <summary>A flip from left to right, and then quarter turns clockwise.</summary>
 internal readonly record struct Orientation(bool Mirror, int QuarterTurns)
 {

@@ -20,7 +20,7 @@ internal sealed record DigitsDeclaration(string Name, string? Rows, string? Coms
 
 internal sealed record DigitDeclaration(string Name, int Position, string Segments) : IndicatorDeclaration(Name);
 
-internal sealed record BarDeclaration(string Name, string? Rows, string? Coms, string? Leds, LedColor Color) : IndicatorDeclaration(Name);
+internal sealed record BarDeclaration(string Name, string? Rows, string? Coms, string? Leds, Ink Color) : IndicatorDeclaration(Name);
 
 internal sealed record LedDeclaration(string Name, int Row, int Com, string? Text) : IndicatorDeclaration(Name);
 
@@ -30,12 +30,4 @@ internal sealed record KeyDeclaration(string Name, int Line, int Key) : Indicato
 internal sealed record GlassDeclaration(string File, GlassTable? Table, string? Digits, string? Bars, string? Rename, string? Segs, string? Coms) : WiringDeclaration
 {
     public string? Letters { get; init; }
-}
-
-/// <summary>The values of <c>ChipSdk.Ink</c> that one LED can have.</summary>
-internal enum LedColor
-{
-    On = 1,
-    Red = 2,
-    Green = 3,
 }

@@ -74,7 +74,10 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         return attribute.AttributeClass!.Name switch
         {
             "BlockAttribute" => new BlockDeclaration(
-                arguments.Number("X") ?? 0, arguments.Number("Y") ?? 0, rows, coms, arguments.Orientation(), ReadChannel(arguments)),
+                arguments.Number("X") ?? 0, arguments.Number("Y") ?? 0, rows, coms, arguments.Orientation(), ReadChannel(arguments))
+            {
+                Leds = arguments.Text("Leds"),
+            },
             "DigitsAttribute" => new DigitsDeclaration(name, rows, coms, arguments.Number("FirstDigit")),
             "DigitAttribute" => new DigitDeclaration(name, arguments.Number("Position") ?? 0, arguments.Text("Segments") ?? ""),
             "BarAttribute" => new BarDeclaration(name, rows, coms, arguments.Text("Leds"), ReadColor(arguments)),
@@ -93,10 +96,10 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         return new GlassDeclaration(file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"), arguments.Text("Segs"), arguments.Text("Coms"));
     }
 
-    private LedColor ReadColor(AttributeArguments arguments)
+    private Ink ReadColor(AttributeArguments arguments)
     {
-        var color = (LedColor?)arguments.Enum("Color") ?? LedColor.On;
-        if (color is not (LedColor.On or LedColor.Red or LedColor.Green))
+        var color = (Ink?)arguments.Enum("Color") ?? Ink.On;
+        if (color is not (Ink.On or Ink.Red or Ink.Green))
         {
             const string Message = "Color must be Ink.Red, Ink.Green or Ink.On. For yellow, lay a red block and a green one on the same pixels, or give a red bar and a green one the same name.";
             _problems.Add(PanelRules.UnknownEnumValue, arguments.Index, "Color", Message);
@@ -108,17 +111,17 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
     /// <summary><c>Color</c> is another way to say red or green.</summary>
     private LedChannel ReadChannel(AttributeArguments arguments)
     {
-        LedColor color = ReadColor(arguments);
+        Ink color = ReadColor(arguments);
         var channel = (LedChannel?)arguments.Enum("Channel");
-        if (channel is not null && color != LedColor.On)
+        if (channel is not null && color != Ink.On)
         {
             _problems.Add(PanelRules.WouldBeIgnored, arguments.Index, "Color", "Color would be ignored: Channel says the same thing. Remove it.");
         }
 
         return channel ?? color switch
         {
-            LedColor.Red => LedChannel.Red,
-            LedColor.Green => LedChannel.Green,
+            Ink.Red => LedChannel.Red,
+            Ink.Green => LedChannel.Green,
             _ => LedChannel.None,
         };
     }

@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
 /// <summary>The part of a pixel's colour that an LED shows.</summary>
-public enum LedChannel
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum LedChannel
 {
     /// <summary>The LED is its pixel's only one, and shows the highest of red, green and blue.</summary>
     None,

@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
 /// <summary>Where a panel's chips get their clock.</summary>
-public enum Clocking
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum Clocking
 {
     /// <summary>Each chip runs on its own oscillator. Their OSC and SYNC pins must not be tied together.</summary>
     Independent,

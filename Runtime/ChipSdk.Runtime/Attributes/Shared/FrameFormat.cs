@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
-/// <summary>What each pixel of a <see cref="Frame"/> can hold.</summary>
-public enum FrameFormat
+/// <summary>What each pixel of a <c>Frame</c> can hold.</summary>
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum FrameFormat
 {
     /// <summary>One LED that is on or off. A colour lights it if red, green or blue is 128 or more.</summary>
     OneColor,

@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
 /// <summary>What a pixel shows. On a one-colour pixel every colour is <see cref="On"/>; on a two-colour pixel <see cref="On"/> is <see cref="Yellow"/>; on a grey or RGB pixel it is full white.</summary>
-public enum Ink
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum Ink
 {
     /// <summary>Dark.</summary>
     Off,

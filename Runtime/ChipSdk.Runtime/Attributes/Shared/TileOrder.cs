@@ -1,7 +1,12 @@
 namespace ChipSdk;
 
 /// <summary>The path that the bus takes through a wall of equal tiles, from the top left.</summary>
-public enum TileOrder
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum TileOrder
 {
     /// <summary>Row by row, each from left to right.</summary>
     Rows,
