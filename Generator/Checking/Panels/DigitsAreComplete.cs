@@ -28,7 +28,7 @@ internal static class DigitsAreComplete
         for (culprit = 0; culprit < electrodes.Length; culprit++)
         {
             Segments electrode = electrodes[culprit];
-            Segments overlap = electrodes.Take(culprit).Where(earlier => earlier != electrode).Union() & electrode;
+            Segments overlap = electrodes.Take(culprit).Where(earlier => earlier != electrode).Union() & electrode & ~SegmentNames.Marks;
             if (overlap != Segments.None)
             {
                 return $"has segment {overlap.Spell()} in two different groups";
@@ -48,6 +48,9 @@ internal static class DigitsAreComplete
         // Where a digit only counts to 3, as a clock's first does, its makers leave f out.
         bool hasShared = electrodes.Any(electrode => electrode.Each().Count > 1);
         bool isPartOnPurpose = wired == SegmentNames.Half || (wired == (SegmentNames.Seven & ~Segments.F) && (isFirst || hasShared));
+
+        // Makers differ in which inner segments a digit of 11 has.
+        isPartOnPurpose |= wired.Each().Count == 11 && (wired | SegmentNames.Inner) is SegmentNames.Thirteen or SegmentNames.Fourteen;
         return wired == kind || isPartOnPurpose ? null : $"lacks {(kind & ~wired).Spell()}";
     }
 
@@ -64,7 +67,13 @@ internal static class DigitsAreComplete
             return "has a minus, which only the first digit of a row can have. Move it to digit 0";
         }
 
-        string? flaw = FlawOf([.. digit.Select(placed => placed.Led.Segment)], isFirst, out _);
+        Segments[] electrodes = [.. digit.Select(placed => placed.Led.Segment)];
+        if (electrodes.Contains(SegmentNames.SharedDot) && !electrodes.Contains(Segments.Colon))
+        {
+            return "has a colon whose only dot is its point. Wire the upper dot too";
+        }
+
+        string? flaw = FlawOf(electrodes, isFirst, out _);
         return flaw is null ? null : $"{flaw}. Wire every segment, or declare a part of a digit as an [Led]";
     }
 
@@ -75,6 +84,11 @@ internal static class DigitsAreComplete
             return SegmentNames.Sixteen;
         }
 
-        return (wired & ~SegmentNames.Seven) != 0 ? SegmentNames.Fourteen : SegmentNames.Seven;
+        if ((wired & ~SegmentNames.Seven) == 0)
+        {
+            return SegmentNames.Seven;
+        }
+
+        return (wired & (Segments.G | Segments.G1 | Segments.G2)) == Segments.G ? SegmentNames.Thirteen : SegmentNames.Fourteen;
     }
 }

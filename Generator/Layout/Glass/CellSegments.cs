@@ -15,7 +15,7 @@ internal sealed record CellSegments(int? Digit, Segments Segments, bool LettersF
     public bool IsMark => (Segments & SegmentNames.Marks) != 0;
 
     /// <summary>Reads a cell such as <c>1A</c>, <c>DP2</c>, <c>5-G1</c>, <c>1BC</c> or <c>1B/1C</c>. Returns null for one that can only be a symbol.</summary>
-    public static CellSegments? Parse(string text)
+    public static CellSegments? Parse(string text, IReadOnlyDictionary<string, Segments>? lettering = null)
     {
         string[] words = text.ToUpperInvariant().Replace(".", "").Split(['/', ',', '+', '&', '-', '_', ' '], StringSplitOptions.RemoveEmptyEntries);
         bool hasNumberApart = words.Any(word => PinReader.Number(word) is not null);
@@ -31,13 +31,15 @@ internal sealed record CellSegments(int? Digit, Segments Segments, bool LettersF
 
             if (letters.Length > 0)
             {
-                parts.Add(SegmentsOf(letters));
+                parts.Add(SegmentsOf(letters, lettering));
             }
         }
 
         Segments segments = parts.Union();
         bool isMark = (segments & SegmentNames.Marks) != 0;
-        bool isWhole = isMark ? parts.Count == 1 && (digits.Count == 1 || words is not ["P"]) : digits.Count == 1;
+        bool isOneMark = parts.Count == 1 || (segments == SegmentNames.SharedDot && digits.Count == 1);
+        bool isLetterAlone = words is [{ Length: 1 } and not ":"];
+        bool isWhole = isMark ? isOneMark && !isLetterAlone : digits.Count == 1;
         if (segments == Segments.None || parts.Contains(Segments.None) || digits.Count > 1 || !isWhole)
         {
             return null;
@@ -64,11 +66,25 @@ internal sealed record CellSegments(int? Digit, Segments Segments, bool LettersF
             : ("", word);
     }
 
-    private static Segments SegmentsOf(string letters) => letters switch
+    private static Segments SegmentsOf(string word, IReadOnlyDictionary<string, Segments>? lettering)
     {
-        "P" => Segments.Point,
-        "COL" or ":" => Segments.Colon,
-        "NEG" => Segments.Minus,
-        _ => SegmentNames.Parse(letters),
-    };
+        Segments Of(string letters) => lettering is not null && lettering.TryGetValue(letters, out Segments own) ? own : letters switch
+        {
+            "P" => Segments.Point,
+            "COL" or ":" => Segments.Colon,
+            "NEG" => Segments.Minus,
+            _ => SegmentNames.Parse(letters),
+        };
+
+        MatchCollection letters = Regex.Matches(word, ".[12]?");
+        if (lettering is null || letters.Count == 1 || lettering.ContainsKey(word) || (Of(word) & SegmentNames.Marks) != 0)
+        {
+            return Of(word);
+        }
+
+        // Segments that share an electrode, as in 1BC.
+        Segments[] each = [.. letters.Cast<Match>().Select(letter => Of(letter.Value))];
+        bool areSegments = each.All(segment => segment != Segments.None && (segment & SegmentNames.Marks) == 0);
+        return areSegments && each.Distinct().Count() == each.Length ? each.Union() : Segments.None;
+    }
 }

@@ -17,33 +17,36 @@ internal static class DigitFinder
 
     public static List<DigitPart> Find(GlassTable table, GlassOptions options)
     {
-        var candidates = new List<DigitPart>();
-        foreach (GlassCell cell in table.Cells.Where(cell => !options.Taken.Contains(cell)))
-        {
-            if (CellSegments.Parse(cell.Text) is CellSegments meaning)
-            {
-                candidates.Add(new DigitPart(cell, meaning));
-            }
-        }
-
-        List<DigitPart> parts = [.. options.Segments.Select(renamed => new DigitPart(renamed.Key, renamed.Value))];
-        IGrouping<int, DigitPart>[] groups = [.. InTheTablesStyle([.. candidates.Where(part => !part.Meaning.IsMark)]).GroupBy(part => part.Meaning.Digit!.Value)];
+        GlassCell[] cells = [.. table.Cells.Except(options.Taken)];
+        List<DigitPart> parts = [.. options.Parts.Select(renamed => new DigitPart(renamed.Key, renamed.Value))];
+        IGrouping<int, DigitPart>[] groups = [.. InTheTablesStyle(SegmentsIn(cells, options.Letters)).GroupBy(part => part.Meaning.Digit!.Value)];
         int[] sure = [.. groups.Where(IsSure).Select(group => group.Key), .. parts.Select(part => part.Meaning.Digit!.Value)];
         foreach (IGrouping<int, DigitPart> group in groups)
         {
             bool isNearADigit = sure.Any(digit => Math.Abs(digit - group.Key) <= 1);
             if (isNearADigit || CountSegments(group) >= LikelyADigit)
             {
-                // On 7 segments, 1H and L1 are symbols.
+                // On 7 segments, L1 is a symbol, and letters that split a bar are meant for the glass's other digits.
                 bool hasInner = group.Count(IsInner) >= LikelyADigit;
-                parts.AddRange(group.Where(part => hasInner || !IsInner(part)));
+                bool hasHalves = group.Any(part => (part.Meaning.Segments & ~SegmentNames.Thirteen) != 0);
+                IEnumerable<DigitPart> digit = hasHalves && !hasInner ? SegmentsIn(group.Select(part => part.Cell), lettering: null) : group;
+                parts.AddRange(digit.Where(part => hasInner || !IsInner(part)));
             }
         }
 
         // With no digits, P1 and MINUS are symbols too.
-        parts.AddRange(parts.Count == 0 ? [] : candidates.Where(part => part.Meaning.IsMark));
+        if (parts.Count > 0)
+        {
+            GlassCell[] rest = [.. cells.Except(parts.Select(part => part.Cell))];
+            Lettering.Check(parts, rest, isGiven: options.Letters.Count > 0);
+            new MarkFinder(table, parts).Add(rest, options.Letters);
+        }
+
         return [.. parts.OrderBy(part => part.Cell.Pin).ThenBy(part => part.Cell.Common)];
     }
+
+    private static DigitPart[] SegmentsIn(IEnumerable<GlassCell> cells, Dictionary<string, Segments>? lettering) =>
+        [.. cells.Select(cell => new DigitPart(cell, CellSegments.Parse(cell.Text, lettering)!)).Where(part => part.Meaning is { IsMark: false })];
 
     private static IEnumerable<DigitPart> InTheTablesStyle(DigitPart[] candidates)
     {

@@ -30,7 +30,15 @@ internal sealed class GlassOptions
         {
             Rename(text, meaning);
         }
+
+        foreach ((string letter, string segment) in Pairs(nameof(glass.Letters), glass.Letters, Lettering.Example))
+        {
+            AddLetter(letter.ToUpperInvariant(), segment);
+        }
     }
+
+    /// <summary>What the table's letters mean, in capitals, where that is not what ours do.</summary>
+    public Dictionary<string, Segments> Letters { get; } = [];
 
     /// <summary>Each named row, with the table's numbers for its digits from the left.</summary>
     public List<(string Name, int[] Digits)> Rows { get; } = [];
@@ -41,7 +49,7 @@ internal sealed class GlassOptions
     public Dictionary<GlassCell, string> Symbols { get; } = [];
 
     /// <summary>The cells that the user has made parts of digits.</summary>
-    public Dictionary<GlassCell, CellSegments> Segments { get; } = [];
+    public Dictionary<GlassCell, CellSegments> Parts { get; } = [];
 
     /// <summary>All cells that the attribute gives a meaning.</summary>
     public HashSet<GlassCell> Taken { get; } = [];
@@ -97,6 +105,21 @@ internal sealed class GlassOptions
             : throw new GlassException(cells[1], $"{Spelling.Quote(cells[1].Text)} is in the table twice, so it is not clear which is in the bar. Give that one another name in the table.");
     }
 
+    private void AddLetter(string letter, string segment)
+    {
+        const string Argument = nameof(GlassDeclaration.Letters);
+        if (!Regex.IsMatch(letter, "^[A-Z]+[12]?$") || Letters.ContainsKey(letter))
+        {
+            throw new GlassException(Argument, $"{Spelling.Quote(letter)} is no letter, or is given twice. Write {Argument} = \"{Lettering.Example}\".");
+        }
+
+        Letters[letter] = SegmentNames.Parse(segment);
+        if (Letters[letter] == Segments.None)
+        {
+            throw new GlassException(Argument, $"There is no segment {Spelling.Quote(segment)}. {Lettering.Ours}");
+        }
+    }
+
     private void Rename(string text, string meaning)
     {
         const string Argument = nameof(GlassDeclaration.Rename);
@@ -104,7 +127,7 @@ internal sealed class GlassOptions
         {
             if (char.IsDigit(meaning[0]) && CellSegments.Parse(meaning) is CellSegments segments)
             {
-                Segments[cell] = segments;
+                Parts[cell] = segments;
             }
             else
             {

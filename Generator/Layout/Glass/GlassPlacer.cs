@@ -46,13 +46,14 @@ internal static class GlassPlacer
         var indicators = new List<IndicatorModel>();
         foreach (GlassRow row in rows)
         {
-            IEnumerable<IndicatorLed> leds = row.Electrodes.OrderBy(part => part.Segments).Select(part => new IndicatorLed(bitOf(part.Cell), part.Position, part.Segments));
+            IEnumerable<IndicatorLed> leds = row.Electrodes.OrderBy(part => part.Segments)
+                .Select(part => new IndicatorLed(bitOf(part.Cell), part.Position, part.Segments, Cell: part.Cell.Text));
             indicators.Add(new IndicatorModel(IndicatorKind.Digits, row.Name, [.. leds]) { FixForClash = "Give the row another name with Digits." });
         }
 
         foreach ((string name, GlassCell[] cells) in options.Bars)
         {
-            indicators.Add(new IndicatorModel(IndicatorKind.Bar, name, [.. cells.Select(cell => new IndicatorLed(bitOf(cell)))]));
+            indicators.Add(new IndicatorModel(IndicatorKind.Bar, name, [.. cells.Select(cell => new IndicatorLed(bitOf(cell), Cell: cell.Text))]));
         }
 
         IEnumerable<GlassCell> used = rows.SelectMany(row => row.Electrodes.Select(part => part.Cell)).Concat(options.Bars.SelectMany(bar => bar.Cells));

@@ -40,6 +40,7 @@ internal static class GlassRows
             PlaceMark(mark, rows);
         }
 
+        CheckPointNumbers(parts, rows);
         return rows;
     }
 
@@ -95,6 +96,34 @@ internal static class GlassRows
             string message = $"{Spelling.Quote(cell.Text)} could be the first colon, or the colon to the right of digit 1. "
                 + $"Say which digit each colon follows, as in Rename = \"{cell.Text}=2COL\".";
             throw new GlassException(cell, message);
+        }
+    }
+
+    /// <summary>A point is wired to a digit beside it, so P1 on the pin of a digit further off may be the first of the points.</summary>
+    private static void CheckPointNumbers(List<DigitPart> parts, List<GlassRow> rows)
+    {
+        // The digits that a point would follow if it were left or right of one whose pin it is on.
+        int[] PlacesFor(DigitPart point) =>
+        [
+            .. from part in parts
+               where part.Cell.Pin == point.Cell.Pin && !part.Meaning.IsMark
+               let row = rows.First(row => row.Digits.Contains(part.Meaning.Digit!.Value))
+               from digit in row.Digits.Take(Array.IndexOf(row.Digits, part.Meaning.Digit!.Value) + 1).Reverse().Take(2)
+               select digit,
+        ];
+
+        DigitPart[] points = [.. parts.Where(part => part.Meaning.Segments.HasFlag(Segments.Point) && part.Meaning.Digit is not null)];
+        DigitPart[] farOff = [.. points.Where(point => point.Meaning.LettersFirst && !PlacesFor(point).Contains(point.Meaning.Digit!.Value))];
+        foreach (DigitPart point in farOff)
+        {
+            // There is no doubt if those places have points of their own.
+            int[] places = PlacesFor(point);
+            if (places.Except(points.Except(farOff).Select(other => other.Meaning.Digit!.Value)).ToArray() is [int free, ..])
+            {
+                string message = $"{Spelling.Quote(point.Cell.Text)} is on a pin of digit {places[0]}, so it may not be the point of digit "
+                    + $"{point.Meaning.Digit}. Say which digit it follows, as in Rename = \"{point.Cell.Text}={free}DP\".";
+                throw new GlassException(point.Cell, message);
+            }
         }
     }
 

@@ -10,7 +10,10 @@ internal static class SymbolNames
 
     /// <summary>Members that a panel may have.</summary>
     private static readonly HashSet<string> s_reserved =
-        ["Blink", "Brightness", "Buzzer", "Contrast", "Description", "Digits", "Dispose", "Equals", "Finalize", "Flush", "Frame", "Keys", "Pack", "Refresh", "Sleep", "Unpack", "Wake"];
+    [
+        "Blink", "Brightness", "Buzzer", "Contrast", "Description", "Digits", "Dispose", "Equals", "Finalize", "Flush", "Frame", "Keys",
+        "Pack", "Refresh", "RefreshInterval", "Sleep", "TimeProvider", "Unpack", "Wake",
+    ];
 
     /// <summary>Letter case plays no part, so that a table gives the same names in capitals and in small letters.</summary>
     public static string Of(string text)

@@ -132,14 +132,13 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
             _ => indicator.Kind.ToString().ToLowerInvariant(),
         };
         var owner = new Owner(wiring.Attribute, $"the {noun} {indicator.Name}");
-        if (!indicator.Leds.All(led => canvas.TryTake(led.Bit, owner)))
-        {
-            return;
-        }
-
         if (indicator.Kind == IndicatorKind.Digits)
         {
             AddToDigits(indicator, startsRow: wiring is DigitsDeclaration { FirstDigit: null } or GlassDeclaration, owner);
+        }
+        else if (!indicator.Leds.All(led => canvas.TryTake(led.Bit, owner)))
+        {
+            return;
         }
         else if (wiring is BarDeclaration { Color: not Ink.On } bar)
         {
@@ -180,6 +179,24 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
             _digitRows.Add(row);
         }
 
+        foreach (IndicatorLed led in digits.Leds)
+        {
+            // The one bit that may be named twice is a dot that a colon shares with the point.
+            int twin = row.Leds.FindIndex(other => (other.Led.Bit, other.Led.Digit) == (led.Bit, led.Digit));
+            if (twin >= 0 && (row.Leds[twin].Led.Segment ^ led.Segment) == SegmentNames.SharedDot)
+            {
+                row.Leds[twin] = (led with { Segment = SegmentNames.SharedDot }, owner.Attribute);
+            }
+            else if (canvas.TryTake(led.Bit, owner))
+            {
+                row.Leds.Add((led, owner.Attribute));
+            }
+            else
+            {
+                return;
+            }
+        }
+
         if (startsRow && row.HasStart)
         {
             string message = $"The name {digits.Name} is already taken by other digits. Choose another name, or give FirstDigit to go on with that row.";
@@ -187,7 +204,6 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
         }
 
         row.HasStart |= startsRow;
-        row.Leds.AddRange(digits.Leds.Select(led => (led, owner.Attribute)));
     }
 
     private sealed record DigitRow(IndicatorModel Start, Owner Owner)

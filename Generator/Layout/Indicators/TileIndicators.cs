@@ -59,7 +59,7 @@ internal sealed class TileIndicators(PanelCanvas canvas, PanelProblems problems)
             .Where(led => led.Segment != Segments.Minus)
             .Select(led => led with
             {
-                Digit = last - led.Digit - (led.Segment is Segments.Point or Segments.Colon ? 1 : 0),
+                Digit = last - led.Digit - ((led.Segment & SegmentNames.SharedDot) != 0 ? 1 : 0),
                 Segment = led.Segment.Each().Select(OppositeOf).Union(),
             });
         return indicator with { Leds = [.. turned.Where(led => led.Digit >= 0).OrderBy(led => led.Digit)] };

@@ -32,7 +32,9 @@ internal sealed record IndicatorModel(IndicatorKind Kind, string Name, Equatable
 /// <param name="Digit">In a row of digits, its digit's position.</param>
 /// <param name="Segment">In a row of digits, the segments that it lights.</param>
 /// <param name="IsGreen">Whether it is the green half of a two-colour bar's LED.</param>
-internal readonly record struct IndicatorLed(RamBit Bit, int Digit = 0, Segments Segment = Segments.None, bool IsGreen = false);
+/// <param name="Cell">What its glass table calls it, if it is from one.</param>
+internal readonly record struct IndicatorLed(
+    RamBit Bit, int Digit = 0, Segments Segment = Segments.None, bool IsGreen = false, string? Cell = null);
 
 /// <summary>Where a key is in a chip's key matrix, in the datasheet's numbers.</summary>
 internal readonly record struct KeyModel(int Chip, int Line, int Input);

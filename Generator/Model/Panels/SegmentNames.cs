@@ -9,9 +9,13 @@ internal static class SegmentNames
     public const Segments Half = B | C;
     public const Segments Seven = A | B | C | D | E | F | G;
     public const Segments Inner = H | J | K | L | M | N;
+    public const Segments Thirteen = Seven | Inner;
     public const Segments Fourteen = (Seven & ~G) | G1 | G2 | Inner;
     public const Segments Sixteen = (Fourteen & ~(A | D)) | A1 | A2 | D1 | D2;
     public const Segments Marks = Point | Colon | Minus;
+
+    /// <summary>A point that is also the lower dot of a colon.</summary>
+    public const Segments SharedDot = Point | Colon;
 
     private static readonly Segments[] s_all = [.. Enum.GetValues(typeof(Segments)).Cast<Segments>().Where(segment => segment != None)];
     private static readonly Regex s_letters = new(@"^([ADG][12]?|[BCEFHJ-N]){1,16}\z");

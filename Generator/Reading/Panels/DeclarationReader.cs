@@ -93,7 +93,11 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         GlassTable? table = scope.IsInProject(panel)
             ? GlassFinder.InProject(file, attribute.ApplicationSyntaxReference?.SyntaxTree.FilePath ?? "", scope.GlassFiles, arguments.Index, _problems)
             : GlassFinder.InLibrary(file, panel, arguments.Index, _problems);
-        return new GlassDeclaration(file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"), arguments.Text("Segs"), arguments.Text("Coms"));
+        return new GlassDeclaration(
+            file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"), arguments.Text("Segs"), arguments.Text("Coms"))
+        {
+            Letters = arguments.Text("Letters"),
+        };
     }
 
     private Ink ReadColor(AttributeArguments arguments)

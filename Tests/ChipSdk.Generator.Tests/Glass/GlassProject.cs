@@ -21,6 +21,10 @@ internal static class GlassProject
     public static string Source(string options = "") =>
         $"[Panel, Uses<Ht1621>, Glass('{FileName}'{(options.Length == 0 ? "" : ", ")}{options})] public partial class Sign;".Replace('\'', '"');
 
+    /// <summary>Makes a table of cells, four to a pin.</summary>
+    public static string TableOf(string cells) =>
+        "PIN,COM1,COM2,COM3,COM4" + string.Concat(cells.Split(' ').Chunk(4).Select((pin, index) => $"\n{index + 1},{string.Join(",", pin)}"));
+
     public static GeneratorRun Build(string table, string options = "") =>
         GeneratorRun.Of([PanelProject.Usings + Unmarked(Source(options))], [(FileName, Unmarked(table))]);
 

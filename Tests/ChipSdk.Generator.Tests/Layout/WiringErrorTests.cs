@@ -62,7 +62,7 @@ public sealed class WiringErrorTests
     [Theory]
     [InlineData("«Digits('D', Rows = '8', Coms = 'a b c d e dp')»", "Digit 0 of D lacks f, g")]
     [InlineData("«Digits('D', Rows = 'a=8 b c d e f g1 g2 h j k l m', Coms = '0')»", "lacks n")]
-    [InlineData("«Digits('D', Rows = 'a=8 b c d e f g h j k l m n', Coms = '0')»", "g1 and g2")]
+    [InlineData("«Digits('D', Rows = 'a=8 b c d e f g g1 h j k l m n', Coms = '0')»", "g1 and g2")]
     [InlineData("Digits('D', Rows = '8', Coms = 'a b c d e f g dp'), «Digit('D', 0, 'dp=9/0')»", "segment dp twice")]
     [InlineData("«Digits('D', Rows = '8', Coms = 'a b c d e f g', FirstDigit = 1)»", "there is no digit 0")]
     public void ADigitIsComplete(string wiring, string message) => AssertError("CHIP123", Panel(wiring), message);

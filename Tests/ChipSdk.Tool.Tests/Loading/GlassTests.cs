@@ -69,6 +69,17 @@ public sealed class GlassTests : IDisposable
     }
 
     [Fact]
+    public void EveryArgumentOfGlassIsAnOption()
+    {
+        string path = _folder.Write("Star.glass.csv", "PIN,1,2,3,4\nCOM1,1A,1B,1C,1D\nCOM2,1E,1F,1G,1H\nCOM3,1I,1J,1K,1L\nCOM4,1M,1N,T1,");
+        string[] show = ["show", "K", "--glass", path, "--chip", "Ht1621"];
+
+        Assert.Contains("\n  f h j k b", ToolRun.Of(show).Error);
+        Assert.Equal("Digits: \"K\"\nBell: off\n", ToolRun.Of([.. show, "--letters", "G=g1, H=g2, I=h", "--rename", "T1=Bell"]).Success());
+        Assert.Contains("Coms lists 2", ToolRun.Of([.. show, "--com-order", "1-0"]).Error);
+    }
+
+    [Fact]
     public void APanelInAFileFindsItsTable()
     {
         string board = _folder.Write("Scale.cs", """using ChipSdk; [Panel] [Uses<ChipSdk.Chips.Ht1621>] [Glass("Scale.glass.csv")] partial class Scale;""");

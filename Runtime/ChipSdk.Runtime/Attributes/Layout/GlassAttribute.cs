@@ -20,6 +20,11 @@ public sealed class GlassAttribute(string table) : WiringAttribute
     /// <summary>Cells with another name, or, if it starts with a digit's number, another meaning: <c>"T1=Bell, S4=2COL"</c>.</summary>
     public string? Rename { get; set; }
 
+    /// <summary>
+    /// The maker's letters that differ from ours, each with the segment that it means in every digit: <c>"G=g1, H=g2, I=h"</c>.
+    /// </summary>
+    public string? Letters { get; set; }
+
     /// <summary>The chip's SEG for each pin that is not a common, from the lowest pin number on, such as <c>"31-16"</c>. The default counts up from the chip's first.</summary>
     public string? Segs { get; set; }
 

@@ -15,7 +15,7 @@ internal sealed class Digit
         _electrodes = electrodes;
         _ram = ram;
         Wired = electrodes.Aggregate(Segments.None, (all, electrode) => all | electrode.Segment);
-        Font = SegmentFont.For(Wired);
+        Font = SegmentFont.For(electrodes);
     }
 
     public Segments Wired { get; }
@@ -69,7 +69,8 @@ internal sealed class Digit
             lit |= (shape & electrode.Segment) != 0 ? electrode.Segment : Segments.None;
         }
 
-        return lit;
+        // A colon may share a dot with the point, and neither brings the other with it.
+        return lit & (shape | ~Separators);
     }
 
     private void Write()

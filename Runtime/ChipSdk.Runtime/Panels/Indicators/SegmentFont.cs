@@ -5,16 +5,17 @@ public sealed class SegmentFont
 {
     // Segments go by their datasheet letters; 1 and 2 are the halves of g, 3 and 4 of a, 5 and 6 of d. One letter a bit of Segments.
     private const string SegmentLetters = "abcdef12hjklmn.:3456";
+    private const Segments Inner = Segments.H | Segments.J | Segments.K | Segments.L | Segments.M | Segments.N;
     private const Segments ThreeBars = Segments.A | Segments.G | Segments.D;
 
     private readonly Dictionary<char, Segments> _shapes = [];
     private readonly Segments _replacement;
 
-    private SegmentFont(string table, SegmentFont? withWholeBars = null)
+    private SegmentFont(string table, SegmentFont? basis = null, bool splitsBars = false)
     {
-        foreach ((char character, Segments shape) in withWholeBars?._shapes ?? [])
+        foreach ((char character, Segments shape) in basis?._shapes ?? [])
         {
-            _shapes[character] = SplitBars(shape);
+            _shapes[character] = splitsBars ? SplitBars(shape) : shape;
         }
 
         foreach (string entry in table.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
@@ -22,7 +23,7 @@ public sealed class SegmentFont
             _shapes[entry[0]] = ParseShape(entry[2..]);
         }
 
-        _replacement = withWholeBars is null ? ThreeBars : SplitBars(ThreeBars);
+        _replacement = splitsBars ? SplitBars(ThreeBars) : ThreeBars;
         _shapes[' '] = Segments.None;
         _shapes['\u00A0'] = Segments.None;
         _shapes['\u2212'] = _shapes['-'];
@@ -55,7 +56,10 @@ public sealed class SegmentFont
     /// <summary>The font of 16-segment digits: that of 14 segments, with narrow brackets and small letters.</summary>
     public static SegmentFont Sixteen { get; } = new("""
         [=46jm ]=35jm {=146jm }=235jm %=cfgjklm36 a=e1m56 c=e15 e=e15l f=gjm4 j=ejm5 o=e1m5 r=e1 t=gjm6 u=em5 z=15l
-        """, Fourteen);
+        """, Fourteen, splitsBars: true);
+
+    /// <summary>For a middle bar that is undivided. The other shapes that need half of it give way to those of 7 segments.</summary>
+    internal static SegmentFont Thirteen { get; } = new("B=abcdgjm K=efgkn S=acdgh", Fourteen);
 
     /// <summary>The segments of a character. One that the font lacks is three horizontal bars.</summary>
     public Segments this[char character] => _shapes.TryGetValue(character, out Segments shape) ? shape : _replacement;
@@ -63,12 +67,18 @@ public sealed class SegmentFont
     /// <summary>Returns the font for a digit that has the given segments.</summary>
     public static SegmentFont For(Segments wired)
     {
-        if ((wired & Segments.H) == 0)
+        if ((wired & Inner) == 0)
         {
             return Seven;
         }
 
         return (wired & Segments.A1) == 0 ? Fourteen : Sixteen;
+    }
+
+    internal static SegmentFont For(SegmentBit[] electrodes)
+    {
+        SegmentFont font = For(electrodes.Aggregate(Segments.None, (all, electrode) => all | electrode.Segment));
+        return font == Fourteen && electrodes.Any(electrode => electrode.Segment.HasFlag(Segments.G)) ? Thirteen : font;
     }
 
     /// <summary>Returns a shape as this font's digits have it: a whole bar is both of its halves, and half of an undivided bar is all of it.</summary>

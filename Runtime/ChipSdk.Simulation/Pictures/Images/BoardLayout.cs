@@ -42,9 +42,16 @@ internal sealed class BoardLayout
             Matrix = Place(panel.Width * scale, panel.Height * scale);
         }
 
-        foreach (DigitsDescription digits in panel.Digits)
+        int lampsBeforeDigits = Lamps.Count;
+        foreach (List<DigitsDescription> line in DigitWiring.LinesOf(panel))
         {
-            AddDigits(digits);
+            // The first may stand beside the matrix.
+            if (Lamps.Count > lampsBeforeDigits)
+            {
+                StartLine();
+            }
+
+            line.ForEach(AddDigits);
         }
 
         AddLine(isGlass ? Annunciators.UnitColumns(panel) : [], AddSymbols);

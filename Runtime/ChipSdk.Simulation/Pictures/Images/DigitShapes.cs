@@ -38,7 +38,12 @@ internal static class DigitShapes
         // An electrode with both halves of the middle bar has one unbroken bar.
         bool IsHalfOfWholeBar(Segments segment) => segment is Segments.G1 or Segments.G2 && electrode.HasFlag(Segments.G);
 
-        ILookup<Segments, LampShape> outlines = SegmentFont.For(digit.Wired) == SegmentFont.Seven ? s_seven : s_fourteen;
+        ILookup<Segments, LampShape> outlines = digit.Font == SegmentFont.Seven ? s_seven : s_fourteen;
+        if (digit.SharesDot && electrode.HasFlag(Segments.Colon))
+        {
+            return electrode == Segments.Colon ? outlines[Segments.Colon].Take(1) : outlines[Segments.Point];
+        }
+
         return outlines.Where(segment => electrode.HasFlag(segment.Key) && !IsHalfOfWholeBar(segment.Key)).SelectMany(shapes => shapes);
     }
 

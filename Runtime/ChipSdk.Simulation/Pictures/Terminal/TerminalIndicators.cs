@@ -4,6 +4,7 @@ namespace ChipSdk.Simulation;
 internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
 {
     private const int Spacing = 3;
+    private const int LowerDotLine = 3;
 
     /// <summary>The columns that a half digit does not need.</summary>
     private const int HalfDigitSaving = 4;
@@ -19,10 +20,12 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
         bool isGlass = ink.Look.IsGlass;
         IEnumerable<LedDescription> words = isGlass ? Annunciators.Words(panel) : [];
         IEnumerable<LedDescription[]> units = isGlass ? Annunciators.UnitColumns(panel) : [];
+        List<List<DigitsDescription>> lines = DigitWiring.LinesOf(panel);
         return
         [
             .. Flow(words.Select(word => DrawSymbols([word])), width),
-            .. Flow(panel.Digits.Select(DrawDigits).Concat(units.Select(DrawSymbols)), width),
+            .. lines.SkipLast(1).SelectMany(line => Flow(line.Select(DrawDigits), width)),
+            .. Flow(lines[^1].Select(DrawDigits).Concat(units.Select(DrawSymbols)), width),
             .. Flow(panel.Bars.Select(DrawBar), width),
             .. Flow(isGlass ? [] : panel.Leds.Select(DrawLed), width),
         ];
@@ -83,7 +86,8 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
     private IEnumerable<Symbol> DrawLine(DigitWiring digit, int line)
     {
         IEnumerable<Symbol> sign = digit.HasSign ? s_signCells[line].Select(cell => DrawCell(digit, cell, '━')) : [];
-        IEnumerable<Symbol> shape = s_cells[line].Zip(s_strokes[line], (cell, stroke) => DrawCell(digit, cell, stroke));
+        string cells = digit.SharesDot && line == LowerDotLine ? s_cells[line].Replace(':', ' ') : s_cells[line];
+        IEnumerable<Symbol> shape = cells.Zip(s_strokes[line], (cell, stroke) => DrawCell(digit, cell, stroke));
         return sign.Concat(shape.Skip(digit.IsHalf ? HalfDigitSaving : 0));
     }
 

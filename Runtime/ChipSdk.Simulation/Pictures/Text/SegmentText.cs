@@ -5,12 +5,11 @@ namespace ChipSdk.Simulation;
 /// <summary>Reads lit segments as a person would.</summary>
 internal static class SegmentText
 {
-    private const Segments Inside = Segments.H | Segments.J | Segments.K | Segments.L | Segments.M | Segments.N;
-
     // Where characters share a shape, the first wins: digits, then the letters in the case that the shape really has.
     private static readonly Dictionary<SegmentFont, Dictionary<Segments, char>> s_readings = new()
     {
         [SegmentFont.Seven] = Readings(SegmentFont.Seven, "0123456789bdrtyqucI"),
+        [SegmentFont.Thirteen] = Readings(SegmentFont.Thirteen, "0123456789"),
         [SegmentFont.Fourteen] = Readings(SegmentFont.Fourteen, "0123456789"),
         [SegmentFont.Sixteen] = Readings(SegmentFont.Sixteen, "0123456789"),
     };
@@ -20,8 +19,8 @@ internal static class SegmentText
         var text = new StringBuilder();
         foreach (DigitWiring digit in DigitWiring.Of(digits))
         {
-            Segments lit = picture.LitSegments(digit.Bits);
-            text.Append(Read(lit & ~DigitWiring.Marks, digit.Wired));
+            Segments lit = digit.LitIn(picture);
+            text.Append(Read(lit & ~DigitWiring.Marks, digit));
             text.Append(lit.HasFlag(Segments.Point) ? "." : "");
             text.Append(lit.HasFlag(Segments.Colon) ? ":" : "");
         }
@@ -32,11 +31,11 @@ internal static class SegmentText
         return isNegative ? reading.Insert(reading.Length - reading.TrimStart(' ').Length, "-") : reading;
     }
 
-    private static string Read(Segments shape, Segments wired)
+    private static string Read(Segments shape, DigitWiring digit)
     {
-        // A digit that lacks some of its inner segments shows the 7-segment form of what it cannot make.
-        bool isRead = s_readings[SegmentFont.For(wired)].TryGetValue(shape, out char character)
-            || (!wired.HasFlag(Inside) && s_readings[SegmentFont.Seven].TryGetValue(shape, out character));
+        // A digit shows the 7-segment form of what it cannot make.
+        bool isPlain = s_readings[SegmentFont.Seven].TryGetValue(shape, out char character) && !digit.CanForm(digit.Font[character]);
+        bool isRead = isPlain || s_readings[digit.Font].TryGetValue(shape, out character);
         return isRead ? character.ToString() : $"<{shape.ToString().Replace(",", "", StringComparison.Ordinal).ToLowerInvariant()}>";
     }
 

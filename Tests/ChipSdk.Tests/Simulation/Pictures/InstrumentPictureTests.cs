@@ -45,6 +45,48 @@ public sealed class InstrumentPictureTests
         """,
         FakeTerminal.After(Meter.On(DisplayTechnology.Lcd).Picture()));
 
+    [Theory]
+    [InlineData("A B C D E F G H J K L M N", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ")]
+    [InlineData("A B C D E F G H K L N", "0123456789KMNVWXZ")]
+    [InlineData("A B C D E F G1 G2 J M N", "0123456789BDEIQRT")]
+    public void ElevenAndThirteenSegmentsShowWhatTheyCanForm(string segments, string characters)
+    {
+        var parts = new PartMaker();
+        DigitsDescription row = new("Digits", 1, [.. segments.Split(' ').Select(name => new SegmentBit(0, Enum.Parse<Segments>(name), parts.NextBit()))]);
+        Bench bench = GlassOf(row);
+        var display = new SegmentDisplay(row, bench.Ram);
+
+        Assert.All(characters, character =>
+        {
+            display.Show([character]);
+            Assert.Equal($"{character}", bench.Picture().GetText("Digits"));
+        });
+    }
+
+    [Fact]
+    public void RowsOfDigitsAreOneBelowTheOther()
+    {
+        var parts = new PartMaker();
+        Picture two = GlassOf(parts.Digits("Volts", "88"), parts.Digits("Amps", "88")).Picture();
+        DecodedImage one = DecodedImage.OfPng(GlassOf(new PartMaker().Digits("Volts", "88")).Picture());
+
+        Assert.Matches(@"(?m)^Volts\n(.*\n){6}Amps$", FakeTerminal.After(two));
+        Assert.Equal(one.Width, DecodedImage.OfPng(two).Width);
+        Assert.True(DecodedImage.OfPng(two).Height > one.Height);
+    }
+
+    [Theory]
+    [InlineData(".#.", 1)]
+    [InlineData(".##", 2)]
+    public void AColonThatSharesThePointHasTwoDots(string lit, int dots)
+    {
+        var parts = new PartMaker();
+        Segments[] electrodes = [Segments.B | Segments.C, Segments.Point | Segments.Colon, Segments.Colon];
+        Bench bench = GlassOf(new DigitsDescription("Digits", 1, [.. electrodes.Select(segment => new SegmentBit(0, segment, parts.NextBit()))]));
+
+        Assert.Equal(dots, FakeTerminal.After(bench.Light(lit).Picture()).Count(cell => cell == '•'));
+    }
+
     [Fact]
     public void AnLedBoardLabelsItsLampsWithTheirText() =>
         Assert.Contains("○ HOLD   ● LOW BAT   ○ °C   ● kΩ", FakeTerminal.After(Meter.On(DisplayTechnology.Led).Picture()));
@@ -99,6 +141,9 @@ public sealed class InstrumentPictureTests
         Assert.Equal("GYR· Level\n_", FakeTerminal.After(picture));
         Assert.Equal([2, 1, 0], Enumerable.Range(0, 3).Select(index => (int)Math.Round(image[20 + (16 * index), 32].GetHue() / 60)));
     }
+
+    private static Bench GlassOf(params DigitsDescription[] rows) => new(
+        new PanelDescription { Name = "Glass", Width = 0, Height = 0, Chips = [new ChipSetup { Chip = Ht1621.Description }], Digits = [.. rows] });
 
     // The margin is 2 pitches, the words take 1.6 and a gap of 1, and the sign is half way down a digit of 6.
     private static (Color Glass, Color Lit, Color Unlit) ColorsOfTheSign(DisplayTechnology technology, PictureStyle? style)
