@@ -6,11 +6,12 @@ namespace ChipSdk;
 
 /// <summary>
 /// All of a panel's keys, in the order in which they are declared. Call <see cref="Poll"/> in a loop of your own, or let
-/// <c>RunAsync</c> do so: one of them at a time. Events are raised inside that call, and a handler may use the panel.
+/// <c>RunAsync</c> do so. Events are raised inside that call, and a handler may use the panel.
 /// A short bus fault is ridden out, in a handler too, and makes no event.
 /// </summary>
 public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 {
+    private readonly Lock _pollGate = new();
     private readonly PanelDescription _panel;
     private readonly PanelDriver _driver;
     private readonly PanelKey[] _keys;
@@ -75,11 +76,11 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     /// <summary>Whether polling goes on even when no chip has answered for five seconds. By default it then throws the fault.</summary>
     public bool ContinueOnFault { get; set; }
 
+    /// <summary>Why the keys of a chip could not be read at the last poll; null if all were read.</summary>
+    public IOException? Fault => (IOException?)Array.Find(_scanners, static scanner => scanner.Faults.Current is not null)?.Faults.Current;
+
     /// <summary>Whether the next poll is needed even without an interrupt.</summary>
-    private bool IsBusy =>
-        Array.Exists(_keys, static key => key.IsDown)
-        || Array.Exists(_scanners, static scanner => scanner.Faults.Current is not null)
-        || !_driver.IsInSync;
+    private bool IsBusy => Array.Exists(_keys, static key => key.IsDown) || Fault is not null || !_driver.IsInSync;
 
     /// <summary>One key, by its <see cref="PanelKey.Index"/>.</summary>
     public PanelKey this[int index]
@@ -95,26 +96,17 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     /// <exception cref="IOException">No chip has answered for five seconds. The next poll tries again.</exception>
     public void Poll()
     {
-        long now = TimeProvider.GetTimestamp();
-        TimeSpan sinceLast = TimeProvider.GetElapsedTime(_lastPoll ?? now, now);
-        _lastPoll = now;
-        using (_driver.Faults.Defer())
+        // A poll on another thread raises the same events. To wait for it would be to wait for its handlers.
+        if (_pollGate.TryEnter())
         {
-            foreach (KeyScanner scanner in _scanners)
+            try
             {
-                scanner.Poll(sinceLast);
+                PollAlone();
             }
-        }
-
-        // A chip that lost power scans no keys until it is started again, and the program may never flush.
-        _driver.Repair();
-
-        bool isSilent = Array.TrueForAll(_scanners, static scanner => scanner.Faults.Current is not null)
-            && Array.TrueForAll(_chipsWithoutKeys, _driver.IsFailing);
-        _silence.Report(isSilent ? _scanners[0].Faults.Current : null);
-        if (_silence.IsLasting && !ContinueOnFault)
-        {
-            ExceptionDispatchInfo.Throw(_silence.Current!);
+            finally
+            {
+                _pollGate.Exit();
+            }
         }
     }
 
@@ -162,8 +154,34 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 
     internal void DiscardOldPresses() => Array.ForEach(_scanners, static scanner => scanner.DiscardOldPresses());
 
+    private void PollAlone()
+    {
+        long now = TimeProvider.GetTimestamp();
+        TimeSpan sinceLast = TimeProvider.GetElapsedTime(_lastPoll ?? now, now);
+        _lastPoll = now;
+        using (_driver.Faults.Defer())
+        {
+            foreach (KeyScanner scanner in _scanners)
+            {
+                scanner.Poll(sinceLast);
+            }
+        }
+
+        // A chip that lost power scans no keys until it is started again, and the program may never flush.
+        _driver.Repair();
+
+        bool isSilent = Array.TrueForAll(_scanners, static scanner => scanner.Faults.Current is not null)
+            && Array.TrueForAll(_chipsWithoutKeys, _driver.IsFailing);
+        _silence.Report(isSilent ? Fault : null);
+        if (_silence.IsLasting && !ContinueOnFault)
+        {
+            ExceptionDispatchInfo.Throw(_silence.Current!);
+        }
+    }
+
     private void Restart()
     {
+        using Lock.Scope scope = _pollGate.EnterScope();
         _lastPoll = null;
         _silence = new FaultTracker(TimeProvider);
         foreach (KeyScanner scanner in _scanners)

@@ -86,6 +86,7 @@ public sealed partial class KeyTests
         PollFor(keys, 12_000, every: 100);
 
         Assert.Equal(["0 Pad0Key3 pressed", "100 Pad1Key3 pressed", "200 Pad1Key3 released", "5200 Pad0Key3 released"], _events);
+        Assert.Equal(0, Assert.IsType<ChipIOException>(keys.Fault).Chip);
         Assert.Equal(19, sim.Panel.Pad1Key3.Index);
     }
 
@@ -195,6 +196,26 @@ public sealed partial class KeyTests
         next.Keys.Poll();
 
         Assert.Equal(["20 Key2 pressed"], _events);
+    }
+
+    [Fact]
+    public void APollFromASecondThreadLeavesTheKeysToTheOneUnderWay()
+    {
+        using Simulator<AdafruitTrellis> sim = Simulator.Start<AdafruitTrellis>();
+        PanelKeypad keys = Watch(sim.Panel.Keys);
+        var second = new Thread(keys.Poll);
+        sim.Panel.Key0.Pressed += _ =>
+        {
+            second.Start();
+            second.Join();
+            _events.Add("joined");
+        };
+        sim.HoldKey("Key0");
+        sim.HoldKey("Key1");
+
+        keys.Poll();
+
+        Assert.Equal(["0 Key0 pressed", "joined", "0 Key1 pressed"], _events);
     }
 
     [Fact]
