@@ -37,14 +37,14 @@ public sealed class ScrollCostTests
     {
         using var connection = Connection.ToSimulated(board);
         using IPanel panel = connection.Start(board, brightness: null);
-        long start = connection.Bus!.Clock.Now;
+        long start = connection.Simulation!.Bus.Clock.Now;
 
         TestPattern.Draw(panel, board);
         panel.Flush();
 
-        Assert.Empty(connection.Simulation!.Findings);
-        Assert.NotSame(BusClock.Real, connection.Bus.Clock);
-        return connection.Bus.Clock.Now - start;
+        Assert.Empty(connection.Simulation.Findings);
+        Assert.NotSame(BusClock.Real, connection.Simulation.Bus.Clock);
+        return connection.Simulation.Bus.Clock.Now - start;
     }
 
     private static long LookUpsToScroll(int characters)
