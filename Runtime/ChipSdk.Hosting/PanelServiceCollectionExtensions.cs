@@ -3,6 +3,7 @@ using System.Diagnostics.Metrics;
 using ChipSdk.Descriptions;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace ChipSdk.Hosting;
@@ -18,12 +19,17 @@ public static class PanelServiceCollectionExtensions
     /// <typeparam name="TPanel">A class with a <c>[Panel]</c> attribute, or a shipped board.</typeparam>
     /// <param name="services">The host's services.</param>
     /// <param name="content">What to show, such as a <see cref="Signs.Signboard"/>. It is drawn for each frame, even after it has ended.</param>
-    /// <param name="section">The section of configuration. If that names no bus, the panel runs on the simulator.</param>
+    /// <param name="section">The section of configuration.</param>
     /// <exception cref="InvalidOperationException">The host has a panel of this class, or in this section, already.</exception>
     public static IServiceCollection AddPanel<TPanel>(this IServiceCollection services, IAnimation content, string section = "Panel")
         where TPanel : IDescribedPanel
     {
         ArgumentNullException.ThrowIfNull(content);
+        if (TPanel.Description.Width == 0)
+        {
+            throw new ArgumentException($"{TPanel.Description.Name} has no matrix for an animation. Draw its digits in a callback.", nameof(content));
+        }
+
         return services.AddPanel<TPanel>((panel, elapsed) => content.Draw(panel.Frame, elapsed), section);
     }
 
@@ -31,7 +37,7 @@ public static class PanelServiceCollectionExtensions
     /// <inheritdoc cref="AddPanel{TPanel}(IServiceCollection, IAnimation, string)"/>
     /// <param name="services">The host's services.</param>
     /// <param name="draw">Draws each frame over the last, given the time since the start. The host flushes.</param>
-    /// <param name="section">The section of configuration. If that names no bus, the panel runs on the simulator.</param>
+    /// <param name="section">The section of configuration.</param>
     public static IServiceCollection AddPanel<TPanel>(this IServiceCollection services, Action<TPanel, TimeSpan> draw, string section = "Panel")
         where TPanel : IDescribedPanel
     {
@@ -43,7 +49,7 @@ public static class PanelServiceCollectionExtensions
     /// <inheritdoc cref="AddPanel{TPanel}(IServiceCollection, IAnimation, string)"/>
     /// <param name="services">The host's services.</param>
     /// <param name="createDraw">Is called once, as the host starts, and returns the callback that draws each frame.</param>
-    /// <param name="section">The section of configuration. If that names no bus, the panel runs on the simulator.</param>
+    /// <param name="section">The section of configuration.</param>
     public static IServiceCollection AddPanel<TPanel>(
         this IServiceCollection services, Func<IServiceProvider, Action<TPanel, TimeSpan>> createDraw, string section = "Panel")
         where TPanel : IDescribedPanel
@@ -54,6 +60,7 @@ public static class PanelServiceCollectionExtensions
         Claim(services, typeof(TPanel), section);
         services.AddMetrics();
         services.AddSingleton(provider => CreatePanel<TPanel>(provider, section));
+        services.AddSingleton<IHostedPanel>(provider => provider.GetRequiredService<HostedPanel<TPanel>>());
         services.AddSingleton(provider => CreateService(provider, createDraw(provider)));
         services.AddHostedService(provider => provider.GetRequiredService<PanelService<TPanel>>());
         services.AddHealthChecks().Add(new(section, provider => provider.GetRequiredService<PanelService<TPanel>>().Monitor, failureStatus: null, tags: null));
@@ -77,19 +84,23 @@ public static class PanelServiceCollectionExtensions
     private static HostedPanel<TPanel> CreatePanel<TPanel>(IServiceProvider provider, string section)
         where TPanel : IDescribedPanel
     {
-        var settings = new HostSettings(provider.GetRequiredService<IConfiguration>().GetSection(section), TPanel.Description, typeof(TPanel));
-        return new HostedPanel<TPanel>(settings, provider.GetService<PortSource>() ?? PortSource.ThisComputer);
+        IConfigurationSection keys = provider.GetRequiredService<IConfiguration>().GetSection(section);
+        var settings = new HostSettings(keys, provider.GetRequiredService<IHostEnvironment>(), TPanel.Description, typeof(TPanel));
+        Ports ports = provider.GetService<Ports>() ?? Ports.OfThisComputer($"--{section}:GpioChip LABEL");
+        return new HostedPanel<TPanel>(settings, ports, TimeOf(provider));
     }
 
     private static PanelService<TPanel> CreateService<TPanel>(IServiceProvider provider, Action<TPanel, TimeSpan> draw)
         where TPanel : IDescribedPanel
     {
         HostedPanel<TPanel> hosted = provider.GetRequiredService<HostedPanel<TPanel>>();
-        TimeProvider time = provider.GetService<TimeProvider>() ?? TimeProvider.System;
+        TimeProvider time = TimeOf(provider);
         var log = new PanelLog(provider.GetRequiredService<ILoggerFactory>().CreateLogger("ChipSdk.Hosting"), hosted.Settings.Panel.Name);
         var monitor = new PanelMonitor(hosted.Settings, log, provider.GetRequiredService<IMeterFactory>(), time);
         return new PanelService<TPanel>(hosted, draw, monitor, log, time);
     }
+
+    private static TimeProvider TimeOf(IServiceProvider provider) => provider.GetService<TimeProvider>() ?? TimeProvider.System;
 
     private sealed record AddedPanel(Type Panel, string Section);
 }

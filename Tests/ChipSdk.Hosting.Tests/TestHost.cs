@@ -27,15 +27,21 @@ internal sealed class TestHost<TPanel> : IDisposable
     /// <param name="content">What to show; by default every pixel lit.</param>
     /// <param name="clock">The clock, if the content needs it too.</param>
     /// <param name="ports">What stands in for this computer's ports. By default there are none.</param>
-    public TestHost(string settings, IAnimation? content = null, TestClock? clock = null, PortSource? ports = null)
+    public TestHost(string settings, IAnimation? content = null, TestClock? clock = null, Ports? ports = null)
+        : this(settings, builder => builder.Services.AddPanel<TPanel>(content ?? new CallbackAnimation((frame, _) => frame.Fill())), clock, ports)
+    {
+    }
+
+    /// <summary>Builds a host in Development, to which <paramref name="setUp"/> adds the panel.</summary>
+    public TestHost(string settings, Action<HostApplicationBuilder> setUp, TestClock? clock = null, Ports? ports = null)
     {
         Clock = clock ?? new TestClock();
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { EnvironmentName = Environments.Development });
         builder.Configuration.AddCommandLine([.. settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => $"Panel:{setting}")]);
         builder.Logging.AddProvider(Log);
         builder.Services.AddSingleton<TimeProvider>(Clock);
-        builder.Services.AddSingleton(ports ?? new PortSource(_ => throw NoPorts(), (_, _) => throw NoPorts(), (_, _) => throw NoPorts()));
-        builder.Services.AddPanel<TPanel>(content ?? new CallbackAnimation((frame, _) => frame.Fill()));
+        builder.Services.AddSingleton(ports ?? TestPorts.None);
+        setUp(builder);
         _host = builder.Build();
     }
 
@@ -64,6 +70,4 @@ internal sealed class TestHost<TPanel> : IDisposable
     }
 
     public void Dispose() => _host.Dispose();
-
-    private static PlatformNotSupportedException NoPorts() => new("This computer has no ports.");
 }

@@ -24,8 +24,8 @@ internal sealed class PanelMonitor : IHealthCheck
         _settings = settings;
         _time = time;
         _panelTag = new("panel", settings.Panel.Name);
-        Bus = new FaultWatch(time, fault => Begin("bus", fault, log.BusFaultBegan), log.BusFaultEnded);
-        Drawing = new FaultWatch(time, fault => Begin("drawing", fault, log.DrawingFaultBegan), log.DrawingFaultEnded);
+        Bus = Track("bus", log.BusFaultBegan, log.BusFaultEnded);
+        Drawing = Track("drawing", log.DrawingFaultBegan, log.DrawingFaultEnded);
 
         Meter meter = meters.Create("ChipSdk.Hosting");
         _frames = meter.CreateCounter<long>("chipsdk.panel.frames", "{frame}", "The frames that were drawn.");
@@ -35,9 +35,9 @@ internal sealed class PanelMonitor : IHealthCheck
         meter.CreateObservableGauge("chipsdk.panel.brightness", () => Measure(_brightness), null, "The brightness in sixteenths; 0 while the display is off.");
     }
 
-    public FaultWatch Bus { get; }
+    public FaultTracker Bus { get; }
 
-    public FaultWatch Drawing { get; }
+    public FaultTracker Drawing { get; }
 
     private Exception? Fault => Bus.Current ?? Drawing.Current;
 
@@ -78,11 +78,17 @@ internal sealed class PanelMonitor : IHealthCheck
             : HealthCheckResult.Healthy($"{panel} is running.");
     }
 
-    private void Begin(string kind, Exception fault, Action<Exception> log)
+    private FaultTracker Track(string kind, Action<Exception> began, Action<TimeSpan> ended) => new(_time)
     {
-        _faults.Add(1, _panelTag, new KeyValuePair<string, object?>("kind", kind));
-        log(fault);
-    }
+        // A loose wire must not fill the log.
+        SettlingTime = TimeSpan.FromSeconds(1),
+        Began = fault =>
+        {
+            _faults.Add(1, _panelTag, new KeyValuePair<string, object?>("kind", kind));
+            began(fault);
+        },
+        Ended = ended,
+    };
 
     private Measurement<int> Measure(int value) => new(value, _panelTag);
 }

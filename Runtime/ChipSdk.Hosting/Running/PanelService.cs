@@ -10,6 +10,7 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
 {
     private readonly TPanel _panel = hosted.Panel;
     private readonly HostSettings _settings = hosted.Settings;
+    private readonly FrameHost _frameHost = hosted.Panel.Frame.Host!;
     private readonly Animator _animator = new(hosted.Panel, time)
     {
         ContinueOnFault = true,
@@ -18,7 +19,6 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
     };
 
     private readonly TaskCompletionSource _firstFrame = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private int _scheduled = DimmingSchedule.Full;
 
     public PanelMonitor Monitor => monitor;
 
@@ -57,8 +57,14 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
 
     private bool DrawFrame(TimeSpan elapsed)
     {
-        IOException? busFailure = FollowSchedule() ?? _animator.Fault;
+        if (hosted.Display.FollowSchedule() is int scheduled)
+        {
+            log.Dimmed(scheduled);
+        }
+
+        IOException? busFailure = _animator.Fault;
         Exception? drawingFailure = null;
+        _frameHost.ShowsAlert = false;
         try
         {
             draw(_panel, elapsed);
@@ -72,53 +78,32 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
             drawingFailure = failure;
         }
 
+        int brightness = hosted.Display.Show(_frameHost.ShowsAlert);
+        drawingFailure ??= AnnounceChange();
         monitor.Bus.Report(busFailure);
         monitor.Drawing.Report(drawingFailure);
-        monitor.CountFrame(elapsed, CurrentBrightness());
+        monitor.CountFrame(elapsed, brightness);
         return true;
     }
 
-    /// <summary>Acts only when the schedule changes, so that a brightness which the program sets lasts until then.</summary>
-    private IOException? FollowSchedule()
+    /// <summary>A handler that throws must not end the run.</summary>
+    private Exception? AnnounceChange()
     {
-        int brightness = _settings.Dimming.BrightnessNow(time);
-        if (brightness == _scheduled)
+        try
         {
+            hosted.Display.AnnounceChange();
             return null;
         }
-
-        _scheduled = brightness;
-        log.Dimmed(brightness);
-        return SetBrightness(brightness);
-    }
-
-    private IOException? SetBrightness(int brightness)
-    {
-        IOException? failure = null;
-        if (_panel is IDimmablePanel dimmable && brightness != DimmingSchedule.Off)
+        catch (Exception failure)
         {
-            failure = Try(() => dimmable.Brightness = brightness);
+            return failure;
         }
-
-        if (_panel is ISwitchablePanel switchable)
-        {
-            failure = Try(() => switchable.DisplayOn = brightness != DimmingSchedule.Off) ?? failure;
-        }
-
-        return failure;
     }
-
-    private int CurrentBrightness() => _panel switch
-    {
-        ISwitchablePanel { DisplayOn: false } => DimmingSchedule.Off,
-        IDimmablePanel dimmable => dimmable.Brightness,
-        _ => DimmingSchedule.Full,
-    };
 
     private void Finish()
     {
         // A second try repairs what a glitch did to the first.
-        IOException? failure = _settings.BlankOnStop && Try(Blank) is not null ? Try(Blank) : null;
+        IOException? failure = _settings.BlankOnStop && TryBlank() is not null ? TryBlank() : null;
         if (failure is null)
         {
             log.Stopped(_settings.BlankOnStop);
@@ -129,25 +114,11 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
         }
     }
 
-    private void Blank()
-    {
-        if (_panel is ISwitchablePanel switchable)
-        {
-            switchable.DisplayOn = false;
-        }
-        else
-        {
-            _panel.Frame.Clear();
-            _panel.Flush();
-        }
-    }
-
-    /// <summary>A panel keeps a setting that it could not send, and sends it when the chips answer.</summary>
-    private static IOException? Try(Action send)
+    private IOException? TryBlank()
     {
         try
         {
-            send();
+            hosted.Display.Blank();
             return null;
         }
         catch (IOException failure)

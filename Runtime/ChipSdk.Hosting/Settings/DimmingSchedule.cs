@@ -1,29 +1,43 @@
+using Microsoft.Extensions.Configuration;
+
 namespace ChipSdk.Hosting;
 
 /// <summary>
-/// The brightness for each time of day, where 0 means off. It goes by what a wall clock reads and remembers nothing,
+/// The brightness for each time of day, where 0 means dark. It goes by what a wall clock reads and remembers nothing,
 /// so a change of the clock, for summer time or by a time server, can never make it miss a period.
 /// </summary>
 internal sealed class DimmingSchedule
 {
-    public const int Off = 0;
+    public const int Dark = 0;
     public const int Full = 16;
 
+    private static readonly Dictionary<string, KeyKind> s_periodKeys = new()
+    {
+        ["From"] = KeyKind.Time,
+        ["To"] = KeyKind.Time,
+        ["Brightness"] = KeyKind.Number,
+    };
+
+    private readonly KeyBinder _binder;
+    private readonly Type _panel;
     private readonly int _otherwise;
-    private readonly TimeZoneInfo? _zone;
     private readonly Period[] _periods;
 
-    public DimmingSchedule(SectionReader section, Type panel)
+    public DimmingSchedule(IConfigurationSection section, KeyBinder binder, int otherwise, Type panel)
     {
-        _otherwise = ReadBrightness(section, panel) ?? Full;
-        _zone = section.TimeZone("TimeZone");
-        _periods = [.. section.Sections("Dimming").Select(period => ReadPeriod(period, panel))];
+        (_binder, _panel, _otherwise) = (binder, panel, otherwise);
+        CheckBrightness(section, otherwise);
+        IConfigurationSection periods = section.GetSection("Dimming");
+        _periods = periods.Value is null ? [.. periods.GetChildren().Select(ReadPeriod)] : [];
+        DimmestLit = _periods.Select(period => period.Brightness).Append(otherwise).Where(level => level != Dark).DefaultIfEmpty(Full).Min();
     }
 
-    /// <summary>Returns the brightness now. Where periods overlap, the dimmest counts.</summary>
-    public int BrightnessNow(TimeProvider time)
+    /// <summary>The brightness for a display that must light while the schedule has it dark.</summary>
+    public int DimmestLit { get; }
+
+    /// <summary>Returns the brightness at a time of day. Where periods overlap, the dimmest counts.</summary>
+    public int BrightnessAt(TimeOnly now)
     {
-        var now = TimeOnly.FromDateTime(TimeZoneInfo.ConvertTime(time.GetUtcNow(), _zone ?? time.LocalTimeZone).DateTime);
         int? dimmest = null;
         foreach (Period period in _periods)
         {
@@ -37,36 +51,48 @@ internal sealed class DimmingSchedule
         return dimmest ?? _otherwise;
     }
 
-    private static Period ReadPeriod(SectionReader section, Type panel)
+    /// <summary>Returns why the panel cannot have a brightness, as the rest of a sentence about it; null if it can.</summary>
+    public string? WhyNot(int brightness) => brightness switch
     {
-        string[] keys = ["From", "To", "Brightness"];
-        section.Require("A period needs From, To and Brightness.", keys);
-        TimeOnly? from = section.TimeOfDay("From");
-        TimeOnly? to = section.TimeOfDay("To");
-        if (from is not null && from == to)
+        < Dark or > Full => $"is '{brightness}', but must be a whole number from {Dark} to {Full}.",
+        Dark when !_panel.IsAssignableTo(typeof(ISwitchablePanel)) => $"is 0, but the chips of {_panel.Name} cannot turn their display off.",
+        > Dark and < Full when !_panel.IsAssignableTo(typeof(IDimmablePanel)) =>
+            $"is {brightness}, but the chips of {_panel.Name} cannot dim. Use 0 for off, or 16 for on.",
+        _ => null,
+    };
+
+    private Period ReadPeriod(IConfigurationSection section)
+    {
+        var period = new Period();
+        _binder.Bind(section, s_periodKeys, key => key.Bind(period));
+        foreach (string key in s_periodKeys.Keys.Where(key => !KeyBinder.IsSet(section.GetSection(key))))
         {
-            section.Report("To", "is the same as From, so the period is empty.");
+            _binder.Report(section, key, "is missing. A period needs From, To and Brightness.");
         }
 
-        var period = new Period(from ?? default, to ?? default, ReadBrightness(section, panel) ?? Full);
-        section.RefuseUnread(keys);
+        if (period.From == period.To && !_binder.IsWrong(section, "From"))
+        {
+            _binder.Report(section, "To", "is the same as From, so the period is empty.");
+        }
+
+        CheckBrightness(section, period.Brightness);
         return period;
     }
 
-    private static int? ReadBrightness(SectionReader section, Type panel)
+    private void CheckBrightness(IConfigurationSection section, int brightness)
     {
-        int? brightness = section.Number("Brightness", Off, Full);
-        if (brightness == Off && !panel.IsAssignableTo(typeof(ISwitchablePanel)))
+        if (WhyNot(brightness) is string problem)
         {
-            section.Report("Brightness", $"is 0, but the chips of {panel.Name} cannot turn their display off.");
+            _binder.Report(section, "Brightness", problem);
         }
-        else if (brightness is > Off and < Full && !panel.IsAssignableTo(typeof(IDimmablePanel)))
-        {
-            section.Report("Brightness", $"is {brightness}, but the chips of {panel.Name} cannot dim. Use 0 for off, or 16 for on.");
-        }
-
-        return brightness;
     }
 
-    private readonly record struct Period(TimeOnly From, TimeOnly To, int Brightness);
+    internal sealed class Period
+    {
+        public TimeOnly From { get; set; }
+
+        public TimeOnly To { get; set; }
+
+        public int Brightness { get; set; } = Full;
+    }
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Hosting;
 
 namespace ChipSdk.Hosting;
 
@@ -7,56 +8,87 @@ internal sealed class HostSettings
 {
     private const int SecondsInADay = 86_400;
 
-    private static readonly string[] s_keys =
-    [
-        "Bus", "Simulate", "Wr", "Data", "Rd", "DataOut", "Selects", "ShiftInput", "ShiftClock", "ShiftOutputs", "GpioChip",
-        "SpiBus", "SpiSelects", "SpiClock", "SpiMode", "I2cBus", "I2cAddresses",
-        "Brightness", "Dimming", "TimeZone", "OnStop", "FramesPerSecond", "RefreshSeconds",
-    ];
+    private static readonly Dictionary<string, KeyKind> s_wiringKeys = new()
+    {
+        ["Bus"] = KeyKind.Choice("Gpio", "Spi", "I2c"),
+        ["Wr"] = KeyKind.Number,
+        ["Data"] = KeyKind.Number,
+        ["Rd"] = KeyKind.Number,
+        ["DataOut"] = KeyKind.Number,
+        ["Selects"] = KeyKind.Numbers,
+        ["ShiftInput"] = KeyKind.Number,
+        ["ShiftClock"] = KeyKind.Number,
+        ["ShiftOutputs"] = KeyKind.Number,
+        ["GpioChip"] = KeyKind.Text,
+        ["SpiBus"] = KeyKind.Number,
+        ["SpiSelects"] = KeyKind.Numbers,
+        ["SpiClock"] = KeyKind.Number,
+        ["SpiMode"] = KeyKind.Choice("0", "3"),
+        ["I2cBus"] = KeyKind.Numbers,
+        ["I2cAddresses"] = KeyKind.Numbers,
+    };
+
+    private static readonly Dictionary<string, KeyKind> s_keys = new(s_wiringKeys)
+    {
+        ["Simulate"] = KeyKind.Flag,
+        ["Brightness"] = KeyKind.Number,
+        ["Dimming"] = KeyKind.Sections,
+        ["TimeZone"] = KeyKind.Text,
+        ["OnStop"] = KeyKind.Choice("Blank", "Lit"),
+        ["FramesPerSecond"] = KeyKind.Number,
+        ["RefreshSeconds"] = KeyKind.Number,
+    };
+
+    private readonly KeyBinder _binder = new();
+    private readonly IConfigurationSection _section;
 
     /// <exception cref="PanelStartException">Keys are wrong, missing or unknown. The message has a line for each.</exception>
-    public HostSettings(IConfigurationSection configuration, PanelDescription panel, Type panelType)
+    public HostSettings(IConfigurationSection section, IHostEnvironment environment, PanelDescription panel, Type panelType)
     {
-        var problems = new List<string>();
-        var section = new SectionReader(configuration, problems);
-        Section = configuration.Path;
+        _section = section;
         Panel = panel;
+        var wiring = new PanelWiring { NameOf = key => $"{section.Path}:{key}" };
+        var keys = new Keys();
+        _binder.Bind(section, s_keys, key =>
+        {
+            key.Bind(wiring);
+            key.Bind(keys);
+        });
 
-        string? bus = panel.CreateOnI2c is null ? section.Choice("Bus", "Gpio", "Spi") : section.Choice("Bus", "I2c");
-        Wiring = bus switch
+        Wiring = PlanWiring(wiring);
+        IsSimulated = keys.Simulate ?? (Wiring is null && environment.IsDevelopment());
+        if (Wiring is null && !IsSimulated)
         {
-            "Gpio" => new GpioWiring(section, panel),
-            "Spi" => new SpiWiring(section, panel),
-            "I2c" => new I2cWiring(section, panel),
-            _ => null,
-        };
-        IsSimulated = section.Flag("Simulate") ?? Wiring is null;
-        if (!IsSimulated)
-        {
-            section.Require("Real chips need it.", "Bus");
+            _binder.Report(section, "Bus", $"is missing. Settings files are read from the folder {environment.ContentRootPath}. "
+                + $"To run without hardware, set {section.Path}:Simulate to true.");
         }
 
-        Dimming = new DimmingSchedule(section, panelType);
-        BlankOnStop = section.Choice("OnStop", "Blank", "Lit") != "Lit";
-        FrameInterval = TimeSpan.FromSeconds(1) / (section.Number("FramesPerSecond", 1, 1000) ?? 50);
-        RefreshInterval = TimeSpan.FromSeconds(section.Number("RefreshSeconds", 1, SecondsInADay) ?? 10);
-        section.RefuseUnread(s_keys, WhyUnused(section, bus));
-
-        if (problems.Count > 0)
+        TimeZoneInfo? zone = null;
+        if (keys.TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(keys.TimeZone, out zone))
         {
-            throw new PanelStartException(string.Join(Environment.NewLine, [$"The configuration of {panel.Name} is wrong:", .. problems]));
+            _binder.Report(section, "TimeZone", $"is '{keys.TimeZone}', but must be a time zone that this computer knows, such as Europe/Warsaw.");
         }
+
+        TimeZone = zone;
+        Dimming = new DimmingSchedule(section, _binder, keys.Brightness, panelType);
+        BlankOnStop = !"Lit".Equals(keys.OnStop, StringComparison.OrdinalIgnoreCase);
+        FrameInterval = TimeSpan.FromSeconds(1) / Positive("FramesPerSecond", keys.FramesPerSecond, most: 1000);
+        RefreshInterval = TimeSpan.FromSeconds(Positive("RefreshSeconds", keys.RefreshSeconds, most: SecondsInADay));
+        _binder.ThrowIfWrong(panel.Name);
     }
 
     /// <summary>The section's full name.</summary>
-    public string Section { get; }
+    public string Section => _section.Path;
 
     public PanelDescription Panel { get; }
 
-    /// <summary>How the chips are wired; null if the section does not say.</summary>
+    /// <summary>How the chips are wired, with the defaults filled in; null if the section does not say.</summary>
     public PanelWiring? Wiring { get; }
 
     public bool IsSimulated { get; }
+
+    /// <summary>The zone of the schedule and of clocks; null for the computer's.</summary>
+    public TimeZoneInfo? TimeZone { get; }
 
     public DimmingSchedule Dimming { get; }
 
@@ -66,14 +98,46 @@ internal sealed class HostSettings
 
     public TimeSpan RefreshInterval { get; }
 
-    private static string? WhyUnused(SectionReader section, string? bus)
+    private PanelWiring? PlanWiring(PanelWiring wiring)
     {
-        if (bus is not null)
+        if (!KeyBinder.IsSet(_section.GetSection("Bus")))
         {
-            return $"has no use in this {bus} wiring.";
+            foreach (string key in s_wiringKeys.Keys.Where(key => KeyBinder.IsSet(_section.GetSection(key))))
+            {
+                _binder.Report(_section, key, $"has no use without {Section}:Bus.");
+            }
+
+            return null;
         }
 
         // After a wrong Bus, its keys are not to blame.
-        return section.Has("Bus") ? null : $"has no use without {section.PathOf("Bus")}.";
+        return _binder.IsWrong(_section, "Bus")
+            ? null
+            : WiringPlanner.Plan(wiring, [.. Panel.Chips.Select(setup => setup.Chip)], (key, problem) => _binder.Report(_section, key, problem));
+    }
+
+    private int Positive(string key, int value, int most)
+    {
+        if (value < 1 || value > most)
+        {
+            _binder.Report(_section, key, $"is '{value}', but must be from 1 to {most}.");
+        }
+
+        return Math.Clamp(value, 1, most);
+    }
+
+    internal sealed class Keys
+    {
+        public bool? Simulate { get; set; }
+
+        public int Brightness { get; set; } = DimmingSchedule.Full;
+
+        public string? TimeZone { get; set; }
+
+        public string? OnStop { get; set; }
+
+        public int FramesPerSecond { get; set; } = 50;
+
+        public int RefreshSeconds { get; set; } = 10;
     }
 }

@@ -70,5 +70,85 @@ public class DimmingTests
         Assert.Equal(2, host.Simulator.Picture.GetBrightness(0, 0));
     }
 
+    [Fact]
+    public async Task AnAlertLightsASignThatTheScheduleDarkened()
+    {
+        using TestHost<I2cSign> host = await StartInTheDarkAsync(out Signboard board);
+
+        board.Alerts.Add(new Message((frame, _) => frame.Fill()) { Hold = TimeSpan.FromSeconds(3) });
+        host.Run(1);
+        Assert.Equal(2, host.Simulator.Picture.GetBrightness(0, 0));
+        host.Run(2, secondsEach: 2);
+        Assert.Equal(0, host.Simulator.Picture.GetBrightness(0, 0));
+    }
+
+    [Theory]
+    [InlineData(true, 16)]
+    [InlineData(true, 5)]
+    [InlineData(false, 5)]
+    public async Task ABrightnessThatIsSetInTheDarkLightsTheSign(bool onThePanel, int brightness)
+    {
+        using TestHost<I2cSign> host = await StartInTheDarkAsync(out _);
+
+        _ = onThePanel ? host.Hosted.Panel.Brightness = brightness : host.Hosted.Display.Brightness = brightness;
+        host.Run(2);
+
+        Assert.Equal(brightness, host.Simulator.Picture.GetBrightness(0, 0));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task OffStaysOffThroughADayAnAlertAndABrightness(bool onThePanel)
+    {
+        using TestHost<I2cSign> host = await StartInTheDarkAsync(out Signboard board);
+
+        _ = onThePanel ? host.Hosted.Panel.DisplayOn = false : host.Hosted.Display.IsOn = false;
+        host.Hosted.Display.Brightness = 9;
+        for (int hour = 0; hour < 24; hour++)
+        {
+            board.Alerts.Add(new Message((frame, _) => frame.Fill()) { Id = "door" });
+            host.Run(1, secondsEach: 3600);
+            Assert.DoesNotContain('#', host.Simulator.Picture.ToString());
+        }
+
+        board.Alerts.Clear();
+        host.Hosted.Display.IsOn = true;
+        host.Run(2);
+        Assert.Equal(2, host.Simulator.Picture.GetBrightness(0, 0));
+    }
+
+    [Fact]
+    public async Task AChangeIsAnnouncedOnceAndAHandlerThatThrowsStopsNothing()
+    {
+        using TestHost<I2cSign> host = await StartInTheDarkAsync(out _);
+        List<int> heard = [];
+        host.Hosted.Display.Changed += (_, _) => heard.Add(host.Hosted.Display.Brightness);
+        host.Hosted.Display.Changed += (_, _) => throw new InvalidOperationException();
+
+        host.Hosted.Display.Brightness = 7;
+        host.Run(3);
+        host.Run(1, secondsEach: 5 * 3600);
+
+        Assert.Equal([7, 12], heard);
+        Assert.Equal(12, host.Simulator.Picture.GetBrightness(0, 0));
+    }
+
+    private static Task<TestHost<I2cSign>> StartInTheDarkAsync(out Signboard board)
+    {
+        board = new Signboard();
+        board.AddZone(0, 0, 32, 8, (frame, _) => frame.Fill());
+        var host = new TestHost<I2cSign>($"{Night} {SmallHours}", board);
+        host.Clock.WallClock = TimeOf("01-15 03:00:00");
+        return StartAsync();
+
+        async Task<TestHost<I2cSign>> StartAsync()
+        {
+            await host.StartAsync();
+            Assert.Equal(0, host.Simulator.Picture.GetBrightness(0, 0));
+            return host;
+        }
+    }
+
     private static DateTimeOffset TimeOf(string moment) => DateTimeOffset.Parse($"2026-{moment[..14]}Z", CultureInfo.InvariantCulture);
 }

@@ -59,7 +59,9 @@ public class MonthTests
         host.Run(4, secondsEach: 10);
 
         var expected = new Frame(width, 8);
-        expected.DrawText(6, 0, "21", alignment: TextAlignment.Center);
+
+        // The month ends at 21:00 UTC, and the clock takes the host's zone, which is on summer time by then.
+        expected.DrawText(6, 0, "23", alignment: TextAlignment.Center);
         expected.DrawText(12, 0, "OK");
         host.Simulator.Picture.AssertShows(expected.ToString());
         Assert.Equal(2, Enumerable.Range(0, width).Max(x => host.Simulator.Picture.GetBrightness(x, 3)));

@@ -6,6 +6,12 @@ using Microsoft.Extensions.Hosting;
 
 namespace ChipSdk.Hosting.Tests.Running;
 
+[Panel(32, 8)]
+[Tile<Chips.Ht16K33>(0, 0, Across = 2)]
+[PanelKey("Left", 0, 1, Chip = 0)]
+[PanelKey("Right", 0, 1, Chip = 1)]
+internal sealed partial class KeyedPair;
+
 public class RunningTests
 {
     private const string Lit = "########";
@@ -20,7 +26,7 @@ public class RunningTests
     {
         using var board = new Simulation.VirtualHardware(I2cSign.Description);
         board.Faults.CutPower(1);
-        using var host = new TestHost<I2cSign>("Bus=I2c", s_rows, ports: PortSource.Of(board));
+        using var host = new TestHost<I2cSign>("Bus=I2c", s_rows, ports: TestPorts.Of(board));
         await host.StartAsync();
         host.Run(27);
 
@@ -51,6 +57,69 @@ public class RunningTests
         host.Run(2);
 
         Assert.StartsWith("I2cSign has a fault. Chips 2, 3 failed.", (await host.CheckHealthAsync()).Description);
+    }
+
+    [Fact]
+    public async Task ACallbackThatPollsKeysStillDrawsWithOneBoardDead()
+    {
+        using var host = new TestHost<KeyedPair>("", builder => builder.Services.AddPanel<KeyedPair>(PollAndDraw));
+        await host.StartAsync();
+        host.Simulator.Faults.CutPower(1);
+
+        host.Run(100, secondsEach: 0.1);
+
+        Assert.Equal(Ink.On, host.Simulator.Picture[0, 0]);
+        Assert.Equal(HealthStatus.Degraded, (await host.CheckHealthAsync()).Status);
+
+        static void PollAndDraw(KeyedPair panel, TimeSpan elapsed)
+        {
+            panel.Keys.Poll();
+            panel.Frame[0, 0] = elapsed.TotalSeconds > 9 ? Ink.On : Ink.Off;
+        }
+    }
+
+    [Fact]
+    public async Task AClockAndAPlaylistTakeTheHostsTimeAndZone()
+    {
+        var messages = new Playlist();
+        messages.Add(new Message(new DigitalClock("HH:mm")) { Lifetime = TimeSpan.FromHours(1) });
+        using var host = new TestHost<SerialSign>("TimeZone=Asia/Tokyo", messages);
+        await host.StartAsync();
+        var expected = new Frame(64, 8);
+
+        // The host's clock reads 12:34 UTC, and Tokyo is nine hours ahead.
+        expected.DrawText(32, 0, "21:34", alignment: TextAlignment.Center);
+        host.Simulator.Picture.AssertShows(expected.ToString());
+        host.Run(1, secondsEach: 3601);
+        Assert.Equal(0, messages.Count);
+    }
+
+    [Fact]
+    public void AnAnimationNeedsAMatrix() =>
+        Assert.Contains("no matrix", Assert.Throws<ArgumentException>(() => new ServiceCollection().AddPanel<SixDigitLcd>(new Signboard())).Message);
+
+    [Fact]
+    public async Task OnRealPinsThePictureIsWhatWasLastFlushed()
+    {
+        await CheckPicture<I2cSign>("Bus=I2c", new(), (panel, _) => panel.Frame.DrawText(1, 0, "Flush"));
+        await CheckPicture<Adafruit7Segment>("Bus=I2c", new(), (panel, _) => panel.Digits.Show(12.34));
+        await CheckPicture<UnicornHatMini>(
+            "Bus=Spi", new() { Wiring = Simulation.Wiring.Spi }, (panel, _) => panel.Frame.DrawText(0, 0, "Hi", System.Drawing.Color.Orange));
+
+        static async Task CheckPicture<TPanel>(string settings, Simulation.SimulatorOptions options, Action<TPanel, TimeSpan> draw)
+            where TPanel : Descriptions.IDescribedPanel
+        {
+            using var board = new Simulation.VirtualHardware(TPanel.Description, options);
+            using var host = new TestHost<TPanel>(settings, builder => builder.Services.AddPanel(draw), ports: TestPorts.Of(board));
+            await host.StartAsync();
+            string lit = host.Hosted.Picture.ToString();
+            Assert.Equal(board.Picture.ToString(), lit);
+
+            host.Hosted.Display.IsOn = false;
+            host.Run(1);
+            Assert.Equal(board.Picture.ToString(), host.Hosted.Picture.ToString());
+            Assert.NotEqual(lit, host.Hosted.Picture.ToString());
+        }
     }
 
     [Fact]
@@ -205,6 +274,7 @@ public class RunningTests
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Configuration["Hall:Brightness"] = "3";
+        builder.Configuration["Hall:Simulate"] = builder.Configuration["Panel:Simulate"] = "true";
         builder.Services.AddSingleton("1234");
         builder.Services.AddPanel<I2cSign>(s_rows, section: "Hall");
         builder.Services.AddPanel<Adafruit7Segment>(services => (panel, _) => panel.Digits.Show(services.GetRequiredService<string>()));

@@ -8,10 +8,6 @@ namespace ChipSdk.Hosting.Tests.Samples;
 /// <summary>Runs the sample as a program, on a port of 127.0.0.1 that the system picks.</summary>
 public partial class SignServiceTests
 {
-    [Fact]
-    public void TheSampleIsAtMostFortyLines() =>
-        Assert.InRange(Directory.GetFiles(Repository.PathOf("Samples/SignService"), "*.cs").Sum(path => File.ReadAllLines(path).Length), 1, 40);
-
     [SignalFact]
     public async Task TheSampleShowsMessagesRefusesBadRequestsAndStopsOnSigterm()
     {

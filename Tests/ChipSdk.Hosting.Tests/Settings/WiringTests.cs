@@ -30,9 +30,9 @@ public class WiringTests
 
     [Theory]
     [InlineData("", "no Panel:Bus")]
-    [InlineData("Bus=I2c", "0x70 on I2C bus 1, 0x71 on I2C bus 1, 0x72")]
-    [InlineData("Bus=I2c I2cBus=3 I2cAddresses=0x77,113,0x70,0x72", "0x77 on I2C bus 3, 0x71 on I2C bus 3, 0x70")]
-    [InlineData("Bus=I2c I2cBus=11,11,12,12", "0x70 on I2C bus 11, 0x71 on I2C bus 11, 0x70 on I2C bus 12")]
+    [InlineData("Bus=I2c", "0x70, 0x71, 0x72, 0x73 on I2C bus 1, 1, 1, 1")]
+    [InlineData("Bus=I2c I2cBus=3 I2cAddresses=0x77,113,0x70,0x72", "0x77, 0x71, 0x70, 0x72 on I2C bus 3")]
+    [InlineData("Bus=I2c I2cBus=11,11,12,12", "0x70, 0x71, 0x70, 0x71 on I2C bus 11, 11, 12, 12")]
     public Task EachI2cWiringLightsTheSimulator(string settings, string logged) => CheckLights<I2cSign>(settings, logged);
 
     [Fact]
@@ -53,7 +53,7 @@ public class WiringTests
         var pins = new SimulatorPins { Wr = 22, Data = 17, Selects = [6, 5] };
         using var board = new VirtualHardware(SerialSign.Description, new SimulatorOptions { Pins = pins });
         string? chip = null;
-        PortSource ports = PortSource.Of(board) with
+        Ports ports = TestPorts.Of(board) with
         {
             OpenGpio = name =>
             {
@@ -78,7 +78,7 @@ public class WiringTests
     {
         var pins = new SimulatorPins { Wr = 22, Data = 17, DataOut = 23, Selects = [5] };
         using var board = new VirtualHardware(KeyedVfd.Description, new SimulatorOptions { Pins = pins });
-        using var host = new TestHost<KeyedVfd>($"{Gpio} DataOut=23 Selects=5", ports: PortSource.Of(board));
+        using var host = new TestHost<KeyedVfd>($"{Gpio} DataOut=23 Selects=5", ports: TestPorts.Of(board));
         await host.StartAsync();
         KeyedVfd panel = host.Hosted.Panel;
         panel.Keys.TimeProvider = host.Clock;
@@ -97,7 +97,7 @@ public class WiringTests
         using var spi = new VirtualHardware(SerialSign.Description, new SimulatorOptions { Wiring = Wiring.Spi });
         using var i2c = new VirtualHardware(AdafruitMini8x8.Description);
         var opened = new List<string>();
-        var ports = new PortSource(_ => spi.Gpio, OpenSpi, OpenI2c);
+        Ports ports = TestPorts.None with { OpenSpi = OpenSpi, OpenI2c = OpenI2c };
 
         using var spiHost = new TestHost<SerialSign>("Bus=Spi SpiBus=1 SpiSelects=2,0 SpiClock=400000 SpiMode=3", ports: ports);
         using var i2cHost = new TestHost<AdafruitMini8x8>("Bus=I2c I2cBus=4 I2cAddresses=0x75", ports: ports);
@@ -121,23 +121,27 @@ public class WiringTests
 
     [Theory]
     [InlineData("Bus=I2c I2cBus=1", "Panel:Bus is 'I2c', but must be Gpio or Spi.")]
+    [InlineData("Bus=1 Wr=22", "Panel:Bus is '1', but must be Gpio or Spi or I2c.")]
+    [InlineData($"{Gpio} Selects=5,,6", "Panel:Selects is '5,,6', but must be a list")]
+    [InlineData("Brightness:0=3", "Panel:Brightness is [3], but must be a whole number.")]
+    [InlineData("Brightness=2.5", "Panel:Brightness is '2.5', but must be a whole number.")]
     [InlineData("Simulate=false", "Panel:Bus is missing.")]
     [InlineData("Simulate=yes", "Panel:Simulate is 'yes', but must be true or false.")]
     [InlineData("Wr=22", "Panel:Wr has no use without Panel:Bus.")]
     [InlineData("Brigthness=3", "Panel:Brigthness is unknown. The keys are Bus, ")]
     [InlineData("Bus=Gpio Wr=22 Selects=5,6", "Panel:Data is missing.")]
-    [InlineData("Bus=Gpio Wr=-1 Data=17 Selects=5,6", "Panel:Wr is '-1', but must be a whole number from 0 to 9999.")]
-    [InlineData("Bus=Gpio Wr:0=22 Data=17 Selects=5,6", "Panel:Wr is a list or a section, but must be a whole number")]
-    [InlineData(Gpio, "Panel:Selects is missing.")]
-    [InlineData($"{Gpio} Selects=5", "Panel:Selects must have one pin for each chip of SerialSign: 2, not 1.")]
-    [InlineData($"{Gpio} Selects=5,\u001Bx", "Panel:Selects is '5,?x', but each item must be")]
+    [InlineData("Bus=Gpio Wr=-1 Data=17 Selects=5,6", "Panel:Wr is '-1', but must be 0 or more.")]
+    [InlineData("Bus=Gpio Wr:0=22 Data=17 Selects=5,6", "Panel:Wr is [22], but must be a whole number")]
+    [InlineData(Gpio, "Panel:Selects must have one pin for each chip: 2, not 0.")]
+    [InlineData($"{Gpio} Selects=5", "Panel:Selects must have one pin for each chip: 2, not 1.")]
+    [InlineData($"{Gpio} Selects=5,\u001Bx", "Panel:Selects is '5,?x', but must be a list of whole numbers.")]
     [InlineData($"{Gpio} Selects=5,17", "Panel:Data has pin 17, which Panel:Selects has already.")]
     [InlineData($"{Gpio} ShiftInput=5", "Panel:ShiftClock is missing.")]
-    [InlineData($"{Gpio} ShiftInput=5 ShiftClock=6 ShiftOutputs=1", "Panel:ShiftOutputs is '1', but must be a whole number from 2")]
+    [InlineData($"{Gpio} ShiftInput=5 ShiftClock=6 ShiftOutputs=1", "Panel:ShiftOutputs is '1', but must be 2 or more.")]
     [InlineData($"{Gpio} ShiftInput=5 ShiftClock=6 Selects=7,8", "Panel:Selects has no use in this Gpio wiring.")]
     [InlineData("Bus=Spi Wr=22", "Panel:Wr has no use in this Spi wiring.")]
     [InlineData("Bus=Spi SpiMode=1", "Panel:SpiMode is '1', but must be 0 or 3.")]
-    [InlineData("Bus=Spi SpiSelects=0,0", "Panel:SpiSelects must have a different select for each chip of SerialSign, 2 in all.")]
+    [InlineData("Bus=Spi SpiSelects=0,0", "Panel:SpiSelects must have a different select for each chip, 2 in all.")]
     [InlineData("Brightness=17", "Panel:Brightness is '17', but must be a whole number from 0 to 16.")]
     [InlineData("Dimming=night", "Panel:Dimming is 'night', but must be an array of sections.")]
     [InlineData("Dimming:0:From=24:00 Dimming:0:To=7:00 Dimming:0:Brightness=1", "Panel:Dimming:0:From is '24:00', but must be a time of day")]
@@ -152,11 +156,35 @@ public class WiringTests
 
     [Theory]
     [InlineData("Bus=Gpio", "Panel:Bus is 'Gpio', but must be I2c.")]
-    [InlineData("Bus=I2c I2cBus=1,2", "Panel:I2cBus must be one bus, or one for each chip of I2cSign: 4, not 2.")]
-    [InlineData("Bus=I2c I2cAddresses=0x70", "Panel:I2cAddresses must have one address for each chip of I2cSign: 4, not 1.")]
+    [InlineData("Bus=I2c I2cBus=1,2", "Panel:I2cBus must have one bus for all the chips, or one for each chip: 4, not 2.")]
+    [InlineData("Bus=I2c I2cAddresses=0x70", "Panel:I2cAddresses must have one address for each chip: 4, not 1.")]
     [InlineData("Bus=I2c I2cAddresses=70,71,72,73", "Panel:I2cAddresses does not suit I2C bus 1. Chip 0 cannot have the I2C address 0x46")]
     public async Task AWrongI2cKeyIsNamedAtStart(string settings, string problem) =>
         Assert.StartsWith(problem, Assert.Single(await ProblemsOf<I2cSign>(settings)));
+
+    [Theory]
+    [InlineData("Production", "", false)]
+    [InlineData("Staging", "Brightness=3", false)]
+    [InlineData("Development", "Simulate=false", false)]
+    [InlineData("Production", "Simulate=true", true)]
+    [InlineData("Development", "", true)]
+    public async Task WithNoWiringThePanelIsSimulatedOnlyOnRequestOrInDevelopment(string environment, string settings, bool starts)
+    {
+        string folder = Path.GetTempPath();
+        using var host = new TestHost<I2cSign>(settings, builder =>
+        {
+            (builder.Environment.EnvironmentName, builder.Environment.ContentRootPath) = (environment, folder);
+            builder.Services.AddPanel<I2cSign>(new Signboard());
+        });
+
+        Exception? failure = await Record.ExceptionAsync(host.StartAsync);
+
+        Assert.Equal(starts, failure is null);
+        if (!starts)
+        {
+            Assert.Contains($"Panel:Bus is missing. Settings files are read from the folder {folder}", Assert.IsType<PanelStartException>(failure).Message);
+        }
+    }
 
     [Fact]
     public async Task OneStartReportsEveryProblem() => Assert.Equal(4, (await ProblemsOf<SerialSign>("Bus=Gpio Speed=9")).Length);
@@ -166,9 +194,9 @@ public class WiringTests
         Assert.Contains("cannot dim", Assert.Single(await ProblemsOf<SixDigitLcd>("Brightness=8")));
 
     [Theory]
-    [InlineData($"{Gpio} Selects=5,6", "This computer has no ports. Check Panel:GpioChip, or set Panel:Simulate to true")]
-    [InlineData("Bus=Spi", "Check Panel:SpiBus, Panel:SpiSelects, or")]
-    [InlineData("Bus=Spi Simulate=true SpiClock=90000000", "Check Panel:SpiClock")]
+    [InlineData($"{Gpio} Selects=5,6", "This computer has no ports. Check Panel:GpioChip. To run without hardware, set Panel:Simulate to true")]
+    [InlineData("Bus=Spi", "Check Panel:SpiBus, Panel:SpiSelects.")]
+    [InlineData("Bus=Spi Simulate=true SpiClock=90000000", "90000000")]
     public async Task APortThatCannotBeUsedNamesItsKeys(string settings, string expected)
     {
         using var host = new TestHost<SerialSign>(settings);
@@ -178,7 +206,7 @@ public class WiringTests
 
     [Theory]
     [InlineData("Brigthness=3", "The configuration of SerialSign is wrong:")]
-    [InlineData("Bus=Spi", "The panel cannot start.")]
+    [InlineData("Bus=Spi", "The panel of the section Panel cannot start.")]
     public async Task AFailedStartIsPrintedWithNoStackTrace(string settings, string start)
     {
         using var host = new TestHost<SerialSign>(settings);
@@ -194,7 +222,7 @@ public class WiringTests
     {
         if (OperatingSystem.IsLinux())
         {
-            PortSource ports = PortSource.ThisComputer;
+            var ports = Ports.OfThisComputer("");
             Assert.Contains("no /dev/spidev9999.0", Assert.Throws<IOException>(() => ports.OpenSpi(new(9999, 0), 0)).Message);
             Assert.Contains("no /dev/i2c-9999", Assert.Throws<IOException>(() => ports.OpenI2c(new(9999, 0x70), 0)).Message);
         }
@@ -223,7 +251,7 @@ public class WiringTests
     private static async Task<string[]> ProblemsOf<TPanel>(string settings)
         where TPanel : IDescribedPanel
     {
-        using var host = new TestHost<TPanel>(settings);
+        using var host = new TestHost<TPanel>(settings, builder => builder.Services.AddPanel<TPanel>((_, _) => { }));
         return (await Assert.ThrowsAsync<PanelStartException>(host.StartAsync)).Message.Split(Environment.NewLine)[1..];
     }
 }

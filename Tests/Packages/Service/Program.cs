@@ -21,6 +21,7 @@ Console.WriteLine($"{ImageFile.Load(png, new ImageOptions { Width = 8, Height = 
 var messages = new Playlist();
 messages.Add(new Message("Hi") { Alignment = TextAlignment.Left });
 HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
+builder.Configuration["Panel:Simulate"] = "true";
 builder.Services.AddPanel<AdafruitMini8x8>(messages);
 using IHost host = builder.Build();
 await host.StartAsync();
