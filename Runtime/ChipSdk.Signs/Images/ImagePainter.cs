@@ -1,5 +1,3 @@
-using System.Drawing;
-
 namespace ChipSdk.Signs.Images;
 
 /// <summary>Gives a scaled picture the colours that a frame can hold.</summary>
@@ -8,8 +6,6 @@ namespace ChipSdk.Signs.Images;
 /// <param name="isMoving">Whether the picture is one of an animation.</param>
 internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMoving)
 {
-    private const int Half = 128;
-
     // The order in which the pixels of each 4 × 4 square light up as it gets brighter (Bayer's matrix).
     private static ReadOnlySpan<byte> Order => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
@@ -17,24 +13,19 @@ internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMo
     {
         Frame frame = Frame.Create(image.Width, image.Height, options.Format);
         bool hasLevels = options.Format is FrameFormat.Gray or FrameFormat.Rgb;
-        bool isTwoColor = options.Format == FrameFormat.TwoColor;
-        bool[,]? red = hasLevels ? null : Light(image, isTwoColor ? color => LevelOf(color.R, color) : Brightest);
-        bool[,]? green = isTwoColor ? Light(image, color => LevelOf(color.G, color)) : red;
+        bool[,]? red = hasLevels ? null : Light(image, levels => levels.Red);
+        bool[,]? green = options.Format == FrameFormat.TwoColor ? Light(image, levels => levels.Green) : red;
         for (int y = 0; y < image.Height; y++)
         {
             for (int x = 0; x < image.Width; x++)
             {
-                frame.SetPixel(x, y, hasLevels ? ColorAt(image, x, y) : Color.FromArgb(red![x, y] ? byte.MaxValue : 0, green![x, y] ? byte.MaxValue : 0, 0));
+                Rgb color = hasLevels ? ColorAt(image, x, y) : new Rgb(red![x, y] ? Rgb.Full : 0, green![x, y] ? Rgb.Full : 0, 0);
+                frame.SetPixel(x, y, color.ToColor());
             }
         }
 
         return frame;
     }
-
-    private static int Brightest(Color color) => Math.Max(color.R, Math.Max(color.G, color.B));
-
-    // A two-colour board has no blue, so blue alone lights both of its LEDs.
-    private static int LevelOf(int channel, Color color) => color is { R: < Half, G: < Half, B: >= Half } ? color.B : channel;
 
     /// <summary>Passes what a pixel shows too much or too little to those after it (Floyd and Steinberg's method).</summary>
     private static void Spread(int error, int x, int[] thisRow, int[] nextRow)
@@ -45,20 +36,22 @@ internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMo
         nextRow[x + 2] += error / 16;
     }
 
-    private Color ColorAt(ScaledImage image, int x, int y)
+    private Rgb ColorAt(ScaledImage image, int x, int y)
     {
         ReadOnlySpan<byte> pixel = image[x, y];
         byte opacity = pixel[3];
         if (asShape)
         {
-            return Color.FromArgb(opacity, opacity, opacity);
+            return new Rgb(opacity, opacity, opacity);
         }
 
-        return options.Invert ? Color.FromArgb(opacity - pixel[0], opacity - pixel[1], opacity - pixel[2]) : Color.FromArgb(pixel[0], pixel[1], pixel[2]);
+        return options.Invert
+            ? new Rgb(opacity - pixel[0], opacity - pixel[1], opacity - pixel[2])
+            : new Rgb(pixel[0], pixel[1], pixel[2]);
     }
 
     /// <summary>Decides which LEDs of one colour are lit.</summary>
-    private bool[,] Light(ScaledImage image, Func<Color, int> levelOf)
+    private bool[,] Light(ScaledImage image, Func<Rgb, int> levelOf)
     {
         // In an animation a fixed pattern is used, since spread errors would make the still parts shimmer.
         bool spreads = options.Dither && !isMoving;
@@ -71,8 +64,8 @@ internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMo
             int[] nextErrors = new int[errors.Length];
             for (int x = 0; x < image.Width; x++)
             {
-                int level = levelOf(ColorAt(image, x, y)) + errors[x + 1];
-                lit[x, y] = level >= (options.Dither && isMoving ? (16 * Order[(4 * (y % 4)) + (x % 4)]) + 8 : Half);
+                int level = levelOf(ColorAt(image, x, y).For(options.Format)) + errors[x + 1];
+                lit[x, y] = level >= (options.Dither && isMoving ? (16 * Order[(4 * (y % 4)) + (x % 4)]) + 8 : Rgb.Half);
                 Spread(spreads ? level - (lit[x, y] ? byte.MaxValue : 0) : 0, x, errors, nextErrors);
             }
 

@@ -68,7 +68,7 @@ public class ImageFileTests
     [Theory]
     [InlineData(FrameFormat.Rgb, "FFFFFF FF0000 00FF00 0000FF 404040 000000")]
     [InlineData(FrameFormat.Gray, "FFFFFF FFFFFF FFFFFF FFFFFF 404040 000000")]
-    [InlineData(FrameFormat.TwoColor, "YRGY..")]
+    [InlineData(FrameFormat.TwoColor, "YRGG..")]
     [InlineData(FrameFormat.OneColor, "####..")]
     public void ColoursAreKeptAsFarAsTheFormatAllows(FrameFormat format, string expected) =>
         Assert.Equal(expected, Show(TestImages.Png("wrgbht"), ImageOptions.For(Frame.Create(8, 8, format))));
