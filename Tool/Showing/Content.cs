@@ -12,8 +12,11 @@ internal sealed record Content(int Width, int Room, Action<long, TimeSpan> DrawA
     /// <summary>Draws the content at rest, if that is not the same as at a position.</summary>
     public Action<TextAlignment>? DrawAligned { get; init; }
 
-    /// <summary>Says that some of it is lost at the right unless it scrolls; null if it fits.</summary>
+    /// <summary>Says that some of it is lost unless it scrolls; null if it fits.</summary>
     public string? Overflow { get; init; } = Width > Room ? $"The text is {Width} wide, and the board {Room}." : null;
+
+    /// <summary>The way that it scrolls.</summary>
+    public Direction Heading { get; init; }
 
     /// <summary>The pictures, if the content is an image.</summary>
     public Sprite? Pictures { get; init; }
@@ -28,6 +31,7 @@ internal sealed record Content(int Width, int Room, Action<long, TimeSpan> DrawA
         string advice = layout.Lines.Count > 1 ? "fewer lines, or a smaller --font" : smaller;
         return new Content((int)layout.Width, frame.Width, Draw)
         {
+            Heading = layout.Heading,
             Note = layout.FitsIn(frame.Height)
                 ? null
                 : $"The text is too tall: it is {layout.Height} high, and the board {frame.Height}, so its foot is cut off. Give {advice}.",
@@ -79,6 +83,8 @@ internal sealed record Content(int Width, int Room, Action<long, TimeSpan> DrawA
             return;
         }
 
-        DrawAt(TextPainter.Indent(alignment, spare: Math.Max(0, Room - Width)), elapsed);
+        // What does not fit shows its start.
+        TextAlignment start = Heading == Direction.Right ? TextAlignment.Right : TextAlignment.Left;
+        DrawAt(TextPainter.Indent(Width > Room ? start : alignment, spare: Room - Width), elapsed);
     }
 }

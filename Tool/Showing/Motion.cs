@@ -24,7 +24,7 @@ internal sealed record Motion(IReadOnlyList<TimeSpan> Steps, Action<TimeSpan> Dr
         {
             FrameInterval = step,
 
-            // A preview shows only a GIF's first frame, so that has the content at the left edge.
+            // A preview shows only a GIF's first frame, so that shows the start of the content.
             Poster = TimeSpan.FromTicks(step.Ticks * content.Room),
             EndsEmpty = true,
         };
@@ -33,7 +33,7 @@ internal sealed record Motion(IReadOnlyList<TimeSpan> Steps, Action<TimeSpan> Dr
         void Draw(TimeSpan elapsed)
         {
             long position = scroller.PositionAfter(elapsed.Ticks / step.Ticks, MarqueeMode.Loop, pause: default);
-            content.DrawAt(scroller.StartAt(position, Direction.Left), elapsed);
+            content.DrawAt(scroller.StartAt(position, content.Heading), elapsed);
         }
     }
 

@@ -10,12 +10,13 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
     private const int MaxPixelsPerSecond = 10_000;
 
     private readonly TextLayout _layout = new([new TextRun(text.ToString(), font ?? Font.Default)]);
+    private readonly Direction? _direction;
 
-    /// <summary>The way that the text moves, or first moves. The default is left.</summary>
+    /// <summary>The way that the text moves, or first moves. The default is left, or right for a text that starts in Hebrew or Arabic.</summary>
     public Direction Direction
     {
-        get;
-        init => field = Check.Defined(value, nameof(Direction));
+        get => _direction ?? _layout.Heading;
+        init => _direction = Check.Defined(value, nameof(Direction));
     }
 
     /// <summary>What happens at the end of the text. The default is to loop.</summary>

@@ -25,7 +25,7 @@ internal sealed class MessagePages
         List<TextLine> lines = LineBreaker.Break(runs, message.Layout == MessageLayout.Wrap ? width : null);
         Paginate(lines);
 
-        (_iconLeft, _bodyLeft) = (0, iconRoom);
+        (_iconLeft, _bodyLeft) = IsRightToLeft ? (width + 1, 0) : (0, iconRoom);
         int barRows = message.Progress is null ? 0 : 1;
         _body = iconRoom + barRows == 0 ? zone : zone.CreateView(_bodyLeft, 0, width, zone.Height - barRows);
     }
@@ -44,6 +44,8 @@ internal sealed class MessagePages
             return TimeSpan.FromTicks(Math.Min(time.Ticks, TimeSpan.TicksPerDay));
         }
     }
+
+    private bool IsRightToLeft => _pages[0].Heading == Direction.Right;
 
     /// <summary>Returns the time until a page's widest row has scrolled to its end.</summary>
     public TimeSpan ScrollTime(int page) => _pages[page].Width > _body.Width
@@ -96,7 +98,7 @@ internal sealed class MessagePages
         }
 
         long moved = Math.Min(scroller.StepsIn(stayed - _message.Pause), scroller.Overhang);
-        return scroller.StartAt(scroller.Room + moved, Direction.Left);
+        return scroller.StartAt(scroller.Room + moved, line.Heading);
     }
 
     private void DrawBar(double progress)
@@ -105,6 +107,6 @@ internal sealed class MessagePages
         int length = (int)Math.Round(progress * _body.Width / 100, MidpointRounding.AwayFromZero);
         length = progress is 0 or 100 ? length : Math.Min(Math.Max(1, length), _body.Width - 1);
         Rgb color = Rgb.Of(_message.ProgressColor ?? _message.Color).VisibleOn(_zone.Surface);
-        _zone.Surface.Fill(Area.Of(_bodyLeft, _zone.Height - 1, length, 1), color);
+        _zone.Surface.Fill(Area.Of(IsRightToLeft ? _body.Width - length : _bodyLeft, _zone.Height - 1, length, 1), color);
     }
 }

@@ -27,6 +27,20 @@ public class MessageLayoutTests
     }
 
     [Fact]
+    public void AHebrewMessageStartsAtTheRightBesideItsIconAndScrollsToTheRight()
+    {
+        Font font = Font.Tiny.WithGlyph("א", Art("#/#/#/#/#/#"));
+        var message = new Message(new MessagePart("א", Color.Red), new MessagePart("אא", Color.Lime))
+        {
+            Font = font,
+            Icon = Art("Y"),
+            PixelsPerSecond = 1,
+        };
+
+        Assert.Equal("G.R.Y G.R.Y .G..Y G.G.Y", StageOf(message, 5, 1, FrameFormat.TwoColor).Play(0, 3));
+    }
+
+    [Fact]
     public void PassesFollowEachOtherInOneTurn()
     {
         Effect left = Effect.Scroll(Direction.Left);

@@ -40,7 +40,7 @@ public class DrawingAllocationTests
             frame.DrawBitmap(1, 1, bitmap, Ink.Green, transparent: true);
             frame.DrawBitmap(1, 1, view, Color.Gray);
             frame.SetPixel(0, 0, frame.GetPixel(1, 1));
-            frame.DrawText(0, 0, "a", Color.Teal);
+            frame.DrawText(0, 0, "a (שלום) 12 سلام", Color.DarkGreen, alignment: TextAlignment.Center);
             frame.DrawPixel(frame.BytesToSend[0], 1);
             frame.DrawRectangle(1, 1, 9, 9);
             frame.FillRectangle(1, 1, 9, 9);

@@ -102,8 +102,8 @@ public partial class DrawingPageTests
 
     private static void DrawEveryGlyph(Frame frame, Font font)
     {
-        (int x, int y) = (1, 4);
-        foreach (Rune character in Enumerable.Range('!', 0xFFFF).Where(Rune.IsValid).Select(code => new Rune(code)).Where(font.Contains))
+        (int x, int y) = (1, 1);
+        foreach (Rune character in Enumerable.Range('!', 0x1FFFF).Where(Rune.IsValid).Select(code => new Rune(code)).Where(font.Contains))
         {
             int width = font.Measure(character.ToString()).Width;
             (x, y) = x + width < frame.Width ? (x, y) : (1, y + font.Height + 1);

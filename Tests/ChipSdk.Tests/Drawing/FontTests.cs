@@ -26,6 +26,16 @@ public class FontTests
     public void EveryPromisedCharacterIsThere(string name) =>
         Assert.All(s_ascii + s_latin1 + s_extended + s_greek + s_cyrillic + Signs + " ", character => Assert.True(Named(name).Contains(new Rune(character))));
 
+    [Theory]
+    [InlineData("Default")]
+    [InlineData("Large")]
+    public void EachWeatherSignAndTheBellHasAPictureOfItsOwn(string name)
+    {
+        string[] signs = [.. "🔔⛅🌧🌦🌨🌩⛈🌫💨🌪🌡💧🌙☀☁\uFFFD".EnumerateRunes().Select(sign => $"{sign}\uFE0F")];
+
+        Assert.Distinct(signs.Select(sign => Art.Text(sign, Named(name)).ToString()));
+    }
+
     [Fact]
     public void TheTinyFontHasAsciiAndDropsAccents()
     {

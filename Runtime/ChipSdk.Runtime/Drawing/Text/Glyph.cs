@@ -10,6 +10,8 @@ namespace ChipSdk;
 /// <param name="Advance">How far the pen moves on.</param>
 internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Advance)
 {
+    public static Glyph Empty { get; } = new([], Width: 0, Left: 0, Top: 0, Advance: 0);
+
     /// <summary>The dark columns that end the advance, which the width of a line leaves out after its last glyph.</summary>
     public int Gap { get; init; }
 

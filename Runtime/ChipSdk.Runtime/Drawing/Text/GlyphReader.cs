@@ -11,15 +11,21 @@ namespace ChipSdk;
 /// <param name="font">The font, unless there are runs.</param>
 /// <param name="line">The characters.</param>
 /// <param name="runOf">The run of each character, if the fonts differ.</param>
-internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan<TextRun> runOf = default)
+/// <param name="isRightToLeft">The direction of the line's paragraph, or null if the line is all of it.</param>
+internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan<TextRun> runOf = default, bool? isRightToLeft = null)
 {
     /// <summary>No script needs more, and the limit keeps a heap of marks from costing more than its width.</summary>
     private const int LongestCluster = 16;
 
     private readonly ReadOnlySpan<char> _line = line;
     private readonly ReadOnlySpan<TextRun> _runOf = runOf;
+
+    /// <summary>Empty if the clusters are drawn in the order of the text.</summary>
+    private readonly ReadOnlySpan<Cluster> _reordered = VisualOrder.Of(line, isRightToLeft);
+
     private Font _font = font;
     private int _next;
+    private char _shown;
     private long _nextPen;
 
     /// <summary>The rest of the current cluster, all of which the font can draw.</summary>
@@ -52,19 +58,21 @@ internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan
         {
             if (TakeScalar(ref _cluster) is int scalar)
             {
-                Place(Find(scalar) ?? _font.Replacement);
+                // Outline fonts expect a Hebrew or Arabic mark to be drawn before its letter, so from the letter's pen.
+                Glyph glyph = Find(scalar) ?? _font.Replacement;
+                Place(glyph, keepsPen: IsHebrewOrArabic(scalar) && glyph is { Advance: 0, Left: >= 0 });
                 return true;
             }
 
-            if (_next == _line.Length)
+            if (_next == (_reordered.IsEmpty ? _line.Length : _reordered.Length))
             {
                 return false;
             }
 
-            Index = _next;
+            (Index, _shown) = _reordered.IsEmpty ? (_next, _line[_next]) : (_reordered[_next].Start, _reordered[_next].Shown);
             _font = _runOf.IsEmpty ? _font : _runOf[Index].Font;
             ReadOnlySpan<char> cluster = _line.Slice(Index, StringInfo.GetNextTextElementLength(_line[Index..]));
-            _next += cluster.Length;
+            _next += _reordered.IsEmpty ? cluster.Length : 1;
             if (!CanDraw(cluster))
             {
                 Place(_font.Replacement);
@@ -100,10 +108,12 @@ internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan
         return scalar;
     }
 
-    private void Place(Glyph glyph)
+    private static bool IsHebrewOrArabic(int scalar) => scalar is >= 0x0590 and <= 0x06FF;
+
+    private void Place(Glyph glyph, bool keepsPen = false)
     {
         Glyph = glyph;
-        Pen = _nextPen;
+        Pen = keepsPen ? Pen : _nextPen;
         _nextPen += glyph.Advance;
         Width = glyph.Advance > 0 ? _nextPen - glyph.Gap : Width;
     }
@@ -126,5 +136,15 @@ internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan
         return true;
     }
 
-    private readonly Glyph? Find(int scalar) => _font.Find(scalar) ?? _font.Find(PlainForms.Of(scalar));
+    private readonly Glyph? Find(int scalar)
+    {
+        if (scalar == _line[Index] && scalar != _shown && _font.Find(_shown) is Glyph form)
+        {
+            return ArabicForms.IsInLigature(scalar, _shown) ? Glyph.Empty : form;
+        }
+
+        // Hebrew and Arabic are read without their vowel signs too, so one that the font lacks is left out.
+        bool isOptional = IsHebrewOrArabic(scalar) && char.GetUnicodeCategory((char)scalar) == UnicodeCategory.NonSpacingMark;
+        return _font.Find(scalar) ?? (isOptional ? Glyph.Empty : _font.Find(PlainForms.Of(scalar)));
+    }
 }

@@ -13,13 +13,14 @@ internal static class LineBreaker
         foreach (Range range in text.Split('\n'))
         {
             ReadOnlySpan<char> paragraph = text[range];
+            bool isRightToLeft = VisualOrder.IsRightToLeft(paragraph);
             int start = 0;
             do
             {
                 ArraySegment<TextRun> runsOfLine = runOf[(range.Start.Value + start)..];
                 ReadOnlySpan<char> rest = paragraph[start..];
                 int length = width is int room ? LengthThatFits(rest, runsOfLine, room) : rest.Length;
-                lines.Add(new TextLine(width is null ? rest : rest[..length].TrimEnd(' '), runsOfLine));
+                lines.Add(new TextLine(width is null ? rest : rest[..length].TrimEnd(' '), runsOfLine, isRightToLeft));
                 start += length;
             }
             while (start < paragraph.Length);

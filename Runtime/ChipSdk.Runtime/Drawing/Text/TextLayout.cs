@@ -32,6 +32,9 @@ internal sealed class TextLayout
 
     public List<TextLine> Lines { get; }
 
+    /// <summary>The way that its first line must scroll to be read.</summary>
+    public Direction Heading => Lines[0].Heading;
+
     public long Width { get; }
 
     public long Height { get; }

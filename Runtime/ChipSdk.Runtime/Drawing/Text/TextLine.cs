@@ -16,8 +16,10 @@ internal sealed class TextLine
     /// <summary>Lays out a line. Its fonts share a baseline, and its pictures are half-way down.</summary>
     /// <param name="text">The characters.</param>
     /// <param name="runOf">The run of each character, and of the line's end.</param>
-    public TextLine(ReadOnlySpan<char> text, ArraySegment<TextRun> runOf)
+    /// <param name="isRightToLeft">The direction of the line's paragraph.</param>
+    public TextLine(ReadOnlySpan<char> text, ArraySegment<TextRun> runOf, bool isRightToLeft)
     {
+        Heading = isRightToLeft ? Direction.Right : Direction.Left;
         int descent = 0;
         foreach (TextRun run in runOf[..Math.Max(1, text.Length)])
         {
@@ -32,7 +34,7 @@ internal sealed class TextLine
 
         // Beside a taller picture, the text stands at the bottom.
         _baseline = Height - descent;
-        var reader = new GlyphReader(runOf[0].Font, text, runOf);
+        var reader = new GlyphReader(runOf[0].Font, text, runOf, isRightToLeft);
         while (reader.MoveNext())
         {
             TextRun run = runOf[reader.Index];
@@ -44,6 +46,9 @@ internal sealed class TextLine
 
         Width = reader.Width;
     }
+
+    /// <summary>The way that it must scroll to be read.</summary>
+    public Direction Heading { get; }
 
     public long Width { get; }
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ChipSdk;
 
 /// <summary>
@@ -40,7 +42,7 @@ internal static class FontSheet
         for (int i = 0; i < labels.Length; i++)
         {
             Frame art = Frame.Parse(string.Join('\n', rows.Select(row => row[i])));
-            char character = labels[i] == "sp" ? ' ' : labels[i].Single();
+            int character = labels[i] == "sp" ? ' ' : labels[i].EnumerateRunes().Single().Value;
             glyphs.Add(character, Glyph.From(art, Gap));
         }
     }
@@ -49,9 +51,9 @@ internal static class FontSheet
     {
         foreach (string group in groups)
         {
-            foreach (char character in group[1..])
+            foreach (Rune character in group.EnumerateRunes().Skip(1))
             {
-                glyphs.Add(character, glyphs[group[0]]);
+                glyphs.Add(character.Value, glyphs[char.ConvertToUtf32(group, 0)]);
             }
         }
     }
