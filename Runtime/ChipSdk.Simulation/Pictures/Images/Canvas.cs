@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Drawing;
 
 namespace ChipSdk.Simulation;
@@ -14,16 +15,35 @@ internal sealed class Canvas(int width, int height, int[] pixels)
 
     public int[] Pixels => pixels;
 
+    public Rectangle Bounds => new(0, 0, width, height);
+
     public Span<int> Row(int y) => pixels.AsSpan(y * width, width);
 
     public Canvas Copy() => new(width, height, [.. pixels]);
+
+    /// <summary>Returns red, green, blue and opacity for each pixel of an area. What is the same in <paramref name="before"/> is transparent.</summary>
+    public byte[] ToRgba(Rectangle area, Canvas? before = null)
+    {
+        byte[] bytes = new byte[4 * area.Width * area.Height];
+        int next = 0;
+        for (int y = area.Top; y < area.Bottom; y++)
+        {
+            for (int index = (y * width) + area.Left; index < (y * width) + area.Right; index++, next += 4)
+            {
+                int opacity = pixels[index] == before?.Pixels[index] ? 0 : byte.MaxValue;
+                BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(next), (pixels[index] << 8) | opacity);
+            }
+        }
+
+        return bytes;
+    }
 
     /// <summary>Lays another image over this one, and keeps of each pair of pixels the one that stands out more from the ground.</summary>
     public void Overlay(Canvas sprite, Point at, Color ground)
     {
         int bare = Colors.Pack(ground);
         int groundWeight = Weight(bare);
-        Rectangle area = Rectangle.Intersect(new Rectangle(at.X, at.Y, sprite.Width, sprite.Height), new Rectangle(0, 0, width, height));
+        Rectangle area = Rectangle.Intersect(new Rectangle(at.X, at.Y, sprite.Width, sprite.Height), Bounds);
         for (int y = area.Top; y < area.Bottom; y++)
         {
             Span<int> target = Row(y).Slice(area.Left, area.Width);

@@ -1,9 +1,11 @@
 using System.Drawing;
-using System.Numerics;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>Writes images of one size as a GIF that loops. Each frame holds only what changed, with a palette of its own.</summary>
+/// <summary>
+/// Joins images of one size into a GIF that loops. The library encodes what changed in each as a GIF of its own, with its own palette.
+/// Its encoder of animations would hold every frame in memory, which is 500 MB for a minute of a long sign.
+/// </summary>
 internal sealed class GifEncoder(Stream stream)
 {
     private const byte Extension = 0x21;
@@ -13,11 +15,10 @@ internal sealed class GifEncoder(Stream stream)
     private const byte Trailer = 0x3B;
     private const byte EightBitsAChannel = 0x70;
     private const byte HasOwnPalette = 0x80;
-    private const byte KeepFrameWithTransparency = 0x05;
-
-    /// <summary>One of the 256 is kept for pixels that stay as they are.</summary>
-    private const int MaxColors = 255;
-    private const int Unchanged = -1;
+    private const byte KeepFrame = 0x04;
+    private const int HeaderSize = 13;
+    private const int ControlSize = 8;
+    private const int DescriptorSize = 10;
 
     private Canvas? _shown;
 
@@ -29,22 +30,17 @@ internal sealed class GifEncoder(Stream stream)
             stream.Write([Extension, ApplicationLabel, 11, .. "NETSCAPE2.0"u8, 3, 1, .. Word(0), 0]);
         }
 
-        Rectangle area = _shown is null ? new Rectangle(0, 0, image.Width, image.Height) : ChangedArea(_shown, image);
-        int[] pixels = ChangedPixels(image, area);
-        var palette = new Palette(pixels, MaxColors);
+        Rectangle area = _shown is null ? image.Bounds : ChangedArea(_shown, image);
+        byte[] still = Sdcb.SimdCodecs.Gif.GifEncoder.Encode(image.ToRgba(area, _shown), area.Width, area.Height, channels: 4);
 
-        // The table has 2 << n entries, and the first one past the colours is the transparent one.
-        int sizeCode = BitOperations.Log2((uint)palette.Count);
-        byte[] padding = new byte[3 * ((2 << sizeCode) - palette.Count)];
-        stream.Write([Extension, ControlLabel, 4, KeepFrameWithTransparency, .. Word(centiseconds), (byte)palette.Count, 0]);
-        stream.Write([ImageSeparator, .. Word(area.X), .. Word(area.Y), .. Word(area.Width), .. Word(area.Height), (byte)(HasOwnPalette | sizeCode)]);
-        stream.Write([.. palette.Bytes, .. padding, LzwEncoder.PixelBits]);
-        foreach (byte[] block in LzwEncoder.Encode(palette.IndexesOf(pixels)).Chunk(byte.MaxValue))
-        {
-            stream.Write([(byte)block.Length, .. block]);
-        }
-
-        stream.WriteByte(0);
+        // After the header come the palette, a control block if some pixels are transparent, the descriptor, the pixels and the trailer.
+        int sizeCode = still[10] & 7;
+        ReadOnlySpan<byte> palette = still.AsSpan(HeaderSize, 3 * (2 << sizeCode));
+        ReadOnlySpan<byte> rest = still.AsSpan(HeaderSize + palette.Length);
+        (int flags, byte transparent, int control) = rest[0] == Extension ? (KeepFrame | 1, rest[6], ControlSize) : (KeepFrame, (byte)0, 0);
+        stream.Write([Extension, ControlLabel, 4, (byte)flags, .. Word(centiseconds), transparent, 0]);
+        stream.Write([ImageSeparator, .. Word(area.X), .. Word(area.Y), .. Word(area.Width), .. Word(area.Height)]);
+        stream.Write([(byte)(HasOwnPalette | sizeCode), .. palette, .. rest[(control + DescriptorSize)..^1]]);
         _shown = image;
     }
 
@@ -79,20 +75,5 @@ internal sealed class GifEncoder(Stream stream)
 
         // A frame cannot be empty.
         return area ?? new Rectangle(0, 0, 1, 1);
-    }
-
-    private int[] ChangedPixels(Canvas image, Rectangle area)
-    {
-        int[] pixels = new int[area.Width * area.Height];
-        int next = 0;
-        for (int y = area.Top; y < area.Bottom; y++)
-        {
-            for (int index = (y * image.Width) + area.Left; index < (y * image.Width) + area.Right; index++)
-            {
-                pixels[next++] = image.Pixels[index] == _shown?.Pixels[index] ? Unchanged : image.Pixels[index];
-            }
-        }
-
-        return pixels;
     }
 }

@@ -79,10 +79,12 @@ public sealed class LevelPictureTests
     }
 
     [Theory]
-    [InlineData(17, 7, 8)]
-    [InlineData(40, 20, 20)]
-    public void AGradientKeepsItsColorsInAPngAndNearlySoInAGif(int width, int height, int tolerance)
+    [InlineData(17, 7)]
+    [InlineData(40, 20)]
+    public void AGradientKeepsItsColorsInAPngAndNearlySoInAGif(int width, int height)
     {
+        // Colours are merged by how they look, so a faint channel beside a full one may be this far off.
+        const int Tolerance = 24;
         var style = new PictureStyle { Scale = 10 };
         PanelDescription board = RgbBoard(width, height);
         Picture Gradient(int shift) => Showing(board, (x, y) => [63, (x + shift) * 63 / width, y * 63 / height]);
@@ -102,7 +104,7 @@ public sealed class LevelPictureTests
             Color drawn = last.GetPixel(x, y);
             Color shown = frame[15 + (10 * x), 15 + (10 * y)];
             Assert.Equal(drawn, png[15 + (10 * x), 15 + (10 * y)]);
-            Assert.InRange(new[] { drawn.R - shown.R, drawn.G - shown.G, drawn.B - shown.B }.Max(Math.Abs), 0, tolerance);
+            Assert.InRange(new[] { drawn.R - shown.R, drawn.G - shown.G, drawn.B - shown.B }.Max(Math.Abs), 0, Tolerance);
         }
     }
 

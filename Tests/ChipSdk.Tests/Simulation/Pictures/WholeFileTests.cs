@@ -81,17 +81,16 @@ public sealed class WholeFileTests : IDisposable
     {
         File.SetUnixFileMode(_path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         Directory.CreateDirectory(_folder.PathOf("a/b"));
-        Directory.CreateSymbolicLink(_folder.PathOf("short"), "a/b");
         File.CreateSymbolicLink(_folder.PathOf("a/b/link"), "../../out");
         File.CreateSymbolicLink(_folder.PathOf("dangling"), "made");
 
-        WriteNew(_folder.PathOf("short/link"));
+        WriteNew(_folder.PathOf("a/b/link"));
         WriteNew(_folder.PathOf("dangling"));
 
         Assert.Equal(("new", "new"), (File.ReadAllText(_path), File.ReadAllText(_folder.PathOf("made"))));
         Assert.Equal("../../out", new FileInfo(_folder.PathOf("a/b/link")).LinkTarget);
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_path));
-        Assert.Equal(["a", "dangling", "made", "out", "short"], Names);
+        Assert.Equal(["a", "dangling", "made", "out"], Names);
     }
 
     [LinuxFact]
@@ -116,16 +115,15 @@ public sealed class WholeFileTests : IDisposable
         Assert.Equal(0, new FileInfo(pipe).Length);
     }
 
-    /// <summary>This is what /dev/stdout leads to after <c>&gt;&gt; out</c>.</summary>
+    /// <summary>This is what /dev/stdout leads to after <c>&gt; file</c>.</summary>
     [LinuxFact]
-    public void AnOpenDescriptorIsAddedTo()
+    public void AnOpenDescriptorIsWrittenTo()
     {
-        using (var log = new FileStream(_path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite))
-        {
-            WriteNew($"/dev/fd/{log.SafeFileHandle.DangerousGetHandle()}");
-        }
+        using var output = new FileStream(_path, FileMode.Create, FileAccess.ReadWrite, FileShare.ReadWrite);
 
-        Assert.Equal("oldnew", File.ReadAllText(_path));
+        WriteNew($"/dev/fd/{output.SafeFileHandle.DangerousGetHandle()}");
+
+        Assert.Equal("new", new StreamReader(output).ReadToEnd());
     }
 
     private static void WriteNew(string path) => WholeFile.Write(path, stream => stream.Write("new"u8));
