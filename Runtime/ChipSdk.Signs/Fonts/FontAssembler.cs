@@ -1,50 +1,37 @@
-using System.Globalization;
-using System.Text;
-
 namespace ChipSdk.Signs.Fonts;
 
-/// <summary>Makes a font of imported glyphs. They pass through BDF, so that they get the space, replacement and accents that any loaded font has.</summary>
+/// <summary>Makes a font of imported glyphs.</summary>
 internal static class FontAssembler
 {
-    /// <summary>The line is as high as the ASCII glyphs, since a sign has no rows to spare; or <paramref name="leastHeight"/>, if that is more.</summary>
-    public static Font Assemble(IReadOnlyList<ImportedGlyph> glyphs, int leastHeight = 0)
+    private const int MaxTotalPixels = 64 << 20;
+
+    /// <summary>
+    /// A sign has no rows to spare, so the line is only as high as ASCII and the scripts that fill a square;
+    /// or <paramref name="leastHeight"/>, if that is more.
+    /// </summary>
+    public static Font Assemble(IEnumerable<ImportedGlyph> imported, int leastHeight = 0)
     {
-        int[] rows = [.. glyphs.Where(glyph => glyph.Code is > ' ' and <= '~').SelectMany(glyph => glyph.LitRows)];
-        rows = rows.Length > 0 ? rows : [.. glyphs.SelectMany(glyph => glyph.LitRows)];
-        if (rows.Length == 0)
+        Dictionary<int, Glyph> glyphs = [];
+        HashSet<int> lineRows = [];
+        HashSet<int> otherRows = [];
+        long total = 0;
+        foreach (ImportedGlyph glyph in imported)
         {
-            throw new InvalidDataException("the font has no glyph that lights a pixel.");
-        }
-
-        int ascent = rows.Max();
-        int height = Math.Max(leastHeight, ascent - rows.Min() + 1);
-        var bdf = new StringBuilder();
-        bdf.Append(CultureInfo.InvariantCulture, $"STARTFONT 2.1\nFONT_ASCENT {ascent}\nFONT_DESCENT {height - ascent}\n");
-        foreach (ImportedGlyph glyph in glyphs)
-        {
-            Append(bdf, glyph);
-        }
-
-        bdf.Append("ENDFONT\n");
-        return Font.LoadBdf(new MemoryStream(Encoding.ASCII.GetBytes(bdf.ToString())));
-    }
-
-    private static void Append(StringBuilder bdf, ImportedGlyph glyph)
-    {
-        bdf.Append(CultureInfo.InvariantCulture, $"STARTCHAR\nENCODING {glyph.Code}\nDWIDTH {glyph.Advance}\n");
-        bdf.Append(CultureInfo.InvariantCulture, $"BBX {glyph.Width} {glyph.Height} {glyph.Left} {glyph.Above - glyph.Height}\nBITMAP\n");
-        for (int y = 0; y < glyph.Height; y++)
-        {
-            ReadOnlySpan<bool> row = glyph.Row(y);
-            byte[] bytes = new byte[(row.Length + 7) / 8];
-            for (int x = 0; x < row.Length; x++)
+            total += glyph.Pixels.Length;
+            if (total > MaxTotalPixels)
             {
-                bytes[x / 8] |= (byte)(row[x] ? 0x80 >> (x % 8) : 0);
+                throw new InvalidDataException("the font's glyphs are too many and too large. If it takes a size, give a smaller one.");
             }
 
-            bdf.Append(Convert.ToHexString(bytes)).Append('\n');
+            glyphs[glyph.Code] = glyph.ToGlyph();
+            (SetsTheLine(glyph.Code) ? lineRows : otherRows).UnionWith(glyph.LitRows);
         }
 
-        bdf.Append("ENDCHAR\n");
+        HashSet<int> rows = lineRows.Count > 0 ? lineRows : otherRows;
+        return rows.Count > 0
+            ? LoadedFont.Create(Math.Max(leastHeight, rows.Max() - rows.Min() + 1), ascent: rows.Max(), glyphs)
+            : throw new InvalidDataException("the font has no glyph that lights a pixel.");
     }
+
+    private static bool SetsTheLine(int code) => code is (> ' ' and <= '~') or (>= 'ぁ' and <= 'ヿ') or (>= '一' and <= '\u9FFF') or (>= '가' and <= '힣');
 }

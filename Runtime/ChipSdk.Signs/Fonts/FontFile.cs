@@ -6,8 +6,7 @@ namespace ChipSdk.Signs;
 /// <summary>Loads TrueType and OpenType fonts, Adafruit GFX headers and BDF files as bitmap fonts. The format is told from the content.</summary>
 public static class FontFile
 {
-    /// <summary>Loads a font. A TrueType pixel font comes at the size that it was drawn for.</summary>
-    /// <remarks>The library that draws TrueType outlines trusts much of the file, so do not load such a font from a stranger's upload.</remarks>
+    /// <summary>Loads a font. A TrueType pixel font comes at the size that it was drawn for, and one with bitmaps at its smallest.</summary>
     /// <exception cref="InvalidDataException">The file is damaged, of another kind, or a TrueType font that needs a size. The message says which.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Font Load(string path) => Read(path, size: null);
@@ -42,9 +41,16 @@ public static class FontFile
         byte[] file = FileBytes.ReadFont(stream, name);
         try
         {
-            if (TrueTypeTables.IsTrueType(file))
+            if (FontTables.IsTrueType(file))
             {
                 return TrueTypeReader.Read(file, size);
+            }
+
+            string text = new StreamReader(new MemoryStream(file), Encoding.Latin1).ReadToEnd();
+            bool isHeader = GfxReader.IsHeader(text);
+            if (!isHeader && !text.Contains("STARTFONT", StringComparison.Ordinal))
+            {
+                throw new InvalidDataException(file.Length == 0 ? "the file is empty." : "this is not a TrueType, OpenType, BDF or Adafruit GFX font.");
             }
 
             if (size is not null)
@@ -52,8 +58,7 @@ public static class FontFile
                 throw new InvalidDataException("only a TrueType or OpenType font can be given a size, and this is neither. Load it without one.");
             }
 
-            string text = new StreamReader(new MemoryStream(file), Encoding.Latin1).ReadToEnd();
-            if (GfxReader.IsHeader(text))
+            if (isHeader)
             {
                 return GfxReader.Read(text);
             }
@@ -63,7 +68,6 @@ public static class FontFile
             throw new InvalidDataException($"{name}: {error.Message}", error);
         }
 
-        // The BDF reader also knows what else the file could be. Given the path, it names the file in its errors.
-        return stream is FileStream { CanSeek: true } && File.Exists(name) ? Font.LoadBdf(name) : Font.LoadBdf(new MemoryStream(file));
+        return BdfReader.Read(BdfLines.Open(new MemoryStream(file), name));
     }
 }

@@ -4,7 +4,6 @@ namespace ChipSdk.Signs.Fonts;
 internal static class GfxReader
 {
     private const int NumbersInAGlyph = 6;
-    private const int MaxTotalPixels = 64 << 20;
 
     public static bool IsHeader(string text) =>
         text.Contains("GFXglyph", StringComparison.Ordinal) && !text.Contains("STARTFONT", StringComparison.Ordinal) && !text.Contains("<html", StringComparison.OrdinalIgnoreCase);
@@ -31,24 +30,10 @@ internal static class GfxReader
             throw new InvalidDataException($"the table of glyphs has {table.Length} numbers, but {last - first + 1} characters need {NumbersInAGlyph} each.");
         }
 
-        var glyphs = new List<ImportedGlyph>();
-        long total = 0;
-        for (int index = 0; index < count; index++)
-        {
-            ImportedGlyph glyph = ReadGlyph(first + index, table.AsSpan(index * NumbersInAGlyph), bits);
-            total += glyph.Pixels.Length;
-            if (total > MaxTotalPixels)
-            {
-                throw new InvalidDataException("the font's glyphs are too many and too large.");
-            }
-
-            // A gap in the codes is filled with glyphs of nothing.
-            if (glyph.Advance > 0 || glyph.Pixels.Length > 0)
-            {
-                glyphs.Add(glyph);
-            }
-        }
-
+        // A gap in the codes is filled with glyphs of nothing.
+        IEnumerable<ImportedGlyph> glyphs = Enumerable.Range(0, count)
+            .Select(index => ReadGlyph(first + index, table.AsSpan(index * NumbersInAGlyph), bits))
+            .Where(glyph => glyph.Advance > 0 || glyph.Pixels.Length > 0);
         return FontAssembler.Assemble(glyphs, lineHeight);
     }
 
@@ -62,17 +47,13 @@ internal static class GfxReader
         int left = Number(row[4], $"the x offset {owner}", sbyte.MinValue, sbyte.MaxValue);
         int top = Number(row[5], $"the y offset {owner}", sbyte.MinValue, sbyte.MaxValue);
 
-        // The rows follow each other with no padding.
-        bool[] pixels = new bool[width * height];
-        if (pixels.Length > 0 && offset + ((pixels.Length + 7L) / 8) > bits.Length)
+        ReadOnlySpan<byte> rest = bits.AsSpan(Math.Min(offset, bits.Length));
+        if (width * height > 8L * rest.Length)
         {
             throw new InvalidDataException($"the picture {owner} runs past the end of the {bits.Length} bytes of bitmaps.");
         }
 
-        for (int pixel = 0; pixel < pixels.Length; pixel++)
-        {
-            pixels[pixel] = (bits[offset + (pixel / 8)] & (0x80 >> (pixel % 8))) != 0;
-        }
+        bool[] pixels = ImportedGlyph.Unpack(rest, width, height, bitsInARow: width);
 
         // GFX's y is 0 on the lowest row of a capital, which is the first row above our baseline.
         return new ImportedGlyph(code, width, height, left, Above: 1 - top, advance, pixels);

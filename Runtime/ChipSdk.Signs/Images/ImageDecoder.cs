@@ -1,101 +1,146 @@
-using System.Buffers.Binary;
-using System.Text;
-using StbImageSharp;
+using System.Drawing;
+using System.Globalization;
+using Sdcb.SimdCodecs.Abstractions;
+using Sdcb.SimdCodecs.Bmp;
+using Sdcb.SimdCodecs.Gif;
+using Sdcb.SimdCodecs.Jpeg;
+using Sdcb.SimdCodecs.Png;
+using Sdcb.SimdCodecs.Pnm;
+using Sdcb.SimdCodecs.Webp;
 
 namespace ChipSdk.Signs.Images;
 
-/// <summary>
-/// Turns a file's bytes into pictures. StbImageSharp decodes them, but it fills in whatever a file lacks without a word,
-/// so each format's structure is walked first, to see that the file is whole.
-/// </summary>
+/// <summary>Turns a file into pictures that are upright and at their final size. Sdcb.SimdCodecs decodes them.</summary>
 internal static class ImageDecoder
 {
+    private const int MaxPictures = 10_000;
+
     // Room for a file's header, comments and colour profile, beside its pixels.
     private const int MaxExtraBytes = 16 << 20;
 
-    private static readonly TimeSpan s_timeOfAStill = TimeSpan.FromSeconds(1);
+    // The most that a decoder takes for a pixel when it cannot work row by row, and that we take for a pixel of the result.
+    private const int WorkingBytes = 12;
 
-    private static readonly (int Offset, string Mark, string Kind)[] s_otherKinds =
+    private static readonly ImageDecoderRegistration[] s_codecs =
     [
-        (8, "WEBP", "a WebP image"),
-        (4, "ftyp", "a HEIC or AVIF image, or a video"),
-        (0, "II*\0", "a TIFF image"),
-        (0, "MM\0*", "a TIFF image"),
-        (0, "\0\0\u0001\0", "a Windows icon"),
-        (0, "8BPS", "a Photoshop document"),
-        (0, "%PDF", "a PDF document"),
-        (0, "<", "an SVG drawing or a web page"),
+        PngImageDecoder.Registration,
+        JpegImageDecoder.Registration,
+        GifImageDecoder.Registration,
+        BmpImageDecoder.Registration,
+        WebpImageDecoder.Registration,
+        PnmImageDecoder.Registration,
     ];
 
-    /// <summary>Returns the pictures, each valid until the next is taken.</summary>
-    public static IEnumerable<(Raster Picture, TimeSpan Delay)> Decode(Stream stream, int maxPixels, int maxPictures)
+    /// <summary>Half of the machine's memory, or of its container's, which leaves room for all else that runs there.</summary>
+    public static long UsableMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+
+    public static List<(ScaledImage Image, TimeSpan Delay)> Decode(Stream stream, ImageOptions options, bool isAnimation, long memory)
     {
-        int maxBytes = (maxPixels * Raster.BytesPerPixel) + MaxExtraBytes;
-        byte[] bytes = FileBytes.Read(stream, maxBytes) ?? throw new InvalidDataException($"The file is larger than {maxBytes >> 20} MiB.");
-        var file = new ImageBytes(bytes, maxPixels);
-        if (file.Bytes.AsSpan().StartsWith("GIF8"u8))
+        int maxBytes = (int)Math.Min(memory / 3, (options.MaxPixels * Raster.BytesPerPixel) + MaxExtraBytes);
+        byte[] file = FileBytes.Read(stream, maxBytes) ?? throw new InvalidDataException($"The file is larger than {maxBytes >> 20} MiB.");
+        ImageDecoderRegistration codec = s_codecs.FirstOrDefault(codec => codec.CanDecode(file))
+            ?? throw new InvalidDataException(file.Length == 0 ? "The file is empty." : "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.");
+        int bytesInAPixel = Prepare(codec.Format, ref file);
+        if (!codec.TryReadInfo(file, out ImageInfo info))
         {
-            return GifAnimation.Decode(file, maxPictures);
+            throw Damaged();
         }
 
-        int orientation = file.Bytes switch
-        {
-            [0x89, (byte)'P', ..] => PngStructure.Check(file),
-            [0xFF, 0xD8, ..] => JpegStructure.Check(file),
-            [(byte)'B', (byte)'M', ..] => CheckBmp(file),
-            _ => throw new InvalidDataException(DescribeOther(file.Bytes)),
-        };
-        return [(DecodeStill(file.Bytes, orientation), s_timeOfAStill)];
-    }
+        int count = isAnimation ? info.FrameCount : 1;
+        Size size = ScaledImage.SizeFor(info.SwapsDimensions ? new(info.Height, info.Width) : new(info.Width, info.Height), options);
+        var how = new DecodeOptions { ApplyOrientation = true, ScaleDenominator = ShrinkFactor(info, size) };
+        (int width, int height) = how.GetOutputSize(info);
+        double decoding = (double)info.Width * info.Height * (info.FrameCount > 1 ? WorkingBytes : bytesInAPixel);
+        double results = ((double)width * height * Raster.BytesPerPixel) + ((double)count * size.Width * size.Height * WorkingBytes);
+        CheckSize(info, count, options.MaxPixels, file.Length + decoding + results, memory);
 
-    public static Raster DecodeStill(byte[] bytes, int orientation = 1)
-    {
-        try
+        var raster = new Raster(new Size(width, height));
+        if (count == 1)
         {
-            ImageResult image = ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha);
-            return new Raster(image.Data, image.Width, image.Height, orientation);
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // The decoder has no exception of its own for a bad file.
-            throw new InvalidDataException("The image is damaged, or is of a rare kind that cannot be read. Save it again as a plain PNG.", error);
-        }
-    }
-
-    private static int CheckBmp(ImageBytes file)
-    {
-        const int OldHeaderSize = 12;
-        const int RunLengths8 = 1;
-        const int RunLengths4 = 2;
-        uint start = BinaryPrimitives.ReadUInt32LittleEndian(file.At(10, 4));
-        bool isOld = Int32At(14) == OldHeaderSize;
-
-        // A picture that is stored from the top has a negative height.
-        long width = isOld ? file.UInt16LittleEndian(18) : Math.Abs((long)Int32At(18));
-        long height = isOld ? file.UInt16LittleEndian(20) : Math.Abs((long)Int32At(22));
-        file.CheckSize(width, height);
-        if (isOld || Int32At(30) is not (RunLengths8 or RunLengths4))
-        {
-            long rowBytes = ((width * file.UInt16LittleEndian(isOld ? 24 : 28)) + 31) / 32 * 4;
-            file.At(start, rowBytes * height);
+            return codec.TryDecodeInto(file, raster.Bytes, 0, PixelFormat.Rgba32, how, CancellationToken.None)
+                ? [(new ScaledImage(raster, size, options), TimeSpan.FromSeconds(1))]
+                : throw Damaged();
         }
 
-        return 1;
-
-        int Int32At(int offset) => BinaryPrimitives.ReadInt32LittleEndian(file.At(offset, 4));
-    }
-
-    private static string DescribeOther(byte[] bytes)
-    {
-        string start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 16));
-        foreach ((int offset, string mark, string kind) in s_otherKinds)
+        using IImageFrameReader frames = codec.TryOpenFrames!(file, out IImageFrameReader? opened) ? opened : throw Damaged();
+        List<(ScaledImage, TimeSpan)> pictures = [];
+        for (int index = 0; index < frames.FrameCount; index++)
         {
-            if (start.Length > offset && start.AsSpan(offset).StartsWith(mark, StringComparison.Ordinal))
+            if (!frames.TryGetFrameInfo(index, out ImageFrameInfo frame)
+                || !frames.TryDecodeFrameInto(index, raster.Bytes, 0, PixelFormat.Rgba32, how))
             {
-                return $"This is {kind}, not a PNG, JPEG, GIF or BMP image. Convert it to PNG.";
+                throw Damaged();
             }
+
+            // Browsers slow a picture with no time, or a hundredth of a second, to a tenth, and files rely on it.
+            TimeSpan delay = frame.Duration is { TotalMilliseconds: > 10 } stated ? stated : TimeSpan.FromMilliseconds(100);
+            pictures.Add((new ScaledImage(raster, size, options), delay));
         }
 
-        return bytes.Length == 0 ? "The file is empty." : "This is not a PNG, JPEG, GIF or BMP image.";
+        return pictures;
     }
+
+    /// <summary>Sees that the file is whole. Returns the memory that the decoder holds for each pixel: none if it goes row by row.</summary>
+    private static int Prepare(ImageFormat format, ref byte[] file)
+    {
+        const int PngInterlacing = 28;
+        const int JpegCoefficientBytes = 6;
+        switch (format)
+        {
+            case ImageFormat.Jpeg:
+                file = ImageEnds.GuardJpegScans(file, out int scans);
+                return scans == 1 ? 0 : JpegCoefficientBytes;
+            case ImageFormat.Png:
+                ImageEnds.CheckPng(file);
+                return file.ElementAtOrDefault(PngInterlacing) == 0 ? 0 : WorkingBytes;
+            case ImageFormat.Gif:
+                ImageEnds.CheckGif(file);
+                break;
+            case ImageFormat.Bmp:
+                ImageEnds.CheckBmp(file);
+                break;
+        }
+
+        return WorkingBytes;
+    }
+
+    /// <summary>The decoder halves a large image, for as long as enough pixels remain to make each of the result's a fair mean.</summary>
+    private static int ShrinkFactor(ImageInfo info, Size size)
+    {
+        const int SmallImage = 1_000_000;
+        const int PixelsInAMean = 4;
+        (int width, int height) = info.SwapsDimensions ? (info.Height, info.Width) : (info.Width, info.Height);
+        int most = Math.Min(width / size.Width, height / size.Height) / PixelsInAMean;
+        int factor = 1;
+        while (2 * factor <= most && (long)(width / factor) * (height / factor) > SmallImage)
+        {
+            factor *= 2;
+        }
+
+        return factor;
+    }
+
+    private static void CheckSize(ImageInfo info, int count, int maxPixels, double bytes, long memory)
+    {
+        string subject = $"{(count == 1 ? "The image is" : $"The animation has {count} pictures of")} {info.Width} × {info.Height}";
+        if (count > MaxPictures)
+        {
+            throw new InvalidDataException($"The animation has more than {MaxPictures} pictures.");
+        }
+
+        if ((double)info.Width * info.Height * count > maxPixels)
+        {
+            string limit = (maxPixels / 1e6).ToString("0.######", CultureInfo.InvariantCulture);
+            throw new InvalidDataException($"{subject}, but may have at most {limit} megapixels in all.");
+        }
+
+        if (bytes > memory)
+        {
+            throw new InvalidDataException(
+                $"{subject}, and may need {(long)bytes >> 20} MiB of memory. This machine can spare {memory >> 20} MiB. Make it smaller.");
+        }
+    }
+
+    private static InvalidDataException Damaged() =>
+        new("The image is cut short or damaged, or is of a rare kind. Copy it again, or save it again as a plain PNG.");
 }

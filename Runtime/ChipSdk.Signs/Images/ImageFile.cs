@@ -2,7 +2,7 @@ using ChipSdk.Signs.Images;
 
 namespace ChipSdk.Signs;
 
-/// <summary>Loads PNG, JPEG, GIF and BMP images as frames, turned upright, scaled, and in the colours that a display has.</summary>
+/// <summary>Loads PNG, JPEG, GIF, BMP, WebP and PBM images as frames, turned upright, scaled, and in the colours that a display has.</summary>
 public static class ImageFile
 {
     /// <summary>Loads an image, or the first picture of an animation.</summary>
@@ -10,29 +10,29 @@ public static class ImageFile
     /// <param name="options">The size and the colours, such as <see cref="ImageOptions.For"/> gives.</param>
     /// <exception cref="InvalidDataException">The file is cut short, damaged, too large or of another kind. The message says which.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Frame Load(string path, ImageOptions options) => Read(path, options, maxPictures: 1)[0].Picture;
+    public static Frame Load(string path, ImageOptions options) => Read(path, options, isAnimation: false)[0].Picture;
 
     /// <summary>Loads an image from the rest of a stream, and leaves the stream open.</summary>
     /// <exception cref="InvalidDataException">The image is cut short, damaged, too large or of another kind. The message says which.</exception>
-    public static Frame Load(Stream stream, ImageOptions options) => Read(stream, options, maxPictures: 1)[0].Picture;
+    public static Frame Load(Stream stream, ImageOptions options) => Read(stream, options, isAnimation: false)[0].Picture;
 
-    /// <summary>Loads every picture of an animated GIF, each with its time. Any other image gives a sprite of one frame.</summary>
+    /// <summary>Loads every picture of an animated GIF, WebP or PNG, each with its time. Any other image gives a sprite of one frame.</summary>
     /// <param name="path">The file. Its format is told from its content.</param>
     /// <param name="options">The size and the colours, such as <see cref="ImageOptions.For"/> gives.</param>
     /// <exception cref="InvalidDataException">The file is cut short, damaged, too large or of another kind. The message says which.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Sprite LoadAnimation(string path, ImageOptions options) => new(Read(path, options, int.MaxValue));
+    public static Sprite LoadAnimation(string path, ImageOptions options) => new(Read(path, options, isAnimation: true));
 
     /// <summary>Loads an animation from the rest of a stream, and leaves the stream open.</summary>
     /// <exception cref="InvalidDataException">The image is cut short, damaged, too large or of another kind. The message says which.</exception>
-    public static Sprite LoadAnimation(Stream stream, ImageOptions options) => new(Read(stream, options, int.MaxValue));
+    public static Sprite LoadAnimation(Stream stream, ImageOptions options) => new(Read(stream, options, isAnimation: true));
 
-    private static (Frame Picture, TimeSpan Delay)[] Read(string path, ImageOptions options, int maxPictures)
+    private static (Frame Picture, TimeSpan Delay)[] Read(string path, ImageOptions options, bool isAnimation)
     {
         using FileStream file = File.OpenRead(path);
         try
         {
-            return Read(file, options, maxPictures);
+            return Read(file, options, isAnimation);
         }
         catch (InvalidDataException error)
         {
@@ -40,15 +40,11 @@ public static class ImageFile
         }
     }
 
-    private static (Frame Picture, TimeSpan Delay)[] Read(Stream stream, ImageOptions options, int maxPictures)
+    private static (Frame Picture, TimeSpan Delay)[] Read(Stream stream, ImageOptions options, bool isAnimation)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(options);
-        List<(ScaledImage Image, TimeSpan Delay)> pictures = [];
-        foreach ((Raster raster, TimeSpan delay) in ImageDecoder.Decode(stream, options.MaxPixels, maxPictures))
-        {
-            pictures.Add((new ScaledImage(raster, options), delay));
-        }
+        List<(ScaledImage Image, TimeSpan Delay)> pictures = ImageDecoder.Decode(stream, options, isAnimation, ImageDecoder.UsableMemory);
 
         // The pictures of an animation are judged together, so that a dark one among them does not flash up.
         bool asShape = !options.Invert && ScaledImage.AreDarkOnTransparent([.. pictures.Select(picture => picture.Image)]);

@@ -41,14 +41,14 @@ public sealed record ImageOptions
     public bool Invert { get; init; }
 
     /// <summary>
-    /// The most pixels that are decoded, over all the pictures of an animation, from 1 to 256 million. The default is 64 million.
-    /// Lower it for images from outside: decoding takes about 12 bytes of memory for each pixel.
+    /// The most pixels that are decoded, over all the pictures of an animation, from 1 to the default of 256 million.
+    /// Lower it to limit the time that an image from outside can take. The machine's memory is checked in any case.
     /// </summary>
     public int MaxPixels
     {
         get;
         init => field = value is >= 1 and <= 256_000_000 ? value : throw Argument.NotAllowed(value, "from 1 to 256,000,000", nameof(MaxPixels));
-    } = 64_000_000;
+    } = 256_000_000;
 
     /// <summary>Returns the options that suit a panel's frame, or a view of it: its size and its format.</summary>
     /// <exception cref="ArgumentException">The frame is empty, as that of a panel with no matrix is.</exception>

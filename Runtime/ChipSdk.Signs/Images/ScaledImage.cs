@@ -16,9 +16,11 @@ internal sealed class ScaledImage
     private long _opaque;
     private long _bright;
 
-    public ScaledImage(Raster source, ImageOptions options)
+    public ScaledImage(Raster source, Size size, ImageOptions options)
     {
-        (Size size, Rectangle used) = Fit(source, options);
+        Rectangle used = options is { Scaling: ImageScaling.Crop, Width: not null, Height: not null }
+            ? MiddleOf(source.Size, shape: size)
+            : new Rectangle(Point.Empty, source.Size);
         (Width, Height) = (size.Width, size.Height);
         _faintestShown = options.Format is FrameFormat.Gray or FrameFormat.Rgb ? FaintestLevel : Half;
         _pixels = new byte[Width * Height * Raster.BytesPerPixel];
@@ -44,25 +46,29 @@ internal sealed class ScaledImage
     public static bool AreDarkOnTransparent(ScaledImage[] images) =>
         images.Any(image => image._transparent > 0) && 50 * images.Sum(image => image._bright) < images.Sum(image => image._opaque);
 
-    /// <summary>Returns the final size, and the part of the source that fills it.</summary>
-    private static (Size Size, Rectangle Used) Fit(Raster source, ImageOptions options)
+    /// <summary>Returns the size that a picture gets in the options' room.</summary>
+    public static Size SizeFor(Size source, ImageOptions options)
     {
-        var all = new Rectangle(0, 0, source.Width, source.Height);
-        double across = (double)(options.Width ?? ImageOptions.MaxSide) / source.Width;
-        double down = (double)(options.Height ?? ImageOptions.MaxSide) / source.Height;
         if (options is { Width: int width, Height: int height, Scaling: ImageScaling.Crop or ImageScaling.Stretch })
         {
-            Size used = Scale(width, height, 1 / Math.Max(across, down));
-            var middle = new Rectangle(new Point((source.Width - used.Width) / 2, (source.Height - used.Height) / 2), used);
-            return (new Size(width, height), options.Scaling == ImageScaling.Crop ? middle : all);
+            return new Size(width, height);
         }
 
+        double across = (double)(options.Width ?? ImageOptions.MaxSide) / source.Width;
+        double down = (double)(options.Height ?? ImageOptions.MaxSide) / source.Height;
         bool mayGrow = options.Scaling != ImageScaling.Shrink && (options.Width ?? options.Height) is not null;
         double scale = Math.Min(across, down);
-        return (Scale(source.Width, source.Height, mayGrow ? scale : Math.Min(1, scale)), all);
+        return Scale(source, mayGrow ? scale : Math.Min(1, scale));
     }
 
-    private static Size Scale(int width, int height, double scale) => new(Math.Max(1, (int)Math.Round(width * scale)), Math.Max(1, (int)Math.Round(height * scale)));
+    private static Rectangle MiddleOf(Size source, Size shape)
+    {
+        Size used = Scale(shape, Math.Min((double)source.Width / shape.Width, (double)source.Height / shape.Height));
+        return new Rectangle((Point)((source - used) / 2), used);
+    }
+
+    private static Size Scale(Size size, double scale) =>
+        new(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
 
     /// <summary>Returns the source's pixels, along one side, that fall to one of the result's. In an enlarged picture that is one.</summary>
     private static (int Start, int End) Share(long index, int count, int first, int length)

@@ -1,5 +1,4 @@
 using System.Text;
-using static ChipSdk.Signs.Tests.Fonts.OneLetterFont;
 
 namespace ChipSdk.Signs.Tests.Fonts;
 
@@ -46,27 +45,12 @@ public class FontFileTests
     public void ADamagedHeaderNamesItsFault(string from, string to, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => LoadHeader(from, to)).Message, StringComparison.Ordinal);
 
-    [Fact]
-    public void APixelFontComesAtTheSizeThatItWasDrawnFor() => Assert.Equal("#...#... #...#... ###.###.", Draw("LL", FontFile.Load(new MemoryStream(TrueType()))));
-
-    [Fact]
-    public void AGivenSizeScalesTheOutlines() =>
-        Assert.Equal("##...... ##...... ##...... ##...... ######.. ######..", Draw("L", FontFile.Load(new MemoryStream(TrueType()), size: 16)));
-
-    [Fact]
-    public void ASmoothFontAsksForASize() => Assert.Contains(
-        "has no size of its own. Give one",
-        Assert.Throws<InvalidDataException>(() => FontFile.Load(new MemoryStream(TrueType(slant: 100)))).Message,
-        StringComparison.Ordinal);
-
-    [Fact]
-    public void AFontCutAnywhereIsRefused()
-    {
-        byte[] whole = TrueType();
-
-        Assert.All(Enumerable.Range(4, whole.Length - 4), length =>
-            Assert.Contains("cut short", Assert.Throws<InvalidDataException>(() => FontFile.Load(new MemoryStream(whole[..length]))).Message, StringComparison.Ordinal));
-    }
+    [Theory]
+    [InlineData("", "The font: the file is empty.")]
+    [InlineData("wOF2", "The font: this is not a TrueType, OpenType, BDF or Adafruit GFX font.")]
+    [InlineData("<html>GFXglyph", "The font: this is not a TrueType, OpenType, BDF or Adafruit GFX font.")]
+    public void AnotherKindOfFileIsToldWhatIsAccepted(string text, string message) =>
+        Assert.Equal(message, Assert.Throws<InvalidDataException>(() => FontFile.Load(new MemoryStream(Encoding.ASCII.GetBytes(text)))).Message);
 
     [Fact]
     public void BdfLoadsTooAndTakesNoSize()
@@ -83,7 +67,7 @@ public class FontFileTests
         return FontFile.Load(new MemoryStream(Encoding.UTF8.GetBytes(from.Length == 0 ? Header : Header.Replace(from, to, StringComparison.Ordinal))));
     }
 
-    private static string Draw(string text, Font font)
+    internal static string Draw(string text, Font font)
     {
         var frame = new Frame(font.Measure(text).Width, font.Height);
         frame.DrawText(0, 0, text, font: font);

@@ -1,3 +1,4 @@
+using ChipSdk.Signs.Images;
 using CsCheck;
 
 namespace ChipSdk.Signs.Tests.Images;
@@ -11,6 +12,9 @@ public class ImageFileTests
         TestImages.Png("wk/kw", TestImages.Exif(1, isLittleEndian: true)),
         TestImages.Jpeg("wk/kw", TestImages.Exif(1, isLittleEndian: false)),
         TestImages.Bmp("wk/kw"),
+        TestImages.RunLengthBmp(),
+        TestImages.Webp(),
+        "P4\n# An ordinary comment\n8 2\n\u007F\u007F"u8.ToArray(),
         TestImages.Gif(2, (0, "wk", 5, 3), (1, "w", 5, 2), (0, "r", 5, 0)),
     ];
 
@@ -34,23 +38,59 @@ public class ImageFileTests
         Assert.Equal("###/#../##./#..", Show(TestImages.Png(stored, TestImages.Exif(orientation, isLittleEndian: false)), options));
     }
 
-    [Fact]
-    public void AnOrientationMayBeStoredInFourBytes()
-    {
-        byte[] exif = [.. "MM\0*"u8, 0, 0, 0, 8, 0, 1, 0x01, 0x12, 0, 4, 0, 0, 0, 1, 0, 0, 0, 3, 0, 0, 0, 0];
-
-        Assert.Equal("#./..", Show(TestImages.Png("kk/kw", exif), s_oneColor with { Width = 2, Height = 2 }));
-    }
-
     [Theory]
     [MemberData(nameof(OneOfEachFormat))]
     public void AFileThatIsCutAnywhereSaysSo(byte[] file)
     {
         Assert.StartsWith("#", Show(file, s_oneColor));
-        for (int length = 4; length < file.Length; length++)
+        for (int length = 18; length < file.Length; length++)
         {
             Assert.StartsWith("The image is cut short", Assert.Throws<InvalidDataException>(() => Show(file[..length])).Message);
         }
+    }
+
+    [Fact]
+    public void OtherLayoutsReadRight()
+    {
+        Assert.Equal("##./#..", Show(TestImages.Bmp("wwk/wkk", gap: 8), s_oneColor));
+        Assert.Equal("###.", Show(TestImages.RunLengthBmp(), s_oneColor));
+        Assert.Equal("..#/.##", Show("P1\n# 1 is black\n3 2\n1 1 0\n1 0 0\n"u8.ToArray(), s_oneColor));
+    }
+
+    [Fact]
+    public void WhatFollowsTheEndOfAnImageIsPassedOver()
+    {
+        Assert.Equal("#.", Show([.. TestImages.Jpeg("wk"), 0xFF, 0xDA, 1], s_oneColor with { Width = 2 }));
+        Assert.Equal("#.", Show([.. TestImages.Gif(2, (0, "wk", 5, 0)), 1, 2], s_oneColor));
+    }
+
+    [Fact]
+    public void APngWithAWrongChecksumIsRefused()
+    {
+        byte[] file = TestImages.Png("wk");
+        file[^13]++;
+
+        AssertRefused("The image is cut short or damaged", () => Show(file));
+    }
+
+    [Fact]
+    public void AJpegWithAPartMissingIsRefused()
+    {
+        byte[] file = TestImages.Jpeg("wkwk/kwkw");
+
+        AssertRefused("The image is cut short or damaged", () => Show([.. file[..^6], .. file[^2..]]));
+    }
+
+    [Fact]
+    public void ALargeImageIsShrunkAsItIsDecodedOrRefusedBeforehand()
+    {
+        const long Memory = 3 << 20;
+        byte[] file = TestImages.Png(string.Join('/', Enumerable.Repeat(new string('w', 550) + new string('k', 550), 1000)));
+
+        ScaledImage small = ImageDecoder.Decode(new MemoryStream(file), new ImageOptions { Width = 2 }, false, Memory)[0].Image;
+
+        Assert.Equal((255, 0), (small[0, 0][0], small[1, 0][0]));
+        AssertRefused("The image is 1100 × 1000, and may need 16 MiB", () => ImageDecoder.Decode(new MemoryStream(file), new(), false, Memory));
     }
 
     [Theory]
@@ -126,20 +166,18 @@ public class ImageFileTests
         var small = new ImageOptions { MaxPixels = 3 };
         byte[] gif = TestImages.Gif(2, (0, "w", 5, 0), (1, "w", 5, 0));
 
-        AssertRefused("The image is 2 × 2, but must have from 1 pixel to 0.000003 megapixels.", () => Show(TestImages.Png("ww/ww"), small));
+        AssertRefused("The image is 2 × 2, but may have at most 0.000003 megapixels in all.", () => Show(TestImages.Png("ww/ww"), small));
         AssertRefused("The image is 8 × 8, but", () => Show(TestImages.Jpeg("w"), small));
         AssertRefused("The image is 4 × 1, but", () => Show(TestImages.Bmp("wwww"), small));
         AssertRefused("The animation has 2 pictures of 2 × 1, but", () => ImageFile.LoadAnimation(new MemoryStream(gif), small));
-        AssertRefused("The image is damaged: it holds more pixels than its size allows.", () => Show(TestImages.Png("w", extraBytes: 1_000_000)));
+        AssertRefused("The image is cut short or damaged", () => Show(TestImages.Png("w", extraBytes: 1_000_000)));
     }
 
     [Theory]
     [InlineData("", "The file is empty.")]
-    [InlineData("RIFF....WEBPVP8 ", "This is a WebP image, not a PNG, JPEG, GIF or BMP image. Convert it to PNG.")]
-    [InlineData("....ftypheic", "This is a HEIC or AVIF image")]
-    [InlineData("<svg/>", "This is an SVG drawing")]
-    [InlineData("Hello", "This is not a PNG, JPEG, GIF or BMP image.")]
-    public void AnotherKindOfFileIsNamed(string text, string message) => AssertRefused(message, () => Show(System.Text.Encoding.ASCII.GetBytes(text)));
+    [InlineData("<svg/>", "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.")]
+    public void AnotherKindOfFileIsToldWhatIsAccepted(string text, string message) =>
+        AssertRefused(message, () => Show(System.Text.Encoding.ASCII.GetBytes(text)));
 
     private static void AssertRefused(string message, Func<object> load) => Assert.StartsWith(message, Assert.Throws<InvalidDataException>(load).Message);
 

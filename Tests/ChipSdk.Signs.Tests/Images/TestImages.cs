@@ -78,10 +78,26 @@ internal static class TestImages
         static byte[] Segment(byte marker, byte[] data) => [0xFF, marker, .. BigEndian(data.Length + 2)[2..], .. data];
     }
 
-    public static byte[] Bmp(string picture)
+    /// <summary>Returns a BMP of one row in runs: three white pixels and a black one. Its palette is followed by a gap.</summary>
+    public static byte[] RunLengthBmp()
+    {
+        int[] header = [0, 0, 66, 40, 4, 1, 1 | (8 << 16), 1, 6, 0, 0, 2, 0, 0, 0xFFFFFF, -1];
+        return [.. "BM"u8, .. header.SelectMany(BitConverter.GetBytes), 3, 1, 1, 0, 0, 1];
+    }
+
+    /// <summary>Returns a lossless WebP of one white pixel. Each of its five codes has a single symbol, so the pixel takes no bits.</summary>
+    public static byte[] Webp()
+    {
+        // From the lowest bit: the size, no transform, cache or groups; then 255 for green, red, blue and opacity, and 0 for distance.
+        string bits = new string('0', 35) + string.Concat(Enumerable.Repeat("10111111111", 4)) + "1000";
+        byte[] data = [0x2F, .. bits.Chunk(8).Select(part => (byte)part.Select((bit, place) => (bit - '0') << place).Sum())];
+        return [.. "RIFF"u8, (byte)(12 + data.Length), 0, 0, 0, .. "WEBPVP8L"u8, (byte)data.Length, 0, 0, 0, .. data];
+    }
+
+    public static byte[] Bmp(string picture, int gap = 0)
     {
         string[] rows = picture.Split('/');
-        int[] header = [0, 0, 54, 40, rows[0].Length, rows.Length, 1 | (32 << 16), 0, 0, 0, 0, 0, 0];
+        int[] header = [0, 0, 54 + gap, 40, rows[0].Length, rows.Length, 1 | (32 << 16), 0, 0, 0, 0, 0, 0, .. new int[gap / 4]];
         IEnumerable<byte[]> pixels = Enumerable.Reverse(rows).SelectMany(row => row).Select(ColorOf);
         return [.. "BM"u8, .. header.SelectMany(BitConverter.GetBytes), .. pixels.SelectMany(pixel => new[] { pixel[2], pixel[1], pixel[0], pixel[3] })];
     }

@@ -8,15 +8,9 @@ namespace ChipSdk;
 internal sealed record BdfCharset(Func<int, Rune?> Decode, string Caveat = "")
 {
     private const int BothHighBits = 0x8080;
-    private const int NoBreakSpace = 0xA0;
 
     /// <summary>Where Windows, too, puts the characters of a symbol font.</summary>
     private const int PrivateUse = 0xF000;
-
-    // The parts of ISO 8859 that .NET has no table for, from code 0xA1 on.
-    private const string Part10 = "ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
-    private const string Part14 = "Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
-    private const string Part16 = "ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
 
     private static readonly BdfCharset s_unicode = new(code => Rune.IsValid(code) ? new Rune(code) : null);
 
@@ -30,9 +24,6 @@ internal sealed record BdfCharset(Func<int, Rune?> Decode, string Caveat = "")
         {
             ("" or "ISO10646" or "UNICODE" or "ISO646" or "ASCII" or "FONTSPECIFIC", _) => s_unicode,
             ("ISO8859", "1" or "") or (_, "FONTSPECIFIC" or "ASCII") => s_unicode,
-            ("ISO8859", "10") => Listed(Part10),
-            ("ISO8859", "14") => Listed(Part14),
-            ("ISO8859", "16") => Listed(Part16),
             ("ISO8859", "11") or ("TIS620", _) => Named("windows-874"),
             ("ISO8859", _) => Named($"iso-8859-{part}"),
             ("KOI8", _) => Named($"koi8-{part}"),
@@ -57,13 +48,6 @@ internal sealed record BdfCharset(Func<int, Rune?> Decode, string Caveat = "")
         <= sbyte.MaxValue => new Rune(code),
         _ => new Rune(PrivateUse + code),
     };
-
-    private static BdfCharset Listed(string upperHalf) => new(code => code switch
-    {
-        < 0 or > byte.MaxValue => null,
-        <= NoBreakSpace => new Rune(code),
-        _ => new Rune(upperHalf[code - NoBreakSpace - 1]),
-    });
 
     /// <summary>Reads a name such as CP437, IBM850 or WIN1251.</summary>
     private static BdfCharset? CodePage(string name)

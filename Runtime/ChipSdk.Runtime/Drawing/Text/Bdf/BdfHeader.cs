@@ -20,7 +20,9 @@ internal sealed record BdfHeader(int Ascent, int Height, int? Advance, BdfCharse
 
         if (lines.Keyword is not "STARTFONT")
         {
-            throw lines.NotBdf();
+            throw lines.Error(
+                $"a BDF font begins with STARTFONT, not {Excerpt.OfAscii(lines.Keyword)}. "
+                + "FontFile.Load, in the package ChipSdk.Signs, also reads TrueType, OpenType and Adafruit GFX fonts.");
         }
 
         BdfBox? box = null;

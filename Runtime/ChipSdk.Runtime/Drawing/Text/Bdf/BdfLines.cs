@@ -8,16 +8,14 @@ internal sealed class BdfLines
 {
     private const string Blanks = " \t";
 
-    private readonly byte[] _file;
     private readonly TextReader _reader;
     private readonly string _name;
     private ReadOnlyMemory<char> _rest;
     private ReadOnlyMemory<char> _keyword;
     private int _number;
 
-    private BdfLines(byte[] file, TextReader reader, string name)
+    private BdfLines(TextReader reader, string name)
     {
-        _file = file;
         _reader = reader;
         _name = name;
     }
@@ -34,7 +32,7 @@ internal sealed class BdfLines
     public static BdfLines Open(Stream stream, string name)
     {
         byte[] file = FileBytes.ReadFont(stream, name);
-        return new BdfLines(file, new StreamReader(new MemoryStream(file), Encoding.Latin1, detectEncodingFromByteOrderMarks: true), name);
+        return new BdfLines(new StreamReader(new MemoryStream(file), Encoding.Latin1, detectEncodingFromByteOrderMarks: true), name);
     }
 
     /// <summary>Moves to the next line that is neither empty nor a comment. The file must not end before <paramref name="awaited"/>.</summary>
@@ -91,9 +89,4 @@ internal sealed class BdfLines
     public string TakeText() => _rest.Trim('"').ToString();
 
     public InvalidDataException Error(string problem) => new($"{_name}, line {Math.Max(_number, 1)}: {problem}");
-
-    /// <summary>Returns the error for a file whose first line is not BDF's.</summary>
-    public InvalidDataException NotBdf() => OtherFontFiles.Describe(_file) is string kind
-        ? new InvalidDataException($"{_name}: this is not a BDF font, but {kind}")
-        : Error($"a BDF font begins with STARTFONT, not {Excerpt.OfAscii(Keyword)}.");
 }

@@ -32,7 +32,7 @@ internal static class BdfReader
             (int code, Glyph glyph, BdfBox box) = ReadGlyph(lines, header);
             if (header.Charset.Decode(code) is Rune character)
             {
-                glyphs[character.Value] = OverPreviousIfMark(character, glyph);
+                glyphs[character.Value] = glyph;
                 highest = Math.Max(highest, box.Top);
                 lowest = Math.Min(lowest, box.Bottom);
             }
@@ -55,7 +55,7 @@ internal static class BdfReader
 
         // Icon fonts often give 0 for their height.
         (int ascent, int height) = header.Height > 0 ? (header.Ascent, header.Height) : (highest, highest - lowest);
-        return BdfDefaults.Complete(height, ascent, glyphs.ToDictionary(pair => pair.Key, pair => pair.Value with { Top = pair.Value.Top + ascent }));
+        return LoadedFont.Create(height, ascent, glyphs);
     }
 
     /// <summary>The glyph's top is counted from the baseline, since the top of the line may not be known yet.</summary>
@@ -133,8 +133,4 @@ internal static class BdfReader
             }
         }
     }
-
-    /// <summary>Fonts for terminals give an accent a cell of its own, and expect it to be drawn over the cell before.</summary>
-    private static Glyph OverPreviousIfMark(Rune character, Glyph glyph) =>
-        Rune.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark ? glyph with { Left = glyph.Left - glyph.Advance, Advance = 0 } : glyph;
 }

@@ -1,14 +1,18 @@
+using System.Globalization;
 using System.Text;
 
 namespace ChipSdk;
 
-/// <summary>Gives a loaded font the glyphs that all text needs, and that many fonts lack.</summary>
-internal static class BdfDefaults
+/// <summary>Makes a font of a file's glyphs, and adds those that all text needs and many fonts lack.</summary>
+internal static class LoadedFont
 {
     private const int FullWidthOffset = '！' - '!';
 
-    public static Font Complete(int height, int ascent, Dictionary<int, Glyph> glyphs)
+    /// <summary>The tops of the <paramref name="loaded"/> glyphs are counted from the baseline.</summary>
+    public static Font Create(int height, int ascent, Dictionary<int, Glyph> loaded)
     {
+        var glyphs = loaded.ToDictionary(pair => pair.Key, pair => OverPreviousIfMark(pair.Key, pair.Value) with { Top = pair.Value.Top + ascent });
+
         // A tab draws as a space, even where the font has a picture of one.
         glyphs.Remove('\t');
         glyphs.TryAdd(' ', new Glyph([], Width: 0, Left: 0, Top: 0, Advance: (height + 1) / 2));
@@ -31,6 +35,11 @@ internal static class BdfDefaults
 
         return new Font(height, ascent, glyphs);
     }
+
+    /// <summary>Fonts for terminals give an accent a cell of its own, and expect it to be drawn over the cell before.</summary>
+    private static Glyph OverPreviousIfMark(int code, Glyph glyph) => CharUnicodeInfo.GetUnicodeCategory(code) == UnicodeCategory.NonSpacingMark
+        ? glyph with { Left = glyph.Left - glyph.Advance, Advance = 0 }
+        : glyph;
 
     private static Glyph Box(int height)
     {
