@@ -111,6 +111,7 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
     {
         IHeaderDictionary answer = context.Response.Headers;
         answer.XContentTypeOptions = "nosniff";
+        answer.XFrameOptions = "SAMEORIGIN";
         answer.CacheControl = "no-store";
         if (token is null && !(IsFromThisComputer(context) && NamesThisComputer(context)))
         {

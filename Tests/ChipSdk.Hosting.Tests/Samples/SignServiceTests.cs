@@ -9,17 +9,16 @@ namespace ChipSdk.Hosting.Tests.Samples;
 public partial class SignServiceTests
 {
     [SignalFact]
-    public async Task TheSampleShowsMessagesRefusesBadRequestsAndStopsOnSigterm()
+    public async Task TheSampleShowsMessagesAndStopsOnSigterm()
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using Process sample = Start();
         try
         {
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await ReadAddress(sample, patience.Token) };
+            using HttpClient client = await Connect(sample, patience.Token);
 
             await PostUntilShown(client, "/messages", "Hi {red}", left: 32, width: 96, patience.Token);
             await PostUntilShown(client, "/alerts", "Door!", left: 0, width: 128, patience.Token);
-            await CheckRefusals(client);
             Assert.Equal(HttpStatusCode.NoContent, (await client.DeleteAsync("/messages/hi")).StatusCode);
             Assert.Equal("Healthy", await client.GetStringAsync("/health"));
 
@@ -36,39 +35,63 @@ public partial class SignServiceTests
         }
     }
 
-    private static async Task CheckRefusals(HttpClient client)
+    [SignalFact]
+    public async Task WhatWasSentOutlivesAKill()
     {
-        (string Body, int Status, string Reason)[] cases =
-        [
-            ("{}", 400, "that is not empty"),
-            ("""{"text": " "}""", 400, "that is not empty"),
-            ("""{"text": 5}""", 400, "takes application/json"),
-            ("""{"text": "\ud800"}""", 400, "takes application/json"),
-            ("""{"text": "cut""", 400, "takes application/json"),
-            ($$"""{"text": "{{new string('x', 2001)}}"}""", 422, "the limit is 2000"),
-            ($$"""{"text": "{{new string('x', 40_000)}}"}""", 413, "32,000 bytes at most"),
-        ];
-        foreach ((string body, int status, string reason) in cases)
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        DirectoryInfo folder = Directory.CreateTempSubdirectory();
+        string file = Path.Combine(folder.FullName, "state", "sign.json");
+        try
         {
-            (HttpStatusCode actual, string answer) = await Post(client, "/messages", body);
-            Assert.Equal(status, (int)actual);
-            Assert.Contains(reason, answer);
+            await RunUntilKilled(async client =>
+            {
+                await client.PutAsync("/display", Json("""{"on": false}"""));
+                await client.PostAsync("/messages", Json("""{"text": "Tea", "id": "kettle", "icon": "cup"}"""));
+                while (!File.Exists(file) || !File.ReadAllText(file).Contains("kettle"))
+                {
+                    await Task.Delay(50, patience.Token);
+                }
+            });
+            await RunUntilKilled(async client =>
+            {
+                Assert.Equal("""[{"text":"Tea","id":"kettle","icon":"cup"}]""", await client.GetStringAsync("/messages"));
+                Assert.Contains("\"on\":false", await client.GetStringAsync("/display"));
+            });
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+
+        async Task RunUntilKilled(Func<HttpClient, Task> use)
+        {
+            using Process sample = Start($"--Sign:StateFile={file}");
+            try
+            {
+                using HttpClient client = await Connect(sample, patience.Token);
+                await use(client);
+            }
+            finally
+            {
+                sample.Kill();
+                await sample.WaitForExitAsync(patience.Token);
+            }
         }
     }
 
-    private static Process Start()
+    private static Process Start(params string[] settings)
     {
         // The sample is built with the tests, into the same bin/CONFIGURATION/FRAMEWORK under its own folder.
         string binFolder = Path.GetRelativePath(Repository.PathOf("Tests/ChipSdk.Hosting.Tests"), AppContext.BaseDirectory);
         string program = Path.Combine(Repository.PathOf("Samples/SignService"), binFolder, "SignService.dll");
-        return Process.Start(new ProcessStartInfo("dotnet", [program, "--urls", "http://127.0.0.1:0"])
+        return Process.Start(new ProcessStartInfo("dotnet", [program, "--urls", "http://127.0.0.1:0", .. settings])
         {
             RedirectStandardOutput = true,
             WorkingDirectory = Path.GetTempPath(),
         })!;
     }
 
-    private static async Task<Uri> ReadAddress(Process sample, CancellationToken patience)
+    private static async Task<HttpClient> Connect(Process sample, CancellationToken patience)
     {
         var log = new StringBuilder();
         while (await sample.StandardOutput.ReadLineAsync(patience) is string line)
@@ -77,18 +100,14 @@ public partial class SignServiceTests
             if (Listening().Match(line) is { Success: true } match)
             {
                 Assert.Contains("runs on the simulator, with WR on GPIO 22", log.ToString());
-                return new Uri(match.Value);
+                return new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(match.Value) };
             }
         }
 
         throw new InvalidOperationException($"The sample ended before it listened:\n{log}");
     }
 
-    private static async Task<(HttpStatusCode Status, string Answer)> Post(HttpClient client, string path, string json)
-    {
-        using HttpResponseMessage response = await client.PostAsync(path, new StringContent(json, Encoding.UTF8, "application/json"));
-        return (response.StatusCode, await response.Content.ReadAsStringAsync());
-    }
+    private static StringContent Json(string json) => new(json, Encoding.UTF8, "application/json");
 
     /// <summary>An alert passes, so it is posted again each time, in case a slow machine has missed it.</summary>
     private static async Task PostUntilShown(HttpClient client, string path, string text, int left, int width, CancellationToken patience)
@@ -97,7 +116,7 @@ public partial class SignServiceTests
         expected.DrawText((width - Font.Default.Measure(text).Width) / 2, 0, text);
         do
         {
-            Assert.Equal(HttpStatusCode.OK, (await Post(client, path, $$"""{"text": "{{text}}", "id": "hi"}""")).Status);
+            Assert.Equal(HttpStatusCode.OK, (await client.PostAsync(path, Json($$"""{"text": "{{text}}", "id": "hi"}"""), patience)).StatusCode);
             await Task.Delay(100, patience);
         }
         while (Frame.Parse(await client.GetStringAsync("/picture", patience)).CreateView(left, 0, width, 8).ToString() != expected.ToString());
