@@ -78,7 +78,7 @@ internal static class ChipFacts
         ["Read frame", bus.ReadId is null ? "none" : $"{bus.ReadId}, A{bus.AddressBits - 1} to A0, then words"],
     ];
 
-    private static string[][] OfByteFraming(IByteFraming bus, int wordBits) =>
+    private static string[][] OfByteFraming(ByteBusDescription bus, int wordBits) =>
     [
         ["Write pointer", Spell(bus.WritePointer, bus.AddressBits)],
         ["Read pointer", bus.ReadPointer is CodePattern read ? Spell(read, bus.AddressBits) : "none"],

@@ -118,7 +118,7 @@ internal sealed class DisplayRam(ChipChannel channel)
     private byte Neighbor(int address)
     {
         // A chip with a read clock cannot be read on the bus that pads its frames.
-        if (Chip.Bus is IByteFraming { ReadPointer: not null })
+        if (Chip.Bus is ByteBusDescription { ReadPointer: not null })
         {
             Span<byte> word = stackalloc byte[1];
             Read(address, word);

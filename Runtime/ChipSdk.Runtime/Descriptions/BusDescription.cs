@@ -3,7 +3,7 @@ using System.ComponentModel;
 namespace ChipSdk.CompilerServices;
 
 /// <summary>
-/// How a chip is spoken to: a framing on wires. The framing is ID bits unless the bus is an <see cref="IByteFraming"/>,
+/// How a chip is spoken to: a framing on wires. The framing is ID bits unless the bus is a <see cref="ByteBusDescription"/>,
 /// and the wires are I2C unless it is an <see cref="ISelectWires"/>.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -14,7 +14,7 @@ public abstract class BusDescription
     }
 
     /// <summary>Whether the host can read display RAM back.</summary>
-    public abstract bool CanRead { get; }
+    internal abstract bool CanRead { get; }
 
     /// <summary>How long the bus must stay quiet after power-on, in nanoseconds.</summary>
     public int PowerOnDelay { get; init; }

@@ -4,7 +4,7 @@ namespace ChipSdk.CompilerServices;
 
 /// <summary>The framing of a chip on I2C. Each command is a transfer of its own.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class I2cBusDescription : BusDescription, IByteFraming
+public sealed class I2cBusDescription : ByteBusDescription
 {
     /// <summary>The lowest 7-bit address that the chip can be strapped to.</summary>
     public required int FirstAddress { get; init; }
@@ -12,26 +12,8 @@ public sealed class I2cBusDescription : BusDescription, IByteFraming
     /// <summary>The highest 7-bit address that the chip can be strapped to.</summary>
     public required int LastAddress { get; init; }
 
-    /// <inheritdoc/>
-    public required CodePattern WritePointer { get; init; }
-
-    /// <inheritdoc/>
-    public CodePattern? ReadPointer { get; init; }
-
-    /// <inheritdoc/>
-    public required int AddressBits { get; init; }
-
-    /// <inheritdoc/>
-    public WordOrder WordOrder { get; init; }
-
-    /// <inheritdoc/>
-    public int DummyBytes { get; init; }
-
     /// <summary>The fastest SCL in hertz; 0 if it is not known.</summary>
     public int MaxClock { get; init; }
-
-    /// <inheritdoc/>
-    public override bool CanRead => ReadPointer is not null;
 
     /// <summary>Advice for an address that is not the chip's, if it is the chip's with the read/write bit added, as some datasheets print it.</summary>
     internal string AdviceOn(int address) => address / 2 >= FirstAddress && address / 2 <= LastAddress

@@ -13,13 +13,13 @@ public sealed class MemoryDescription
     /// <summary>What the memory holds.</summary>
     public string Summary { get; init; } = "";
 
-    /// <inheritdoc cref="IByteFraming.WritePointer"/>
+    /// <inheritdoc cref="ByteBusDescription.WritePointer"/>
     public required CodePattern WritePointer { get; init; }
 
     /// <summary>The bytes written before a read, in the same form; null if the memory cannot be read.</summary>
     public CodePattern? ReadPointer { get; init; }
 
-    /// <inheritdoc cref="IByteFraming.AddressBits"/>
+    /// <inheritdoc cref="ByteBusDescription.AddressBits"/>
     public required int AddressBits { get; init; }
 
     /// <summary>The number of words; null if the memory has the addresses that display RAM has in the chip's mode.</summary>

@@ -24,8 +24,7 @@ public sealed class SerialBusDescription : BusDescription, ISelectWires
     /// <summary>The limits on the edges.</summary>
     public required SerialTiming Timing { get; init; }
 
-    /// <inheritdoc/>
-    public override bool CanRead => ReadId is not null;
+    internal override bool CanRead => ReadId is not null;
 
     BitOrder ISelectWires.BitOrder => BitOrder.MsbFirst;
 

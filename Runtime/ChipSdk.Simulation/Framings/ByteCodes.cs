@@ -7,7 +7,7 @@ internal sealed class ByteCodes
     private readonly Pointer[] _pointers;
     private readonly CodePattern[] _patterns;
 
-    public ByteCodes(ChipState chip, IByteFraming bus)
+    public ByteCodes(ChipState chip, ByteBusDescription bus)
     {
         _chip = chip.Description;
         _pointers = [.. chip.Banks.SelectMany(bank => PointersOf(bank, bus))];
@@ -65,7 +65,7 @@ internal sealed class ByteCodes
 
     private static bool IsOpen(RamBank bank) => bank.Prerequisites.FindMissing() is null;
 
-    private static IEnumerable<Pointer> PointersOf(RamBank bank, IByteFraming bus)
+    private static IEnumerable<Pointer> PointersOf(RamBank bank, ByteBusDescription bus)
     {
         MemoryDescription? memory = bank.Memory;
         int addressBits = memory?.AddressBits ?? bus.AddressBits;

@@ -6,7 +6,7 @@ internal sealed class CommandByteFraming
     private const int LongestRun = 256;
 
     private readonly ChipState _chip;
-    private readonly IByteFraming _bus;
+    private readonly ByteBusDescription _bus;
     private readonly string _unit;
     private readonly RamCursor _cursor;
     private readonly ByteCodes _codes;
@@ -25,7 +25,7 @@ internal sealed class CommandByteFraming
     public CommandByteFraming(ChipState chip, string unit)
     {
         _chip = chip;
-        _bus = (IByteFraming)chip.Description.Bus;
+        _bus = (ByteBusDescription)chip.Description.Bus;
         _unit = unit;
         _cursor = new RamCursor(chip);
         _codes = new ByteCodes(chip, _bus);

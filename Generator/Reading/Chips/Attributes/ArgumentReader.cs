@@ -28,7 +28,10 @@ internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans
             arguments.Add(new Member(PlaceOf(argument), name, ReadValue(argument.Expression)));
         }
 
-        IEnumerable<string> properties = attributeClass.GetMembers().OfType<IPropertySymbol>().Where(property => !property.IsReadOnly).Select(property => property.Name);
+        IEnumerable<string> properties = attributeClass.GetMembers().Concat(attributeClass.BaseType!.GetMembers())
+            .OfType<IPropertySymbol>()
+            .Where(property => !property.IsReadOnly)
+            .Select(property => property.Name);
         return new WrittenAttribute(attributeClass.Name.Replace("Attribute", ""), PlaceOf(attribute.Name), [.. parameters, .. properties], arguments);
     }
 

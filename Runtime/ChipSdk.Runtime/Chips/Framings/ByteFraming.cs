@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace ChipSdk;
 
 /// <summary>A frame is one command's bytes, or a pointer and then RAM. RAM moves in whole bytes, so 4-bit words go in pairs.</summary>
-internal sealed class ByteFraming(ChipDescription chip, IByteFraming bus, Wires wires) : Framing(chip, bus.WordOrder)
+internal sealed class ByteFraming(ChipDescription chip, ByteBusDescription bus, Wires wires) : Framing(chip, bus.WordOrder)
 {
     private readonly CodePattern _writePointer = bus.WritePointer;
     private readonly bool _pairsWords = chip.WordBits == 4;

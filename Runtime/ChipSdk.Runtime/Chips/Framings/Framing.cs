@@ -23,7 +23,7 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
 
     public static Framing For(ChipDescription chip, Wires wires) => chip.Bus is SerialBusDescription ids
         ? new IdFraming(chip, ids, wires)
-        : new ByteFraming(chip, (IByteFraming)chip.Bus, wires);
+        : new ByteFraming(chip, (ByteBusDescription)chip.Bus, wires);
 
     /// <summary>Room for any frame that <see cref="FirstCommands"/> makes of this many commands.</summary>
     public int BytesForCommands(int count) => OverheadBytes + (Math.Min(count, MostCommandsInFrame) * sizeof(uint));

@@ -21,7 +21,7 @@ internal sealed class SerialListener
         _chip = chip;
         HasDataOut = wires.ReadPath == ReadPath.DataOutLine;
         Resends = new ResendWatch(chip, forgives: wires.Timing.MaxWritePulse > 0 || wires.Timing.ResendAfter > 0);
-        Framing = wires is IByteFraming ? new ByteShifter(chip, Resends) : new IdBitFraming(chip, Resends, keepsCutShortWords);
+        Framing = wires is ByteBusDescription ? new ByteShifter(chip, Resends) : new IdBitFraming(chip, Resends, keepsCutShortWords);
         Timing = new SerialTimingCheck(chip, wires.Timing, Resends, hostCanPause);
     }
 

@@ -4,20 +4,22 @@ namespace ChipSdk.CompilerServices;
 
 /// <summary>A bus on which a frame is one command's bytes, or a pointer and then RAM, whatever its wires are.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IByteFraming
+public abstract class ByteBusDescription : BusDescription
 {
     /// <summary>The bytes before the data of a RAM write. The RAM address fills their lowest <see cref="AddressBits"/> bits.</summary>
-    CodePattern WritePointer { get; }
+    public required CodePattern WritePointer { get; init; }
 
     /// <summary>The bytes written before a RAM read, in the same form; null if display RAM cannot be read.</summary>
-    CodePattern? ReadPointer { get; }
+    public CodePattern? ReadPointer { get; init; }
 
     /// <summary>The length of the RAM address in a pointer.</summary>
-    int AddressBits { get; }
+    public required int AddressBits { get; init; }
 
     /// <summary>Where two 4-bit words sit in a byte.</summary>
-    WordOrder WordOrder { get; }
+    public WordOrder WordOrder { get; init; }
 
     /// <summary>How many meaningless bytes the chip sends before the data of any read.</summary>
-    int DummyBytes { get; }
+    public int DummyBytes { get; init; }
+
+    internal override bool CanRead => ReadPointer is not null;
 }
