@@ -25,8 +25,9 @@ internal sealed class DisplayRam(ChipChannel channel)
     /// <summary>Writes words that are known to fit in <paramref name="roomiest"/>.</summary>
     public void Write(AddressSpace roomiest, int address, ReadOnlySpan<byte> words)
     {
-        AddressSpace ram = channel.KnownRam.Addresses ?? Chip.Modes[0].Addresses;
-        if (words.Length > ram.RoomFrom(address, Chip.Wraps))
+        AddressSpace? known = channel.KnownRam.Addresses;
+        AddressSpace ram = known ?? Chip.Modes[0].Addresses;
+        if (words.Length > ram.RoomFrom(address, wraps: Chip.Wraps && known is not null))
         {
             // Something that this program did not see has put the chip in a larger mode.
             channel.KnownRam.Addresses = ram = roomiest;

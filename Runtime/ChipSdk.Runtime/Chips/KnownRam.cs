@@ -31,9 +31,9 @@ internal sealed class KnownRam
     {
         const int MostPaddedWords = 2;
         Addresses = ram;
-        for (int index = 0; index < run.Count + MostPaddedWords; index++)
+        for (int index = 0, position = run.Start; index < run.Count + MostPaddedWords; index++, position++)
         {
-            int position = (run.Start + index) % ram.Count;
+            position = position == ram.Count ? 0 : position;
             byte sent = (byte)RamWords.Get(image, wordBits, position);
             ref byte? word = ref _words[ram.AddressAt(position)];
 
