@@ -7,6 +7,13 @@ internal static class BlockPlacer
 {
     public static void Place(BlockDeclaration block, PinReader pins, PanelCanvas canvas)
     {
+        var owner = new Owner(block.Attribute, $"the block at ({block.X}, {block.Y})");
+        if (block.Leds is not null)
+        {
+            LedRowPlacer.Place(block, pins, canvas, owner);
+            return;
+        }
+
         IReadOnlyList<int>? rows = pins.ReadList(PinSide.Rows, block.Rows);
         IReadOnlyList<int>? coms = pins.ReadList(PinSide.Coms, block.Coms);
         if (rows is null || coms is null)
@@ -14,7 +21,6 @@ internal static class BlockPlacer
             return;
         }
 
-        var owner = new Owner(block.Attribute, $"the block at ({block.X}, {block.Y})");
         bool swapsSides = block.Orientation.SwapsSides;
         if (!canvas.Fits(owner, block.X, block.Y, swapsSides ? coms.Count : rows.Count, swapsSides ? rows.Count : coms.Count))
         {

@@ -23,7 +23,7 @@ internal static class PanelPlanner
                 return null;
             }
 
-            ChipSetupModel setup = SetupPlanner.Plan(slot, clock);
+            ChipSetupModel setup = SetupPlanner.Plan(slot, clock, flat);
             if (!setups.Contains(setup))
             {
                 setups.Add(setup);

@@ -24,6 +24,9 @@ internal static class SetupEmitter
 
             tables.List("Clock", setup.Clock.Select(CodeLine));
             tables.List("ToneCommands", setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & (RoleGroups.Tone | RoleGroups.Pitch))));
+            string enables = string.Join(", ", setup.LedEnables.Select(bits => $"0x{bits:X2}"));
+            code.LineIf(setup.LedEnables.Count > 0, $"LedEnables = [{enables}],");
+
             int first = panel.Setups.ToList().FindIndex(other => other.RoleCommands.Equals(setup.RoleCommands));
             if (first < index)
             {

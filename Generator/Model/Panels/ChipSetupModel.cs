@@ -12,6 +12,7 @@ namespace ChipSdk.Generator.Model.Panels;
 /// <param name="Clock">Its clock, and its place in a cascade.</param>
 /// <param name="RoleCommands">The commands for what changes at run time, best first.</param>
 /// <param name="ToneCommands">The commands that start, stop and tune its buzzer; none if it cannot both start and stop one.</param>
+/// <param name="LedEnables">The contents of its memory that says which LEDs may light, if it has one.</param>
 internal sealed record ChipSetupModel(
     string ChipName,
     DisplayTechnology Display,
@@ -23,7 +24,8 @@ internal sealed record ChipSetupModel(
     EquatableArray<CommandCall> FixedSettings,
     EquatableArray<CommandCall> Clock,
     EquatableArray<RoleCommandModel> RoleCommands,
-    EquatableArray<RoleCommandModel> ToneCommands);
+    EquatableArray<RoleCommandModel> ToneCommands,
+    EquatableArray<byte> LedEnables);
 
 /// <summary>A command with the brightness and the contrast that it sets, each from 1 to 16 or else 0, and the calls that must go before it.</summary>
 internal sealed record RoleCommandModel(CommandCall Call, int Brightness, int Contrast, EquatableArray<CommandCall> Needs)

@@ -32,7 +32,8 @@ internal static class SetupPlanner
             FixedSettings: [.. WithNeeds(alone.Where(call => !IsClock(call)), chip, settings)],
             Clock: [.. WithNeeds(alone.Where(IsClock), chip, settings)],
             RoleCommands: [.. table.GroupBy(row => (row.Roles, row.Brightness, row.Contrast)).Select(alike => alike.First())],
-            ToneCommands: [.. TonePlanner.Plan(chip, settings).Select(call => new RoleCommandModel(call, 0, 0, NeedsOf(call, chip, settings)))]);
+            ToneCommands: [.. TonePlanner.Plan(chip, settings).Select(call => new RoleCommandModel(call, 0, 0, NeedsOf(call, chip, settings)))],
+            LedEnables: enables.Memory());
     }
 
     private static bool IsLive(CommandModel command) => CommandVariants.CanPlay(command, RoleGroups.Live);

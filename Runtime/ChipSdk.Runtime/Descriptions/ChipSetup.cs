@@ -28,6 +28,9 @@ public sealed class ChipSetup
     /// <summary>The commands that start, stop and tune the chip's buzzer.</summary>
     public ImmutableArray<RoleCommand> ToneCommands { get; init; } = [];
 
+    /// <summary>The contents of the memory that says which LEDs may light; empty if the chip has none.</summary>
+    public ImmutableArray<byte> LedEnables { get; init; } = [];
+
     /// <summary>Whether <see cref="FixedSettings"/> turn the output on that signals key presses.</summary>
     public bool HasKeyInterrupt { get; init; }
 

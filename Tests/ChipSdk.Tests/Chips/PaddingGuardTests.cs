@@ -1,3 +1,4 @@
+using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Drawing;
@@ -51,6 +52,19 @@ public sealed class PaddingGuardTests : IDisposable
         new Ht1621(hardware.Bus).Write(30, [1, 2]);
         (expected[30], expected[31]) = (1, 2);
         Assert.Equal(expected, hardware.Chips[0].GetRam());
+    }
+
+    [Fact]
+    public void BesideAPanelThePaddingRepeatsWhatThePanelWrote()
+    {
+        using var sim = Simulator.Start<Sure3208>(s_keepingEveryBit);
+        var chip = new Ht1632C(sim.Bus);
+        sim.Panel.Frame.Fill(Ink.On);
+        sim.Panel.Flush();
+
+        chip.Write(16, [1, 2]);
+
+        Assert.Equal([.. Enumerable.Repeat((byte)0xF, 16), 1, 2, .. Enumerable.Repeat((byte)0xF, 46)], sim.Chips[0].GetRam());
     }
 
     public void Dispose() => _spi.Dispose();

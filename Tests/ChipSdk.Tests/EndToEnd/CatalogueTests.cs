@@ -1,5 +1,6 @@
 using System.Device.Spi;
 using System.Drawing;
+using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Panels;
 
@@ -22,6 +23,12 @@ public class CatalogueTests
         typeof(Ht16515Pair),
         typeof(Tm1621Pair),
         typeof(Tm1621DPair),
+        typeof(Ht16D33APair),
+        typeof(Ht16D33BPair),
+        typeof(Bmd26M088),
+        typeof(Ht1620Pair),
+        typeof(Ht1623Glass),
+        typeof(Tm1638Pair),
     ];
 
     public static TheoryData<Type, Wiring, SpiMode> Panels => Rig.OnEveryWiring([.. s_panels, typeof(Ht16D35AGrayPair)]);

@@ -18,6 +18,12 @@ public sealed class BlockAttribute(int x, int y) : WiringAttribute
     /// <summary>The COM pins in order. The default is all.</summary>
     public string? Coms { get; set; }
 
+    /// <summary>
+    /// In place of <see cref="Rows"/> and <see cref="Coms"/>, one row of pixels from left to right. Each is a ROW and a COM, as in
+    /// <c>3/0</c>; or the ROWs of its red, green and blue LEDs and their COM, as in <c>3-5/0</c>; or <c>_</c> for no LED.
+    /// </summary>
+    public string? Leds { get; set; }
+
     /// <summary>How the block is turned, after <see cref="Mirror"/>.</summary>
     public Rotation Rotation { get; set; }
 

@@ -16,6 +16,9 @@ internal sealed class MemorySender(PanelDescription panel, ChipRoster roster, Fu
         }
     });
 
+    /// <summary>Writes the memory that says which LEDs may light. A chip that lost power is dark until then, so display RAM goes first.</summary>
+    public void EnableLeds() => WriteEach(static (link, setup) => link.WriteEnables(setup.LedEnables.AsSpan()));
+
     private void WriteEach(Action<ChipLink, ChipSetup> write)
     {
         for (int chip = 0; chip < panel.Chips.Length; chip++)

@@ -114,6 +114,7 @@ internal sealed class PanelLink
 
         for (int run = 0; run < runs.Length && _roster.IsServed(chip); run++)
         {
+            _wires.NoteWrite(chip, image, ram, runs[run]);
             Pass(chip, framing.Write(image, ram, runs[run], FreeBytes), keepsOrder: false);
         }
     }

@@ -141,6 +141,7 @@ internal sealed class PanelSequencer
         Tone.SendAtStart();
         _memories.Fill();
         Ram.SendEverything();
+        _memories.EnableLeds();
         if (_wanted.IsAsleep)
         {
             _settings.Send(RoleGroups.Oscillator, _wanted.Stopped);
@@ -175,6 +176,7 @@ internal sealed class PanelSequencer
     {
         _settings.SendBeforeRam(beforeRam);
         Ram.SendEverything();
+        _memories.EnableLeds();
         _settings.SendAfterRam(_wanted.Running);
         Tone.Send();
     }

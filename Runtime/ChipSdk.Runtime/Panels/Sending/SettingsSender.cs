@@ -128,7 +128,9 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
                 continue;
             }
 
-            Stage due = (command.Roles & Role.DisplayOn) != 0 ? Stage.AfterRam : Stage.BeforeRam;
+            // A chip whose RAM needs the oscillator gets it first, even by a command that also lights the display.
+            bool opensRam = setting == RoleGroups.Oscillator && panel.Chips[chip].Chip.RamNeedsOscillator;
+            Stage due = (command.Roles & Role.DisplayOn) != 0 && !opensRam ? Stage.AfterRam : Stage.BeforeRam;
             if ((stage == Stage.Any || stage == due) && !commands[..count].Contains(command.Code))
             {
                 count += command.CopyTo(commands[count..]);

@@ -135,8 +135,8 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
             [
                 new(0b0011_0001_0000_0000, 16), // PixelDepth(Gray)
                 new(0b0011_0010_0000_0001, 16), // ComCount(false, 2)
-                new(0b0100_0001_1111_1111, 16), // ComEnable(255)
-                new(0b0100_0010_1111_1111_1111_1111_1111_1111_0000_1111, 40), // RowEnable(268435455)
+                new(0b0100_0001_0000_0011, 16), // ComEnable(3)
+                new(0b0100_0010_0000_0000_0000_0000_1111_1111_0000_1111, 40), // RowEnable(4095)
                 new(0b0100_0011_0000_0000, 16), // DirectPins(0, 0)
                 new(0b0011_0110_0000_0000, 16), // Current(16)
             ],
