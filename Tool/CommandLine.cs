@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Tool.Checking;
 using ChipSdk.Tool.Creating;
 using ChipSdk.Tool.Decoding;
@@ -22,7 +24,7 @@ internal static class CommandLine
         // Without response files, a text that starts with @ stays a text.
         var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
         ParseResult parsed = CreateRoot(host).Parse(args.Length == 0 ? ["--help"] : args, parsing);
-        string? mistake = parsed.Action is HelpWithExamples ? null : Misspellings.Find(parsed);
+        string? mistake = parsed.Action is HelpWithExamples ? null : FindUnknownWord(parsed);
         mistake ??= parsed.Errors.Count > 0 ? parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ') : null;
         if (mistake is not null)
         {
@@ -63,6 +65,27 @@ internal static class CommandLine
         new HelpOption { Action = new HelpWithExamples() },
         new VersionOption(),
     };
+
+    // The parser takes an option that it does not know for a text or a file, and then blames the next word, or none.
+    private static string? FindUnknownWord(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string[] names = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(each => each.Name)];
+        string? word = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
+            .Except(parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash))
+            .Select(token => token.Value)
+            .Where(text => (text is ['-', '-', char letter, ..] && char.IsLetter(letter)) || names.Contains($"-{text}"))
+            .Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault();
+        if (word is null)
+        {
+            return null;
+        }
+
+        string advice = command.Arguments.Count == 0 ? "" : $" If it is the {command.Arguments[0].Name}, put it last, after --.";
+        string? nearest = NearestName.Of(word.Split('=')[0], names);
+        return $"'{word}' is not known here.{(nearest is null ? advice : $" Did you mean {nearest}?")}";
+    }
 
     private static int Fail(Host host, string message)
     {

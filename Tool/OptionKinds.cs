@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
+using System.ComponentModel;
 
 namespace ChipSdk.Tool;
 
@@ -77,9 +77,9 @@ internal static class OptionKinds
 
     private static int ParseNumber(ArgumentResult result, string text, string name, int from, int to)
     {
-        bool isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        NumberStyles style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        if (!int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out int number) || number < from || number > to)
+        var converter = new Int32Converter();
+        int number = converter.IsValid(text) ? (int)converter.ConvertFromInvariantString(text)! : int.MinValue;
+        if (number < from || number > to)
         {
             result.AddError($"{name} is '{text}', but must be a whole number from {from} to {to}.");
         }

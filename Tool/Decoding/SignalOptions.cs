@@ -35,13 +35,16 @@ internal sealed class SignalOptions
     private readonly Option<BitOrder?> _bitOrder = OptionKinds.Choice(
         "--bit-order", "How the analyser that made a table of SPI bytes was set. By default, as the chip needs.", Enum.GetValues<BitOrder>());
 
-    public Option[] All => [_wr, _data, _cs, _clk, _rd, _dataOut, _scl, _sda, _addresses, _sampleRate, _threshold, _bitOrder, _fromPowerOn];
+    private readonly Option<int?> _wordBits = OptionKinds.Number(
+        "--word-bits", "N", 1, 64, "The bits in each word of that table. By default its values tell.");
+
+    public Option[] All => [_wr, _data, _cs, _clk, _rd, _dataOut, _scl, _sda, _addresses, _sampleRate, _threshold, _bitOrder, _wordBits, _fromPowerOn];
 
     public CaptureOptions Read(ParseResult parsed, ChipDescription chip)
     {
         if (WireKinds.IsOnI2c(chip))
         {
-            parsed.Refuse($"is for serial chips, but the {chip.Name} is on I2C. Use --scl and --sda", _wr, _data, _cs, _clk, _rd, _dataOut, _bitOrder);
+            parsed.Refuse($"is for serial chips, but the {chip.Name} is on I2C. Use --scl and --sda", _wr, _data, _cs, _clk, _rd, _dataOut, _bitOrder, _wordBits);
         }
         else
         {
@@ -62,6 +65,7 @@ internal sealed class SignalOptions
             SampleRate = parsed.GetValue(_sampleRate),
             Threshold = parsed.GetValue(_threshold),
             TableBitOrder = parsed.GetValue(_bitOrder),
+            TableWordBits = parsed.GetValue(_wordBits),
             FromPowerOn = parsed.GetValue(_fromPowerOn),
             AreFromCommandLine = true,
         };
@@ -80,7 +84,7 @@ internal sealed class SignalOptions
 
     private static double? ParseVolts(ArgumentResult result)
     {
-        double? volts = CsvRow.ParseReading(result.Tokens[0].Value);
+        double? volts = CsvValues.ParseReading(result.Tokens[0].Value);
         if (volts is null)
         {
             result.AddError($"--threshold is '{result.Tokens[0].Value}', but must be a voltage, such as 1.6 or 800mV.");

@@ -1,12 +1,9 @@
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace ChipSdk.Tool.Loading;
 
 /// <summary>Keeps a command from writing over a file that it reads.</summary>
 internal static class OutputFile
 {
-    /// <exception cref="ToolException">The output is one of the inputs, under whatever name.</exception>
+    /// <exception cref="ToolException">The output is one of the inputs, under whatever path.</exception>
     public static void RefuseIfInput(string? output, IEnumerable<string> inputs)
     {
         if (output is not null && File.Exists(output) && inputs.FirstOrDefault(input => AreSame(input, output)) is string input)
@@ -16,44 +13,18 @@ internal static class OutputFile
         }
     }
 
-    private static bool AreSame(string first, string second)
+    // Even on Linux a folder may ignore case, as a Raspberry Pi's boot partition does.
+    private static bool AreSame(string first, string second) =>
+        string.Equals(WithoutLinks(Path.GetFullPath(first)), WithoutLinks(Path.GetFullPath(second)), StringComparison.OrdinalIgnoreCase);
+
+    private static string WithoutLinks(string path)
     {
-        if (!File.Exists(first))
+        if (!Path.Exists(path) || Path.GetDirectoryName(path) is not string folder)
         {
-            return false;
+            return path;
         }
 
-        // The full path is the one that .NET opens: it drops "folder/.." even where the folder is a link.
-        (first, second) = (Path.GetFullPath(first), Path.GetFullPath(second));
-        return InodeOf(first) is { } inode && InodeOf(second) is { } other ? inode == other : LooksOf(first) == LooksOf(second);
+        path = Path.Join(WithoutLinks(folder), Path.GetFileName(path));
+        return File.ResolveLinkTarget(path, returnFinalTarget: true) is FileSystemInfo target ? WithoutLinks(target.FullName) : path;
     }
-
-    /// <summary>Returns what all names and links of one file share on Linux; null elsewhere.</summary>
-    private static (ulong Device, ulong Inode)? InodeOf(string path)
-    {
-        const int WorkingFolder = -100;
-        const uint WantInode = 0x100;
-
-        // struct statx is laid out alike on every processor: the inode is at byte 32, and the device at byte 136.
-        ulong[] status = new ulong[32];
-        try
-        {
-            bool isKnown = OperatingSystem.IsLinux() && Statx(WorkingFolder, Encoding.UTF8.GetBytes(path + '\0'), 0, WantInode, status) == 0;
-            return isKnown ? (status[17], status[4]) : null;
-        }
-        catch (EntryPointNotFoundException)
-        {
-            return null;
-        }
-    }
-
-    // .NET cannot tell a file's identity. This errs on the safe side: an exact copy with the same times counts as the file itself.
-    private static (long Length, DateTime Written, DateTime Created) LooksOf(string path)
-    {
-        var file = (FileInfo?)File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path);
-        return (file.Exists ? file.Length : -1, file.LastWriteTimeUtc, file.CreationTimeUtc);
-    }
-
-    [DllImport("libc", EntryPoint = "statx")]
-    private static extern int Statx(int folder, byte[] path, int flags, uint wanted, [Out] ulong[] status);
 }

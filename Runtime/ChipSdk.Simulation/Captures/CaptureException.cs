@@ -8,4 +8,8 @@ public sealed class CaptureException : IOException
 
     /// <summary>The line of the file that is at fault, from 1; 0 if the fault is in no one line.</summary>
     public long Line { get; }
+
+    internal static CaptureException UnknownFormat() => new(
+        "This is no capture that can be read. Give a sigrok session (.sr), or export from the analyser's or the oscilloscope's program "
+        + "a VCD file, or a CSV file in UTF-8 of levels, voltages, or I2C or SPI bytes.");
 }

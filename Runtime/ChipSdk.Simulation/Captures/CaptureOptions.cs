@@ -50,6 +50,13 @@ public sealed record CaptureOptions
     /// <summary>The bit order that the analyser was set to, for a table of SPI bytes. By default it is the chip's own.</summary>
     public BitOrder? TableBitOrder { get; init; }
 
+    /// <summary>The bits in each word of such a table, from 1 to 64. By default its values tell.</summary>
+    public int? TableWordBits
+    {
+        get;
+        init => field = value is null or (>= 1 and <= 64) ? value : throw Argument.NotAllowed(value, "from 1 to 64", nameof(TableWordBits));
+    }
+
     /// <summary>
     /// Whether the chips were just powered when the capture began. Otherwise a chip
     /// whose start-up is not in the capture is taken to be running as the panel sets it up.

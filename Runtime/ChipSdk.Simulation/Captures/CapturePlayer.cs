@@ -7,9 +7,9 @@ internal sealed class CapturePlayer : IDisposable
 
     private readonly CaptureReader _reader;
     private readonly CaptureOptions _options;
-    private readonly List<Wire> _wires = [];
     private readonly Queue<LogEntry> _log = [];
     private readonly List<string> _notes;
+    private List<Probe> _probes = [];
     private bool _hasLogged;
     private bool _hasNews;
 
@@ -21,28 +21,19 @@ internal sealed class CapturePlayer : IDisposable
         _options = options;
     }
 
-    public int SelectCount => _wires.Count(wire => wire.Line == BusLine.Select);
+    public int SelectCount => _probes.Count(probe => probe.Line == BusLine.Select);
 
     /// <summary>Finds the signals of a bus, and returns what the replay must know of them.</summary>
     public ReplayOptions FindBus(BusDescription bus, int? chips)
     {
-        IReadOnlyList<int>? addresses = null;
-        if (bus is not ISelectWires wires)
-        {
-            addresses = _options.I2cAddresses.Count > 0 ? _options.I2cAddresses : null;
-            var signals = I2cSignals.Find(_reader.Signals, _options, _notes);
-            _wires.AddRange(new Wire(signals.Scl, BusLine.Scl), new Wire(signals.Sda, BusLine.Sda));
-        }
-        else
-        {
-            Connect(SerialSignals.Find(_reader.Signals, _options, chips, _notes, hasDataOut: wires.ReadPath == ReadPath.DataOutLine));
-        }
-
+        _probes = bus is ISelectWires wires
+            ? SerialSignals.Find(_reader.Signals, _options, chips, _notes, hasDataOut: wires.ReadPath == ReadPath.DataOutLine)
+            : I2cSignals.Find(_reader.Signals, _options, _notes);
         return new ReplayOptions
         {
-            HasShiftRegister = _wires.Exists(wire => wire.Line == BusLine.ShiftClock),
+            HasShiftRegister = _probes.Exists(probe => probe.Line == BusLine.ShiftClock),
             SamplePeriod = _reader is { IsTimed: true, HasEdges: true } ? _reader.Resolution : null,
-            I2cAddresses = addresses,
+            I2cAddresses = bus is ISelectWires || _options.I2cAddresses.Count == 0 ? null : _options.I2cAddresses,
         };
     }
 
@@ -53,13 +44,13 @@ internal sealed class CapturePlayer : IDisposable
             replay.PowerOn();
         }
 
-        _reader.Follow([.. _wires.Select(wire => wire.Signal)]);
+        _reader.Follow([.. _probes.Select(probe => probe.Signal)]);
         SliceVoltages();
-        replay.Logged += Log;
+        replay.Journal.Logged += Log;
         for (bool isFirst = true; _reader.Read(); isFirst = false)
         {
-            PlayMoment(replay);
-            if (isFirst && _wires.Exists(wire => wire.Line == BusLine.Select && wire.Level == Level.Low))
+            PlayMoment(replay, isFirst);
+            if (isFirst && _probes.Exists(probe => probe.Line == BusLine.Select && probe.Level == Level.Low))
             {
                 _notes.Add("A select is low at the start. That frame is left out, since its first bits may be missing.");
             }
@@ -67,6 +58,7 @@ internal sealed class CapturePlayer : IDisposable
 
         replay.Finish();
         ReportPicture(replay);
+        ReportSilence(replay.Journal);
         _notes.AddRange(replay.Notes);
         _notes.AddRange(NotesAtTheEnd(replay));
         return new BusCapture(replay, [.. _log], _notes);
@@ -76,47 +68,25 @@ internal sealed class CapturePlayer : IDisposable
 
     private void SliceVoltages()
     {
-        if (_options.Threshold is not null || _wires.Exists(wire => _reader.IsAnalog(wire.Signal)))
+        if (_options.Threshold is not null || _probes.Exists(probe => _reader.IsAnalog(probe.Signal)))
         {
-            _wires.ForEach(wire => wire.Slicer = new Slicer(_reader, wire.Signal));
-            Thresholds.Choose(_reader, [.. _wires.Select(wire => wire.Slicer!)], _options, _notes);
+            _probes.ForEach(probe => probe.Slicer = new Slicer(_reader, probe.Signal));
+            Thresholds.Choose(_reader, [.. _probes.Select(probe => probe.Slicer!)], _options, _notes);
         }
     }
 
-    private void Connect(SerialSignals signals)
-    {
-        _wires.AddRange(new Wire(signals.Wr, BusLine.Wr), new Wire(signals.Data, BusLine.Data));
-        if (signals.Rd is int rd)
-        {
-            _wires.Add(new Wire(rd, BusLine.Rd));
-        }
-
-        if (signals.DataOut is int dataOut)
-        {
-            _wires.Add(new Wire(dataOut, BusLine.DataOut));
-        }
-
-        if (signals.RegisterClock is int clock)
-        {
-            _wires.AddRange(new Wire(signals.Selects[0], BusLine.ShiftInput), new Wire(clock, BusLine.ShiftClock));
-        }
-        else
-        {
-            _wires.AddRange(signals.Selects.Select((signal, chip) => new Wire(signal, BusLine.Select, chip)));
-        }
-    }
-
-    private void PlayMoment(Replay replay)
+    private void PlayMoment(Replay replay, bool isFirst)
     {
         bool hasChanged = false;
-        foreach (Wire wire in _wires)
+        foreach (Probe probe in _probes)
         {
-            Level level = wire.Slicer?.ReadLevel() ?? _reader.LevelOf(wire.Signal);
-            if (level != wire.Level)
+            Level level = probe.Slicer?.ReadLevel() ?? _reader.LevelOf(probe.Signal);
+            if (level != probe.Level)
             {
                 hasChanged = true;
-                wire.Level = level;
-                replay.Set(wire.Line, level == Level.Unknown ? null : level == Level.High, wire.Chip);
+                probe.Level = level;
+                probe.HasMoved = !isFirst;
+                replay.Set(probe.Line, level == Level.Unknown ? null : level == Level.High, probe.Chip);
             }
         }
 
@@ -136,6 +106,31 @@ internal sealed class CapturePlayer : IDisposable
         }
     }
 
+    private void ReportSilence(Journal journal)
+    {
+        const string Advice = "Check which signal is which, and that the capture covers some traffic.";
+        Probe[] still = [.. _probes.Where(probe => probe is { Line: BusLine.Select or BusLine.ShiftInput, HasMoved: false })];
+        foreach (Probe select in still)
+        {
+            string message = $"The select {Excerpt.Of(_reader.Signals[select.Signal])} never moves, so it begins no frame. {Advice}";
+
+            // One chip of several may just have had nothing to be told.
+            if (_hasLogged && select.Level == Level.High)
+            {
+                _notes.Add(message);
+            }
+            else
+            {
+                journal.Report(FindingKind.NoTraffic, select.Line == BusLine.Select ? select.Chip : null, message);
+            }
+        }
+
+        if (!_hasLogged && still.Length == 0 && !journal.Findings.Any())
+        {
+            journal.Report(FindingKind.NoTraffic, null, $"No chip got a whole command or word. {Advice}");
+        }
+    }
+
     private void Log(LogEntry entry)
     {
         _hasLogged = _hasNews = true;
@@ -150,15 +145,15 @@ internal sealed class CapturePlayer : IDisposable
     {
         if (!_reader.HasEdges)
         {
-            yield return "The file is a table of bytes, so timing was not checked, and bits that filled no whole byte are missing. The raw channels would show both.";
+            yield return "The file is a table of bytes, so timing was not checked, and bits that filled no whole word are missing. The raw channels would show both.";
         }
         else if (!_reader.IsTimed)
         {
             yield return "The file does not tell the time, so timing was not checked, and the times shown only give the order.";
         }
-        else if (_reader.Resolution <= 1 && replay.Findings.Any(finding => finding.Kind == FindingKind.Timing))
+        else if (_reader.SampleRate == 0 && replay.Findings.Any(finding => finding.Kind == FindingKind.Timing))
         {
-            yield return $"The file gives no sample rate, so its times were taken as exact. To allow for sampling, give the rate with {_options.Name("sample-rate")}.";
+            yield return $"The file gives no sample rate, so one was worked out from its times. If it is known, give it with {_options.Name("sample-rate")}.";
         }
 
         if (_reader.CutShortAt > 0)
@@ -176,17 +171,5 @@ internal sealed class CapturePlayer : IDisposable
         {
             yield return $"The capture does not show every chip being switched on, so that was assumed. If it begins at power-on, say so with {_options.Name("from-power-on")}.";
         }
-
-        if (!_hasLogged)
-        {
-            yield return "No chip got a whole command or word. Check which signal is which, and that the capture covers some traffic.";
-        }
-    }
-
-    private sealed record Wire(int Signal, BusLine Line, int Chip = 0)
-    {
-        public Level Level { get; set; }
-
-        public Slicer? Slicer { get; set; }
     }
 }

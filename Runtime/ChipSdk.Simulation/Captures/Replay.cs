@@ -26,12 +26,7 @@ internal sealed class Replay
         _wires = WireKinds.Follow(_circuit, options);
     }
 
-    /// <summary>Raised for each line of the log, which is not kept.</summary>
-    public event Action<LogEntry>? Logged
-    {
-        add => _circuit.Journal.Logged += value;
-        remove => _circuit.Journal.Logged -= value;
-    }
+    public Journal Journal => _circuit.Journal;
 
     public IReadOnlyList<VirtualChip> Chips { get; }
 
@@ -44,7 +39,7 @@ internal sealed class Replay
     public IReadOnlyCollection<int> OtherAddresses => _wires.OtherAddresses;
 
     /// <summary>What else was left out, a sentence each. It is complete after <see cref="Finish"/>.</summary>
-    public IReadOnlyList<string> Notes => _circuit.Journal.Notes;
+    public IReadOnlyList<string> Notes => Journal.Notes;
 
     /// <summary>Whether a chip shows a picture only because it is taken to have been switched on before the capture.</summary>
     public bool AssumesChipsWereOn => _circuit.Chips.Any(chip => chip.IsLitByAssumption);
@@ -64,7 +59,7 @@ internal sealed class Replay
     /// <summary>Plays the sample. Times must not go back.</summary>
     public void Commit(long nanoseconds)
     {
-        _circuit.Journal.Now = nanoseconds;
+        Journal.Now = nanoseconds;
         _wires.Commit();
     }
 

@@ -53,7 +53,7 @@ public sealed class Picture
     {
         DigitsDescription description = FindDigits(digits);
         Argument.CheckRange(digit, 0, description.Count - 1);
-        return LitSegments(description.Bits.Where(bit => bit.Digit == digit));
+        return DigitWiring.Of(description)[digit].LitIn(this);
     }
 
     /// <summary>Returns how many LEDs of the named bar graph are lit.</summary>

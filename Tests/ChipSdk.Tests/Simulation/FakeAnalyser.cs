@@ -12,7 +12,7 @@ internal sealed class FakeAnalyser
     {
         Replay = replay;
         _step = step;
-        replay.Logged += entry => Log.Add(entry.ToString());
+        replay.Journal.Logged += entry => Log.Add(entry.ToString());
     }
 
     public Replay Replay { get; }

@@ -10,6 +10,7 @@ public class SharedCaseTests
     [InlineData("decode saleae-analyzer-table.csv --chip Ht16K33", 0, "[200.0000 ms] chip 0: DisplaySetup(")]
     [InlineData("decode i2c-scan-nack.csv --board Adafruit7Segment --address 0x70", 0, "No findings.")]
     [InlineData("decode i2c-read-without-pointer.csv --board Adafruit7Segment", 0, "unknown address: 04")]
+    [InlineData("decode open/one-bit-words.csv --glass open/Three.glass.csv --chip Ht1621", 0, "No findings.\n\nDigits: \"1.25\"")]
     [InlineData("decode two-masters.csv --board two-masters.cs", 1, "masters")]
     [InlineData("show --image cut-base.jpg --board Sure3208", 2, "cut-base.jpg: The image is cut short")]
     [InlineData("show --image black-on-transparent.png --board Sure3208", 0, "#")]

@@ -15,7 +15,6 @@ public sealed class InputFileTests : IDisposable
     [InlineData("logo.png")]
     [InlineData("inner/../logo.png")]
     [InlineData("symbolic.png")]
-    [InlineData("hard.png")]
     [InlineData("here/logo.png")]
     public void AnOutputThatIsTheImageIsRefusedUnderAnyPath(string output)
     {
@@ -24,10 +23,6 @@ public sealed class InputFileTests : IDisposable
         Directory.CreateDirectory(_folder.PathOf("inner"));
         Directory.CreateSymbolicLink(_folder.PathOf("here"), ".");
         File.CreateSymbolicLink(_folder.PathOf("symbolic.png"), "logo.png");
-        using (var link = Process.Start("ln", [image, _folder.PathOf("hard.png")]))
-        {
-            link.WaitForExit();
-        }
 
         ToolRun.Of("show", "--image", image, "--board", "Sure3208", "-o", _folder.PathOf(output)).AssertFails("This file is also an input");
 
@@ -53,11 +48,25 @@ public sealed class InputFileTests : IDisposable
     }
 
     [Fact]
+    public void SavingToAHardLinkLeavesTheInputAsItWas()
+    {
+        byte[] bytes = Images.Bmp("wk");
+        string image = _folder.Write("logo.png", bytes);
+        using (var link = Process.Start("ln", [image, _folder.PathOf("hard.png")]))
+        {
+            link.WaitForExit();
+        }
+
+        ToolRun.Of("show", "--image", image, "--board", "Sure3208", "-o", _folder.PathOf("hard.png")).Success();
+
+        Assert.Equal(bytes, File.ReadAllBytes(image));
+    }
+
+    [Fact]
     public void ACopyOfAnInputMayBeReplaced()
     {
         string image = _folder.Write("logo.png", Images.Bmp("wk"));
         string copy = _folder.Write("copy.png", Images.Bmp("wk"));
-        File.SetLastWriteTimeUtc(copy, DateTime.UnixEpoch);
 
         ToolRun.Of("show", "--image", image, "--board", "Sure3208", "-o", copy).Success();
 

@@ -3,9 +3,6 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Chooses the voltage that parts low from high on each analogue signal.</summary>
 internal static class Thresholds
 {
-    // It suits both 3.3 V and 5 V logic.
-    private const double UsualThreshold = 1.5;
-
     // The share of the swing between low and high that a voltage must go past the threshold.
     private const double Hysteresis = 0.1;
 
@@ -15,27 +12,22 @@ internal static class Thresholds
     /// <summary>Sets the slicers' thresholds. Unless the options give one, this reads the capture through and rewinds it.</summary>
     public static void Choose(CaptureReader reader, Slicer[] slicers, CaptureOptions options, List<string> notes)
     {
-        if (options.Threshold is null && reader.CanRewind)
+        if (options.Threshold is double threshold)
         {
-            Measure(reader, slicers);
-            IEnumerable<string> chosen = slicers.Where(slicer => slicer.IsAnalog)
-                .Select(slicer => FormattableString.Invariant($"{Excerpt.Of(reader.Signals[slicer.Signal])} above {slicer.Threshold:0.0#} V"));
-            notes.Add($"Took these voltages as high: {string.Join(", ", chosen)}. Choose another with {options.Name("threshold")}.");
+            Array.ForEach(slicers, slicer => Set(slicer, low: 0, high: 2 * threshold));
             return;
         }
 
-        double threshold = options.Threshold ?? UsualThreshold;
-        Array.ForEach(slicers, slicer => Set(slicer, low: 0, high: 2 * threshold));
-        if (options.Threshold is null)
-        {
-            notes.Add(FormattableString.Invariant(
-                $"Took voltages above {threshold} V as high, since a pipe cannot be read twice to measure them. Choose another with {options.Name("threshold")}."));
-        }
+        Measure(reader, slicers);
+        IEnumerable<string> chosen = slicers.Where(slicer => slicer.IsAnalog)
+            .Select(slicer => FormattableString.Invariant($"{Excerpt.Of(reader.Signals[slicer.Signal])} above {slicer.Threshold:0.0#} V"));
+        notes.Add($"Took these voltages as high: {string.Join(", ", chosen)}. Choose another with {options.Name("threshold")}.");
     }
 
     private static void Measure(CaptureReader reader, Slicer[] slicers)
     {
         VoltageCounts[] counts = [.. slicers.Select(_ => new VoltageCounts())];
+        reader.Rewind();
         while (reader.Read())
         {
             for (int i = 0; i < slicers.Length; i++)

@@ -3,10 +3,8 @@ using System.Text.RegularExpressions;
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Steps through a logic analyser's file, one moment at a time, in constant memory.</summary>
-internal abstract partial class CaptureReader : IDisposable
+internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
 {
-    public const int MaxSignals = 10_000;
-
     /// <summary>The latest time, in nanoseconds: some thirty years, which leaves room to add to it.</summary>
     public const long MaxTime = 1_000_000_000_000_000_000;
 
@@ -29,15 +27,15 @@ internal abstract partial class CaptureReader : IDisposable
     public virtual long Resolution => SampleRate > 0 ? (long)Math.Ceiling(1e9 / SampleRate) : 0;
 
     /// <summary>The line in the middle of which the file ends; 0 if it ends well.</summary>
-    public virtual long CutShortAt => 0;
+    public virtual long CutShortAt { get; protected set; }
 
     /// <summary>Whether the edges were measured, and not made up from decoded bytes.</summary>
     public virtual bool HasEdges => true;
 
-    public virtual bool CanRewind => false;
-
     /// <summary>What had to be assumed or left out so far, a sentence each.</summary>
     public List<string> Notes { get; } = [];
+
+    public CaptureFile File => file;
 
     /// <summary>Tells the format from the content, and reads the header.</summary>
     /// <param name="stream">The capture.</param>
@@ -45,30 +43,21 @@ internal abstract partial class CaptureReader : IDisposable
     /// <param name="chip">The chip whose traffic is wanted, which helps to read a table of bytes.</param>
     public static CaptureReader Open(Stream stream, CaptureOptions options, ChipDescription? chip = null)
     {
-        var text = new CaptureText(stream);
-        double sampleRate = options.SampleRate ?? 0;
-        if (text.Head.StartsWith("PK\u0003\u0004"u8))
+        var file = new CaptureFile(stream);
+        try
         {
-            return SigrokReader.Open(text, sampleRate);
+            return Open(file, options, chip);
         }
-
-        if (OtherFiles.Describe(text.Head, text.Ahead) is string other)
+        catch (Exception error)
         {
-            throw new CaptureException(other);
-        }
+            file.Dispose();
+            if (error is InvalidDataException)
+            {
+                throw new CaptureException("The file begins as a sigrok session, but is cut short or damaged. Save or copy it again.");
+            }
 
-        if (text.Ahead.IsWhiteSpace())
-        {
-            throw new CaptureException("The file is empty.");
+            throw;
         }
-
-        if (VcdKeyword().IsMatch(text.Ahead))
-        {
-            return new VcdReader(text, sampleRate);
-        }
-
-        var preamble = new CsvPreamble(text);
-        return preamble.Table is null ? new CsvReader(text, preamble, sampleRate) : new TableReader(text, preamble, options, chip);
     }
 
     /// <summary>Says, before the first moment, that no other signals will be asked for.</summary>
@@ -88,11 +77,32 @@ internal abstract partial class CaptureReader : IDisposable
     /// <summary>Returns a signal's voltage at the current moment: NaN where the file has a gap, and null where it has no number.</summary>
     public virtual double? VoltsOf(int signal) => null;
 
-    /// <summary>Goes back to before the first moment, if <see cref="CanRewind"/>.</summary>
+    /// <summary>Goes back to before the first moment. To read voltages twice, call it before the first reading too.</summary>
     public virtual void Rewind() => throw new NotSupportedException();
 
-    public virtual void Dispose()
+    public virtual void Dispose() => file.Dispose();
+
+    private static CaptureReader Open(CaptureFile file, CaptureOptions options, ChipDescription? chip)
     {
+        double sampleRate = options.SampleRate ?? 0;
+        if (file.Head.AsSpan().StartsWith("PK\u0003\u0004"u8))
+        {
+            return new SigrokReader(file, sampleRate);
+        }
+
+        string head = file.ReadHead().ReadToEnd();
+        if (string.IsNullOrWhiteSpace(head))
+        {
+            throw new CaptureException("The file is empty.");
+        }
+
+        if (VcdKeyword().IsMatch(head))
+        {
+            return new VcdReader(file, sampleRate);
+        }
+
+        var preamble = new CsvPreamble(file.ReadHead());
+        return preamble.Table is null ? new CsvReader(file, preamble, sampleRate) : new TableReader(file, preamble, options, chip);
     }
 
     [GeneratedRegex(@"(^|\r)[ \t]*\$(date|version|comment|timescale|scope|var|enddefinitions)\b", RegexOptions.Multiline)]

@@ -1,21 +1,30 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Reads numbers as instruments and spreadsheets write them: with a decimal point or comma, an exponent, and digit groups.</summary>
-internal static class Numbers
+internal static partial class Numbers
 {
-    private const int MaxLength = 64;
-    private const int GroupSize = 3;
+    private static readonly NumberFormatInfo s_decimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
-    /// <summary>Parses a number without allocating.</summary>
-    /// <param name="text">The number, with no unit.</param>
-    /// <param name="number">Its value.</param>
-    /// <param name="commaGroups">Whether <c>1,500</c> is fifteen hundred, and not one and a half.</param>
-    public static bool TryParse(ReadOnlySpan<char> text, out decimal number, bool commaGroups = false)
+    /// <summary>Parses a number. With a comma as <paramref name="groupMark"/>, <c>1,500</c> is fifteen hundred and not one and a half.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out decimal number, char? groupMark = null)
     {
-        number = 0;
-        return text.Length <= MaxLength && (TryParsePlain(text, out number) || TryParseMarked(text, commaGroups, out number));
+        if (groupMark is char mark && text.Contains(mark) && CouldBeThousands(text))
+        {
+            text = text.ToString().Replace($"{mark}", "", StringComparison.Ordinal);
+        }
+
+        if (TryEitherMark(text, NumberStyles.Float, out number))
+        {
+            return true;
+        }
+
+        // The framework takes a group of any length, so it would read a date as a number.
+        string bare = GroupSpace().Replace(text.ToString(), "").Replace('\u2212', '-');
+        bool hasGroups = TwoMarks().IsMatch(bare);
+        return TryEitherMark(bare, hasGroups ? NumberStyles.Float | NumberStyles.AllowThousands : NumberStyles.Float, out number);
     }
 
     /// <summary>Splits a text such as <c>4.5 ms</c> into its number, which it returns, and its unit, which may be empty.</summary>
@@ -28,62 +37,17 @@ internal static class Numbers
     }
 
     /// <summary>Whether a number's only mark is one that may just as well part thousands, as in <c>1,500</c>.</summary>
-    public static bool CouldBeThousands(ReadOnlySpan<char> text)
-    {
-        ReadOnlySpan<char> digits = text.TrimStart("+-");
-        int mark = digits.IndexOfAnyExceptInRange('0', '9');
-        return mark is >= 1 and <= GroupSize && digits[0] != '0' && digits.Length == mark + 1 + GroupSize && DigitsAt(digits, mark + 1) == GroupSize;
-    }
+    public static bool CouldBeThousands(ReadOnlySpan<char> text) => Thousands().IsMatch(text);
 
-    private static bool TryParsePlain(ReadOnlySpan<char> text, out decimal number) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+    private static bool TryEitherMark(ReadOnlySpan<char> text, NumberStyles style, out decimal number) =>
+        decimal.TryParse(text, style, CultureInfo.InvariantCulture, out number) || decimal.TryParse(text, style, s_decimalComma, out number);
 
-    private static bool TryParseMarked(ReadOnlySpan<char> text, bool commaGroups, out decimal number)
-    {
-        int point = IndexOfDecimalMark(text, commaGroups);
-        Span<char> plain = stackalloc char[text.Length];
-        int length = 0;
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (i == point)
-            {
-                plain[length++] = '.';
-            }
-            else if (!IsGroupMark(text, i, isInFraction: point >= 0 && i > point))
-            {
-                plain[length++] = text[i] == '\u2212' ? '-' : text[i];
-            }
-        }
+    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Thousands();
 
-        return TryParsePlain(plain[..length], out number);
-    }
+    [GeneratedRegex("[.,][0-9]{3}[.,]")]
+    private static partial Regex TwoMarks();
 
-    // A mark that comes twice parts groups. Of two different marks, the last is the decimal one.
-    private static int IndexOfDecimalMark(ReadOnlySpan<char> text, bool commaGroups)
-    {
-        int last = text.LastIndexOfAny('.', ',');
-        if (last < 0 || text[..last].Contains(text[last]))
-        {
-            return -1;
-        }
-
-        return commaGroups && text[last] == ',' && CouldBeThousands(text) ? -1 : last;
-    }
-
-    private static bool IsGroupMark(ReadOnlySpan<char> text, int index, bool isInFraction)
-    {
-        if (text[index] is not ('.' or ',' or ' ' or '\'' or '_' or '\u00A0' or '\u2009' or '\u2019' or '\u202F'))
-        {
-            return false;
-        }
-
-        int following = DigitsAt(text, index + 1);
-        return index > 0 && char.IsAsciiDigit(text[index - 1]) && (following == GroupSize || (isInFraction && following > 0));
-    }
-
-    private static int DigitsAt(ReadOnlySpan<char> text, int start)
-    {
-        int end = text[start..].IndexOfAnyExceptInRange('0', '9');
-        return end < 0 ? text.Length - start : end;
-    }
+    [GeneratedRegex(@"(?<=[0-9])[\s'’_](?=[0-9]{3})|(?<=[.,].*[0-9])\s(?=[0-9])")]
+    private static partial Regex GroupSpace();
 }

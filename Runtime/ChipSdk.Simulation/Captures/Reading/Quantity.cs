@@ -19,7 +19,7 @@ internal static partial class Quantity
         };
 
         // Nobody samples at 1.5 Hz, but 1,500 MHz is one and a half.
-        return match.Success && Numbers.TryParse(digits, out decimal number, commaGroups: factor == 1) ? AsRate((double)number * factor) : 0;
+        return match.Success && Numbers.TryParse(digits, out decimal number, factor == 1 ? ',' : null) ? AsRate((double)number * factor) : 0;
     }
 
     /// <summary>Returns the hertz of a time between samples that is given in seconds; 0 if it is no such time.</summary>

@@ -1,19 +1,16 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Which of a capture's signals are the I2C bus.</summary>
-internal sealed record I2cSignals(int Scl, int Sda)
+/// <summary>Finds which of a capture's signals are the I2C bus.</summary>
+internal static class I2cSignals
 {
-    public static I2cSignals Find(IReadOnlyList<string> names, CaptureOptions options, List<string> notes)
+    public static List<Probe> Find(IReadOnlyList<string> names, CaptureOptions options, List<string> notes)
     {
         var finder = new SignalFinder(names, options);
         int? scl = finder.TakeNamed(options.Scl, "scl");
         int? sda = finder.TakeNamed(options.Sda, "sda");
         scl ??= finder.Take(SignalKind.Scl, "scl");
         sda ??= finder.Take(SignalKind.Sda, "sda");
-        if (scl is not null && sda is not null)
-        {
-            return new I2cSignals(scl.Value, sda.Value);
-        }
+        bool haveTheirNames = scl is not null && sda is not null;
 
         // A select beside CLK and DATA means a serial bus, and so the wrong board.
         if (finder.Free(SignalKind.Select).Length == 0)
@@ -27,8 +24,11 @@ internal sealed record I2cSignals(int Scl, int Sda)
             throw finder.Missing(("scl", scl is null), ("sda", sda is null));
         }
 
-        var signals = new I2cSignals(scl.Value, sda.Value);
-        notes.Add($"Took {finder[signals.Scl]} as SCL and {finder[signals.Sda]} as SDA.");
-        return signals;
+        if (!haveTheirNames)
+        {
+            notes.Add($"Took {finder[scl.Value]} as SCL and {finder[sda.Value]} as SDA.");
+        }
+
+        return [new(scl.Value, BusLine.Scl), new(sda.Value, BusLine.Sda)];
     }
 }

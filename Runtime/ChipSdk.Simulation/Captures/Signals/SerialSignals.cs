@@ -1,18 +1,10 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Which of a capture's signals are the serial bus.</summary>
-/// <param name="Wr">The write clock.</param>
-/// <param name="Data">The data line.</param>
-/// <param name="Rd">The read clock, if it was captured.</param>
-/// <param name="Selects">The first chips' selects, or the shift register's input alone.</param>
-/// <param name="RegisterClock">The shift register's clock, if there is one.</param>
-internal sealed record SerialSignals(int Wr, int Data, int? Rd, int[] Selects, int? RegisterClock)
+/// <summary>Finds which of a capture's signals are the serial bus.</summary>
+internal static class SerialSignals
 {
-    /// <summary>The line on which the chips answer, if they have one and it was captured.</summary>
-    public int? DataOut { get; init; }
-
     /// <summary>Finds the bus for a number of chips, or for as many as there are selects.</summary>
-    public static SerialSignals Find(IReadOnlyList<string> names, CaptureOptions options, int? chips, List<string> notes, bool hasDataOut = false)
+    public static List<Probe> Find(IReadOnlyList<string> names, CaptureOptions options, int? chips, List<string> notes, bool hasDataOut = false)
     {
         // What the user named is taken first, so that no usual name can claim it.
         var finder = new SignalFinder(names, options);
@@ -39,17 +31,22 @@ internal sealed record SerialSignals(int Wr, int Data, int? Rd, int[] Selects, i
             clock ??= FindRegisterClock(finder, selects[0], chips, notes);
         }
 
+        List<Probe> probes = [new(wr.Value, BusLine.Wr), new(data.Value, BusLine.Data)];
+        probes.AddRange(rd is null ? [] : [new Probe(rd.Value, BusLine.Rd)]);
+        probes.AddRange(dataOut is null ? [] : [new Probe(dataOut.Value, BusLine.DataOut)]);
         if (clock is int registerClock)
         {
             CheckRegister(finder, selects, registerClock, chips);
             notes.Add($"Took {finder[selects[0]]} and {finder[registerClock]} as the input and the clock of a shift register that selects the chips.");
+            return [.. probes, new(selects[0], BusLine.ShiftInput), new(registerClock, BusLine.ShiftClock)];
         }
-        else if (chips is int count && count != selects.Length)
+
+        if (chips is int count && count != selects.Length)
         {
             selects = FitSelects(finder, selects, count, selectsAreNamed, notes);
         }
 
-        return new SerialSignals(wr.Value, data.Value, rd, selects, clock) { DataOut = dataOut };
+        return [.. probes, .. selects.Select((signal, chip) => new Probe(signal, BusLine.Select, chip))];
     }
 
     private static int? TakeClockAsWr(SignalFinder finder, List<string> notes)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
@@ -65,6 +66,47 @@ public class ByteTableTests
         + "0.011,SPI,MOSI: 164;  MISO: 0\n0.012,SPI,MOSI: 35;  MISO: 0\n0.013,SPI,MOSI: 224;  MISO: 0\n")]
     public void EachAnalysersTableOfSpiGivesTheSameLog(string table) =>
         Assert.Equal(["write at 0x10: 1 F 1", "write at 0x10: 1 F 1"], Decode(table, Ht1632C.Description).Log.Select(entry => entry.Text));
+
+    // 101, the address 0x10, and the words 1, F, 0, 3, 0 and 1, and two spare bits: 36 bits, cut into words of each size.
+    [Theory]
+    [InlineData(1, "0x{0:X2}")]
+    [InlineData(1, "0b {0:B1}")]
+    [InlineData(3, "{0}")]
+    [InlineData(4, "0x{0:X2}")]
+    [InlineData(9, "0x{0:X4}")]
+    [InlineData(12, "{0:X3}")]
+    [InlineData(18, "0b {0:B18}")]
+    public void AWordsSizeIsToldFromTheValues(int size, string format)
+    {
+        string bits = "101 0010000 1000 1111 0000 1100 0000 1000 11".Replace(" ", "", StringComparison.Ordinal);
+        IEnumerable<string> words = bits.Chunk(size).Select(word => string.Format(CultureInfo.InvariantCulture, format, Convert.ToInt32(new string(word), 2)));
+        string table = $"{SpiEvents}SPI,enable,0.1,0,,\n{string.Concat(words.Select(word => $"SPI,result,0.2,0,{word},\n"))}SPI,disable,0.3,0,,\n";
+
+        BusCapture capture = Decode(table, Ht1632C.Description);
+
+        Assert.Equal("write at 0x10: 1 F 0 3 0 1", Assert.Single(capture.Log).Text);
+        Assert.StartsWith($"Took the table's words as {size}-bit ones.", capture.Notes[0]);
+    }
+
+    [Theory]
+    [InlineData("0x3502", null)]
+    [InlineData("0 0 1 1 0 1 0 1 0 0 0 0 0 0 1 0", null)]
+    [InlineData("0x03 0x05 0x00 0x02", 4)]
+    public void AChipThatTakesBytesGetsThemFromWordsOfOtherSizes(string words, int? size)
+    {
+        BusCapture capture = Decode($"Time [s],Packet ID,MOSI\n0.1,0,{words}\n", Ht16D35A.Description, new CaptureOptions { TableWordBits = size });
+
+        Assert.Equal("SystemMode(DisplayOff)", Assert.Single(capture.Log).Text);
+    }
+
+    [Fact]
+    public void ARowThatTheFilesEndCutsIsLeftOut()
+    {
+        BusCapture capture = Decode(Packets + "0.1,0,0x70,0x21,Write,ACK\n0.2,1,0x70,0x8", Ht16K33.Description);
+
+        Assert.Single(capture.Log);
+        Assert.Contains("The file ends in the middle of line 3, which was left out.", capture.Notes);
+    }
 
     [Fact]
     public void EachSpiAnalyserIsAChipsSelectEvenInABroadcast()

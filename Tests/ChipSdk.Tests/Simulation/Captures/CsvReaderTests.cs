@@ -29,6 +29,10 @@ public class CsvReaderTests
     [InlineData("Time [ps];WR;CS\n0;1;1\n500 000;1;0\n1.000.000;0;0\n")]
     [InlineData("Time [ps];WR;CS\n0;1;1\n500'000,0;1;0\n1.000.000,0;0;0\n")]
     [InlineData("Time [us];WR;CS\n0,000;1;1\n0,500;1;0\n1,000;0;0\n")]
+    [InlineData("My 7\" LCD\nTime [us];WR;CS\n\u22120,5;1;1\n0;1;0\n0,5;0;0\n")]
+    [InlineData("Time [ps],WR,CS\n0,1,1\n\"500,000.0\",1,0\n\"1,000,000\",0,0\n")]
+    [InlineData("Time [ns];WR;CS\n-;-;-\n0;1;1\n500;1;0\n1.000;0;0\n")]
+    [InlineData("Time [ns],WR,CS\n0.000,1,1\n500.000,1,0\n1000.000,0,0\n")]
     [InlineData("#Sample rate: 2e+06Hz\nWR,CS\n1,1\n1,0\n0,0\n")]
     [InlineData("; Sample rate: 2,000,000 Hz\nWR,CS\n1,1\n1,0\n0,0\n")]
     [InlineData("Sampling Rate,2 000 kSa/s\nWR,CS\n1,1\n1,0\n0,0\n")]
@@ -70,7 +74,9 @@ public class CsvReaderTests
     [InlineData("Time [s],WR,CS\nNaN,1,1\n0.1,1,0\n0.2,0,0\n", "Line 2: 'NaN' is no time.")]
     [InlineData("Time [s],WR,CS\n0.1,1,1\n#N/A,1,0\n0.3,0,0\n", "Line 3: '#N/A' is no time.")]
     [InlineData("Time[s], WR, Time[s], CS\n0.0, 1, 0.0, 1\n", "Line 1: Each channel has a time column of its own.")]
-    [InlineData("Dear diary,\nnothing lit.\n", "Line 2: Found neither VCD declarations nor a CSV row of levels")]
+    [InlineData("Dear diary,\nnothing lit.\n", "This is no capture that can be read.")]
+    [InlineData("WR,CS,Note\n1,1,7\" LCD\n0,1,\n1,0,7\" LCD\n", "Line 2: A quotation mark opens a cell that does not end in this line.")]
+    [InlineData("Time [s];WR;CS\n0,1;1;1\n01.05.2024;1;0\n", "Line 3: '01.05.2024' is no time.")]
     public void NamesTheLineAndTheCause(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Moments.Of(text)).Message);
 }

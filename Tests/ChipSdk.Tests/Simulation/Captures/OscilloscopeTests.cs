@@ -75,15 +75,13 @@ public class OscilloscopeTests
     }
 
     [Fact]
-    public void APipeGetsTheUsualThresholdUnlessOneIsGiven()
+    public void APipeIsMeasuredTooUnlessAThresholdIsGiven()
     {
         byte[] weak = Encoding.UTF8.GetBytes("Time,1,2,3\n" + Rows(Row, high: 1.2));
 
-        BusCapture usual = Decode(Moments.PipeOf(weak), s_channels);
-
-        Assert.Empty(usual.Log);
-        Assert.StartsWith("Took voltages above 1.5 V as high, since a pipe cannot be read twice", usual.Notes[0]);
+        Assert.Equal("LedOn", Assert.Single(Decode(Moments.PipeOf(weak), s_channels).Log).Text);
         Assert.Equal("LedOn", Assert.Single(Decode(Moments.PipeOf(weak), s_channels with { Threshold = 0.6 }).Log).Text);
+        Assert.Empty(Decode(Moments.PipeOf(weak), s_channels with { Threshold = 1.5 }).Log);
     }
 
     private static BusCapture Decode(Stream file, CaptureOptions options) => BusCapture.ReplayChips(file, Ht1632C.Description, options: options);

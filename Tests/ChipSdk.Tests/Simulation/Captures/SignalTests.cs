@@ -54,7 +54,7 @@ public class SignalTests
     [InlineData("CLK,DATA", 0, 1, 1)]
     public void FindsI2c(string names, int scl, int sda, int notes)
     {
-        Assert.Equal(new I2cSignals(scl, sda), I2cSignals.Find(names.Split(','), new CaptureOptions(), _notes));
+        Assert.Equal([new Probe(scl, BusLine.Scl), new Probe(sda, BusLine.Sda)], I2cSignals.Find(names.Split(','), new CaptureOptions(), _notes));
         Assert.Equal(notes, _notes.Count);
     }
 
@@ -66,10 +66,9 @@ public class SignalTests
     private string Find(string list, int? chips, CaptureOptions options)
     {
         string[] names = list.Split(',');
-        var found = SerialSignals.Find(names, options, chips, _notes);
-        return $"wr={names[found.Wr]} data={names[found.Data]}"
-            + (found.Rd is int rd ? $" rd={names[rd]}" : "")
-            + $" cs={string.Join(',', found.Selects.Select(select => names[select]))}"
-            + (found.RegisterClock is int clock ? $" clk={names[clock]}" : "");
+        IEnumerable<string> lines = SerialSignals.Find(names, options, chips, _notes)
+            .GroupBy(probe => probe.Line switch { BusLine.Select or BusLine.ShiftInput => "cs", BusLine.ShiftClock => "clk", var line => $"{line}" })
+            .Select(line => $"{line.Key.ToLowerInvariant()}={string.Join(',', line.Select(probe => names[probe.Signal]))}");
+        return string.Join(' ', lines);
     }
 }

@@ -71,18 +71,14 @@ public class SigrokSessionTests
     public void WhatCannotBeReadIsExplained(string version, string metadata, string entry, string message) =>
         AssertRefused(message, Session(version, metadata, (entry, [1])));
 
-    [Theory]
-    [InlineData("meta.json", "This is a session of Saleae Logic 2 (.sal). In Logic, export the raw data")]
-    [InlineData("header", "This is a session of DSView (.dsl).")]
-    [InlineData("xl/workbook.xml", "This is a spreadsheet's workbook. Save its sheet as CSV.")]
-    [InlineData("capture.csv", "This is a ZIP archive, but no sigrok session. Unpack it")]
-    public void AnotherArchiveIsNamed(string entry, string message) => AssertRefused(message, Zip((entry, [])));
+    [Fact]
+    public void AnotherArchiveIsRefused() => AssertRefused("This is no capture that can be read.", Zip(("meta.json", [])));
 
     [Fact]
     public void AChangedSampleOrAMissingEndIsAnError()
     {
         byte[] session = Session("2", TwoProbes, ("logic-1-1", "samples"u8.ToArray())).ToArray();
-        AssertRefused("The file begins as a sigrok session or another ZIP archive, but is cut short", new MemoryStream(session[..^30]));
+        AssertRefused("The file begins as a sigrok session, but is cut short", new MemoryStream(session[..^30]));
 
         session[session.AsSpan().IndexOf("samples"u8)] ^= 1;
         AssertRefused("The session is damaged: the samples 'logic-1-1' are not as they were saved.", new MemoryStream(session));

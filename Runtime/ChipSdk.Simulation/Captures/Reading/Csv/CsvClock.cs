@@ -9,7 +9,7 @@ internal sealed partial class CsvClock
     private const decimal Second = 1e9m;
 
     private readonly List<decimal> _first = [];
-    private readonly bool _commaGroups;
+    private readonly char? _groupMark;
     private readonly decimal _origin;
 
     public CsvClock(string label, string[] firstCells, double sampleRate, bool isFromSigrok)
@@ -17,10 +17,10 @@ internal sealed partial class CsvClock
         string unitName = TimeLabel().Match(label).Groups["unit"].Value;
         bool countsSamples = unitName.StartsWith("sample", StringComparison.OrdinalIgnoreCase) || unitName.Equals("index", StringComparison.OrdinalIgnoreCase);
         bool isWholeByNature = countsSamples || Quantity.NanosecondsIn(unitName) is > 0 and <= 1;
-        _commaGroups = CommaGroups(firstCells, isWholeByNature);
+        _groupMark = GroupMarkOf(firstCells, isWholeByNature);
         foreach (string cell in firstCells)
         {
-            if (TryParse(cell, _commaGroups, out decimal time))
+            if (TryParse(cell, _groupMark, out decimal time))
             {
                 _first.Add(time);
             }
@@ -62,19 +62,19 @@ internal sealed partial class CsvClock
 
     public static bool IsTimeLabel(string label) => TimeLabel().IsMatch(label);
 
-    public static bool IsTime(ReadOnlySpan<char> cell) => TryParse(cell, commaGroups: false, out _);
+    public static bool IsTime(ReadOnlySpan<char> cell) => TryParse(cell, groupMark: null, out _);
 
     /// <summary>Whether cells look like times and not like voltages, which go down as often as up.</summary>
     public static bool Ascend(IEnumerable<string> cells)
     {
-        decimal[] times = [.. cells.Select(cell => TryParse(cell, commaGroups: true, out decimal time) ? time : 0)];
+        decimal[] times = [.. cells.Select(cell => TryParse(cell, groupMark: ',', out decimal time) ? time : 0)];
         return times.Zip(times.Skip(1)).Count(pair => pair.Second < pair.First) <= 2;
     }
 
     /// <summary>Returns the nanoseconds that a cell stands for.</summary>
     public long TimeOf(ReadOnlySpan<char> cell, long line)
     {
-        if (!TryParse(cell, _commaGroups, out decimal time) || !IsInRange(time))
+        if (!TryParse(cell, _groupMark, out decimal time) || !IsInRange(time))
         {
             throw new CaptureException($"{Excerpt.Of(cell)} is no time. Expected a number, within thirty years of the start.", line);
         }
@@ -83,10 +83,10 @@ internal sealed partial class CsvClock
     }
 
     /// <summary>Parses a number. One with a unit, and an ISO 8601 time, come out as seconds.</summary>
-    private static bool TryParse(ReadOnlySpan<char> cell, bool commaGroups, out decimal time)
+    private static bool TryParse(ReadOnlySpan<char> cell, char? groupMark, out decimal time)
     {
         ReadOnlySpan<char> number = Numbers.SplitUnit(cell, out ReadOnlySpan<char> unit);
-        if (unit.IsEmpty && Numbers.TryParse(number, out time, commaGroups))
+        if (unit.IsEmpty && Numbers.TryParse(number, out time, groupMark))
         {
             return true;
         }
@@ -113,10 +113,21 @@ internal sealed partial class CsvClock
     private static decimal UnitIn(string cell) => Numbers.SplitUnit(cell, out ReadOnlySpan<char> unit).IsEmpty ? 0 : Quantity.NanosecondsIn(unit);
 
     // "1,500" alone could be either. A "0,5" near it shows a decimal comma, and a "500" or a "1,000,000" shows groups.
-    private static bool CommaGroups(string[] cells, bool isWholeByNature)
+    // A point is the usual decimal mark, so it parts groups only in a count, or beside a "1.000.000".
+    private static char? GroupMarkOf(string[] cells, bool isWholeByNature)
     {
-        string[] unclear = Array.FindAll(cells, cell => cell.AsSpan().Count(',') == 1 && !cell.Contains('.', StringComparison.Ordinal));
-        return unclear.All(cell => Numbers.CouldBeThousands(cell)) && (isWholeByNature || unclear.Length < cells.Length);
+        string[] unclear = Array.FindAll(cells, cell => cell.Count(mark => mark is '.' or ',') == 1);
+        if (!unclear.All(cell => Numbers.CouldBeThousands(cell)))
+        {
+            return null;
+        }
+
+        if (!unclear.Any(cell => cell.Contains('.')))
+        {
+            return isWholeByNature || unclear.Length < cells.Length ? ',' : null;
+        }
+
+        return isWholeByNature || cells.Any(cell => cell.Count(mark => mark == '.') > 1) ? '.' : null;
     }
 
     private decimal UnitOf(string unitName, decimal sigrokSamplePeriod)

@@ -46,7 +46,8 @@ internal sealed partial class CsvHeader
     {
         string[] units = [.. cells.Select(Bare)];
         bool isBelowTime = above.Zip(units).Any(pair => Quantity.NanosecondsIn(pair.Second) > 0 && (CsvClock.IsTimeLabel(pair.First) || units.Any(VoltUnit().IsMatch)));
-        return CountsSamples(cells) || isBelowTime || (units.Any(IsUnit) && units.All(unit => IsUnit(unit) || NoUnit().IsMatch(unit)));
+        bool hasOnlyUnits = units.Any(unit => IsUnit(unit) || unit == "-") && units.All(unit => IsUnit(unit) || NoUnit().IsMatch(unit));
+        return CountsSamples(cells) || isBelowTime || hasOnlyUnits;
     }
 
     public bool HoldsVolts(int column) =>

@@ -7,43 +7,45 @@ internal sealed partial class CsvPreamble
 {
     private const int MaxLines = 1000;
 
-    public CsvPreamble(CaptureText text)
+    public CsvPreamble(TextReader head)
     {
         string above = "";
         string last = "";
-        for (int count = 0; count < MaxLines && text.ReadLine() is { IsEmpty: false } read; count++)
+        for (; Lines < MaxLines && head.ReadLine()?.TrimStart(' ') is string line && !line.Contains('\0'); Lines++)
         {
-            string line = read.ToString();
-            Separator = CsvRow.SeparatorOf(line);
-            KeptCells ??= CellsBesideSettings(new CsvRow().Load(line, Separator, 0).ToArray());
+            Separator = SeparatorOf(line);
+            KeptCells ??= CellsBesideSettings(CsvRows.Split(line, Separator));
             ReadFacts(line);
             if (IsRemark(line) || (KeptCells is null && Setting().IsMatch(line)))
             {
                 continue;
             }
 
-            FirstRow = Split(line, text.Line);
-            string[] cells = FirstRow.ToArray();
+            string[] cells = Split(line);
             Table = TableForm.Of(cells);
-            Header = Table is null ? new CsvHeader(Channels.Length > 0 ? [] : Split(above, 0).ToArray(), Split(last, 0).ToArray()) : new CsvHeader([], cells);
+            Header = Table is null ? new CsvHeader(Channels.Length > 0 ? [] : Split(above), Split(last)) : new CsvHeader([], cells);
             if (Table is not null || HoldsSamples(cells))
             {
+                Columns = CountColumns(cells);
+                Lines += Table is null ? 0 : 1;
                 return;
             }
 
             (above, last) = (last, line);
         }
 
-        throw text.Error("Found neither VCD declarations nor a CSV row of levels, voltages, or I2C or SPI bytes. Export the capture's channels as VCD or CSV.");
+        throw CaptureException.UnknownFormat();
     }
+
+    /// <summary>How many lines it takes up.</summary>
+    public int Lines { get; }
+
+    public int Columns { get; }
 
     public char Separator { get; }
 
     /// <summary>Which cells of each row hold samples, where settings stand beside them; otherwise null.</summary>
     public int[]? KeptCells { get; }
-
-    /// <summary>The first row of samples, or the header of a table of bytes.</summary>
-    public CsvRow FirstRow { get; }
 
     public CsvHeader Header { get; }
 
@@ -59,7 +61,7 @@ internal sealed partial class CsvPreamble
     public bool IsFromSigrok { get; private set; }
 
     /// <summary>Whether a line is a comment, one of sigrok's status lines, or a row of empty cells.</summary>
-    public static bool IsRemark(ReadOnlySpan<char> line) => !char.IsAsciiDigit(line[0]) && Remark().IsMatch(line);
+    public static bool IsRemark(ReadOnlySpan<char> line) => line is not [>= '0' and <= '9', ..] && Remark().IsMatch(line);
 
     // Older Tektronix and Siglent oscilloscopes list their settings in three columns at the left. Tektronix repeats them, and the time, for each channel.
     private static int[]? CellsBesideSettings(string[] cells)
@@ -76,7 +78,19 @@ internal sealed partial class CsvPreamble
         return [.. right.Where(cell => !isInBlocks || cell == Settings || cell % BlockWidth == Settings + 1)];
     }
 
-    private CsvRow Split(string line, long number) => line.Length == 0 ? new CsvRow() : new CsvRow().Load(line, Separator, number, KeptCells);
+    // Commas come late, since they may be decimal ones.
+    private static char SeparatorOf(string line) => "\t;|,".FirstOrDefault(line.Contains, ' ');
+
+    private string[] Split(string line) => CsvRows.Split(line, Separator, KeptCells);
+
+    private int CountColumns(string[] firstRow)
+    {
+        int columns = CsvHeader.Width(firstRow);
+        int labels = CsvHeader.Width(Header.Labels);
+        return labels > firstRow.Length || (labels > 1 && labels < columns)
+            ? throw new CaptureException($"The row has {columns} cells, but the header above it has {labels}.", Lines + 1)
+            : Math.Max(columns, labels);
+    }
 
     private void ReadFacts(string line)
     {
@@ -101,8 +115,8 @@ internal sealed partial class CsvPreamble
         }
 
         string[] filled = Array.FindAll(cells, cell => cell.Length > 0);
-        int levels = filled.Count(cell => CsvRow.ParseLevel(cell) is not null);
-        int values = filled.Count(cell => CsvRow.ParseLevel(cell) is not null || CsvRow.ParseReading(cell) is not null || CsvClock.IsTime(cell));
+        int levels = filled.Count(cell => CsvValues.ParseLevel(cell) is not null);
+        int values = filled.Count(cell => CsvValues.ParseLevel(cell) is not null || CsvValues.ParseReading(cell) is not null || CsvClock.IsTime(cell));
         if (values == filled.Length)
         {
             return values >= 2 || levels == cells.Length || (values == 1 && Header.HoldsVolts(0));

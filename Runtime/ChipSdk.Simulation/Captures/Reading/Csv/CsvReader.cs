@@ -5,7 +5,8 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Reads a CSV file of levels or voltages that has a row for every sample, or for every change. A moment is a row.</summary>
 internal sealed class CsvReader : CaptureReader
 {
-    private readonly CaptureText _text;
+    private readonly CsvPreamble _preamble;
+    private readonly CsvRow[] _ahead;
     private readonly int[] _signalColumns;
     private readonly bool[] _isAnalog;
     private readonly double[] _voltsPerUnit;
@@ -13,28 +14,28 @@ internal sealed class CsvReader : CaptureReader
     private readonly int _timeColumn;
     private readonly CsvClock? _clock;
     private readonly decimal _rowTime;
-    private CsvRows _rows;
-    private CsvRow _row = new();
+    private CsvRows? _rows;
     private long _rowsRead;
 
-    public CsvReader(CaptureText text, CsvPreamble preamble, double sampleRate)
+    public CsvReader(CaptureFile file, CsvPreamble preamble, double sampleRate)
+        : base(file)
     {
-        _text = text;
-        _rows = new CsvRows(text, preamble);
+        _preamble = preamble;
+        _ahead = CsvRows.Ahead(file, preamble);
         CsvHeader header = preamble.Header;
-        SampleRate = sampleRate > 0 ? sampleRate : RateOf(preamble);
+        SampleRate = sampleRate > 0 ? sampleRate : ReadRate();
 
-        int[] timeColumns = FindTimeColumns(preamble);
-        _signalColumns = [.. Enumerable.Range(0, _rows.Columns).Except(timeColumns)];
+        int[] timeColumns = FindTimeColumns();
+        _signalColumns = [.. Enumerable.Range(0, _preamble.Columns).Except(timeColumns)];
         _levels = new Level[_signalColumns.Length];
         _isAnalog = [.. _signalColumns.Select(column => header.HoldsVolts(column) || HoldsReadings(column))];
         _voltsPerUnit = [.. _signalColumns.Select(header.VoltsPerUnit)];
-        Signals = [.. _signalColumns.Select((column, signal) => NameOf(preamble, column, signal))];
+        Signals = [.. _signalColumns.Select(NameOf)];
 
         _timeColumn = timeColumns.FirstOrDefault(-1);
         CsvClock? clock = _timeColumn < 0
             ? null
-            : new CsvClock(header.Labels.ElementAtOrDefault(_timeColumn) ?? "", _rows.CellsAhead(_timeColumn), SampleRate, preamble.IsFromSigrok);
+            : new CsvClock(header.Labels.ElementAtOrDefault(_timeColumn) ?? "", CellsAhead(_timeColumn), SampleRate, preamble.IsFromSigrok);
         if (clock is { Advances: true })
         {
             _clock = clock;
@@ -53,18 +54,17 @@ internal sealed class CsvReader : CaptureReader
 
     public override IReadOnlyList<string> Signals { get; }
 
-    public override long CutShortAt => _rows.CutShortAt;
+    public override long CutShortAt => Rows.CutShortAt;
 
-    public override bool CanRewind => _text.CanRestart;
+    private CsvRows Rows => _rows ??= new CsvRows(File.ReadAll(), _preamble);
 
     public override bool Read()
     {
-        if (_rows.Next() is not CsvRow row)
+        if (!Rows.MoveNext())
         {
             return false;
         }
 
-        _row = row;
         Time = IsTimed ? MeasureTime() : _rowsRead * UntimedStep;
         _rowsRead++;
         return true;
@@ -73,11 +73,11 @@ internal sealed class CsvReader : CaptureReader
     // Only the cells that are asked for are parsed, so other channels do no harm.
     public override Level LevelOf(int signal)
     {
-        ReadOnlySpan<char> cell = _row[_signalColumns[signal]];
+        ReadOnlySpan<char> cell = Rows[_signalColumns[signal]];
         if (!cell.IsEmpty)
         {
-            _levels[signal] = CsvRow.ParseLevel(cell) ?? throw new CaptureException(
-                $"{Excerpt.Of(cell)} in column {Excerpt.Of(Signals[signal])} is no level. Expected 0, 1, x or z, or voltages all down the column.", _row.Line);
+            _levels[signal] = CsvValues.ParseLevel(cell) ?? throw new CaptureException(
+                $"{Excerpt.Of(cell)} in column {Excerpt.Of(Signals[signal])} is no level. Expected 0, 1, x or z, or voltages all down the column.", Rows.Line);
         }
 
         return _levels[signal];
@@ -87,14 +87,14 @@ internal sealed class CsvReader : CaptureReader
 
     public override double? VoltsOf(int signal)
     {
-        ReadOnlySpan<char> cell = _row[_signalColumns[signal]];
-        return cell.IsEmpty ? double.NaN : CsvRow.ParseReading(cell) * _voltsPerUnit[signal];
+        ReadOnlySpan<char> cell = Rows[_signalColumns[signal]];
+        return cell.IsEmpty ? double.NaN : CsvValues.ParseReading(cell) * _voltsPerUnit[signal];
     }
 
     public override void Rewind()
     {
-        CaptureText text = _text.Restart();
-        _rows = new CsvRows(text, new CsvPreamble(text));
+        File.MakeSeekable();
+        _rows = null;
         _rowsRead = 0;
         Time = 0;
         Array.Clear(_levels);
@@ -102,17 +102,17 @@ internal sealed class CsvReader : CaptureReader
 
     private static bool IsUnnamedChannel(string label) => label.Equals("logic", StringComparison.OrdinalIgnoreCase);
 
-    private double RateOf(CsvPreamble preamble)
+    private double ReadRate()
     {
-        if (preamble.Header.SampleRate > 0 || preamble.RateText is null)
+        if (_preamble.Header.SampleRate > 0 || _preamble.RateText is null)
         {
-            return preamble.Header.SampleRate;
+            return _preamble.Header.SampleRate;
         }
 
-        double rate = Quantity.Hertz(preamble.RateText);
+        double rate = Quantity.Hertz(_preamble.RateText);
         if (rate == 0)
         {
-            Notes.Add($"The file gives its sample rate as {Excerpt.Of(preamble.RateText.Trim())}, which could not be read.");
+            Notes.Add($"The file gives its sample rate as {Excerpt.Of(_preamble.RateText.Trim())}, which could not be read.");
         }
 
         return rate;
@@ -120,63 +120,65 @@ internal sealed class CsvReader : CaptureReader
 
     // One damaged cell does not make a column of levels a column of voltages.
     private bool HoldsReadings(int column) =>
-        IsReading(_rows.Ahead.First()[column]) || _rows.Ahead.Count(row => IsReading(row[column])) >= 2;
+        IsReading(_ahead[0][column]) || _ahead.Count(row => IsReading(row[column])) >= 2;
 
-    private static bool IsReading(ReadOnlySpan<char> cell) => CsvRow.ParseReading(cell) is not (null or 0 or 1);
+    private static bool IsReading(ReadOnlySpan<char> cell) => CsvValues.ParseReading(cell) is not (null or 0 or 1);
 
     /// <summary>Returns the column of times, and then any that repeat it.</summary>
-    private int[] FindTimeColumns(CsvPreamble preamble)
+    private int[] FindTimeColumns()
     {
-        string[] labels = preamble.Header.Labels;
+        string[] labels = _preamble.Header.Labels;
         string[] timeLabels = Array.FindAll(labels, CsvClock.IsTimeLabel);
         if (timeLabels.Length == 0)
         {
-            return StartsWithTimes(preamble) ? [0] : [];
+            return StartsWithTimes() ? [0] : [];
         }
 
         // Of a sample number and a time, the time says more.
         string label = timeLabels.FirstOrDefault(label => label[0] is 't' or 'T', timeLabels[0]);
         int[] columns = [.. Enumerable.Range(0, labels.Length).Where(column => labels[column] == label)];
-        bool agree = _rows.Ahead.Count > 1 && _rows.Ahead.All(row => columns.All(column => row[column].SequenceEqual(row[columns[0]])));
+        bool agree = _ahead.Length > 1 && _ahead.All(row => columns.All(column => row[column] == row[columns[0]]));
         return columns.Length == 1 || agree
             ? columns
-            : throw new CaptureException("Each channel has a time column of its own. Export with one time column for all.", preamble.FirstRow.Line - 1);
+            : throw new CaptureException("Each channel has a time column of its own. Export with one time column for all.", _preamble.Lines);
     }
 
-    private bool StartsWithTimes(CsvPreamble preamble)
+    private bool StartsWithTimes()
     {
         // The one column that is no channel may also be the last, which marks the trigger.
-        string first = preamble.Header.Labels.FirstOrDefault("");
-        if (IsUnnamedChannel(first) || preamble.Channels.Contains(first) || preamble.Header.HoldsVolts(0))
+        string first = _preamble.Header.Labels.FirstOrDefault("");
+        if (IsUnnamedChannel(first) || _preamble.Channels.Contains(first) || _preamble.Header.HoldsVolts(0))
         {
             return false;
         }
 
-        if (preamble.Channels.Length == _rows.Columns - 1 && _rows.Columns > 1)
+        if (_preamble.Channels.Length == _preamble.Columns - 1 && _preamble.Columns > 1)
         {
             return true;
         }
 
         // One damaged cell does not make a column of levels a column of times.
-        string[] cells = _rows.CellsAhead(0);
-        return cells.Count(cell => CsvRow.ParseLevel(cell) is null) * 2 >= cells.Length && CsvClock.Ascend(cells);
+        string[] cells = CellsAhead(0);
+        return cells.Count(cell => CsvValues.ParseLevel(cell) is null) * 2 >= cells.Length && CsvClock.Ascend(cells);
     }
 
-    private string NameOf(CsvPreamble preamble, int column, int signal)
+    private string NameOf(int column, int signal)
     {
-        string[] labels = preamble.Header.Labels;
-        string label = labels.Length >= _rows.Columns ? labels[column] : "";
+        string[] labels = _preamble.Header.Labels;
+        string label = labels.Length >= _preamble.Columns ? labels[column] : "";
         if (label.Length > 0 && !IsUnnamedChannel(label))
         {
             return label;
         }
 
         // An oscilloscope counts its channels from 1.
-        string number = preamble.KeptCells is null ? signal.ToString(CultureInfo.InvariantCulture) : $"CH{signal + 1}";
-        return preamble.Channels.ElementAtOrDefault(signal) ?? number;
+        string number = _preamble.KeptCells is null ? signal.ToString(CultureInfo.InvariantCulture) : $"CH{signal + 1}";
+        return _preamble.Channels.ElementAtOrDefault(signal) ?? number;
     }
 
-    private bool RepeatsARow() => _rows.Ahead.Zip(_rows.Ahead.Skip(1)).Any(pair => pair.First.ToArray().SequenceEqual(pair.Second.ToArray()));
+    private string[] CellsAhead(int column) => [.. _ahead.Select(row => row[column])];
+
+    private bool RepeatsARow() => _ahead.Zip(_ahead.Skip(1)).Any(pair => pair.First.Cells.SequenceEqual(pair.Second.Cells));
 
     private long MeasureTime()
     {
@@ -185,8 +187,8 @@ internal sealed class CsvReader : CaptureReader
             return (long)Math.Min(_rowsRead * _rowTime, MaxTime);
         }
 
-        ReadOnlySpan<char> cell = _row[_timeColumn];
-        long nanoseconds = _clock.TimeOf(cell, _row.Line);
-        return nanoseconds >= Time ? nanoseconds : throw new CaptureException($"Time goes back, to {Excerpt.Of(cell)}.", _row.Line);
+        ReadOnlySpan<char> cell = Rows[_timeColumn];
+        long nanoseconds = _clock.TimeOf(cell, Rows.Line);
+        return nanoseconds >= Time ? nanoseconds : throw new CaptureException($"Time goes back, to {Excerpt.Of(cell)}.", Rows.Line);
     }
 }

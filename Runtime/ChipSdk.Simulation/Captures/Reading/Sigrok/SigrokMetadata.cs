@@ -14,7 +14,7 @@ internal sealed partial class SigrokMetadata
     {
         if (archive.GetEntry("version") is not ZipArchiveEntry version || archive.GetEntry("metadata") is not ZipArchiveEntry metadata)
         {
-            throw new CaptureException(OtherFiles.Describe(archive));
+            throw CaptureException.UnknownFormat();
         }
 
         if (TextOf(version).Trim() is not ("1" or "2") and string unknown)

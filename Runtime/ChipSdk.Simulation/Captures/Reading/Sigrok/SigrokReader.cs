@@ -10,7 +10,7 @@ namespace ChipSdk.Simulation.Captures;
 internal sealed class SigrokReader : CaptureReader
 {
     /// <summary>The most that a session's samples may unpack to. They are never all in memory, so this limits time.</summary>
-    public const long MaxUnpacked = 4L << 30;
+    private const long MaxUnpacked = 4L << 30;
 
     private readonly ZipArchive _archive;
     private readonly SigrokMetadata _metadata;
@@ -18,11 +18,12 @@ internal sealed class SigrokReader : CaptureReader
     private SampleStream? _logic;
     private long _sample = -1;
 
-    private SigrokReader(ZipArchive archive, double sampleRate)
+    public SigrokReader(CaptureFile file, double sampleRate)
+        : base(file)
     {
-        _archive = archive;
-        _metadata = new SigrokMetadata(archive);
-        double unpacked = archive.Entries.Sum(entry => (double)entry.Length);
+        _archive = new ZipArchive(file.MakeSeekable(), ZipArchiveMode.Read, leaveOpen: true);
+        _metadata = new SigrokMetadata(_archive);
+        double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > MaxUnpacked)
         {
             throw new CaptureException(FormattableString.Invariant(
@@ -37,33 +38,7 @@ internal sealed class SigrokReader : CaptureReader
 
     public override IReadOnlyList<string> Signals { get; }
 
-    public override bool CanRewind => true;
-
     private IEnumerable<SampleStream> Streams => _logic is null ? _analog.Values : _analog.Values.Append(_logic);
-
-    /// <summary>Opens a ZIP archive of which <paramref name="text"/> has read the start.</summary>
-    public static SigrokReader Open(CaptureText text, double sampleRate)
-    {
-        Stream stream = text.Seekable(MaxUnpacked, out bool isCopy);
-        try
-        {
-            return new SigrokReader(new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: !isCopy), sampleRate);
-        }
-        catch (Exception error)
-        {
-            if (isCopy)
-            {
-                stream.Dispose();
-            }
-
-            if (error is InvalidDataException)
-            {
-                throw new CaptureException("The file begins as a sigrok session or another ZIP archive, but is cut short or damaged. Save or copy it again.");
-            }
-
-            throw;
-        }
-    }
 
     public override bool IsAnalog(int signal) => _metadata.Channels[signal].IsAnalog;
 

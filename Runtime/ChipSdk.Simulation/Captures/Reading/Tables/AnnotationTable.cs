@@ -26,9 +26,9 @@ internal sealed partial class AnnotationTable : TableForm
 
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
     {
-        string text = Cell(row, _text);
+        string text = row[_text];
         IEnumerable<TableEntry> entries = _title.Contains("MOSI", StringComparison.Ordinal) ? SpiBytesIn(text) : Parse(text);
-        string analyser = Cell(row, _name);
+        string analyser = row[_name];
         return entries.Select(entry => entry with { Analyser = analyser });
     }
 

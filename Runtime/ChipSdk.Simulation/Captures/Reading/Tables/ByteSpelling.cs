@@ -26,17 +26,16 @@ internal sealed partial class ByteSpelling
         return ByteList().IsMatch(cell) ? cell.Split(' ', StringSplitOptions.RemoveEmptyEntries) : [cell];
     }
 
-    public int ValueOf(string cell, long line) => Parse(cell) switch
-    {
-        null => throw new CaptureException($"{Excerpt.Of(cell)} is no byte. Set the analyser to hexadecimal, and export again.", line),
-        > byte.MaxValue => throw new CaptureException($"{Excerpt.Of(cell)} is more than a byte. Set the analyser to 8 bits a transfer, or export the raw channels.", line),
-        uint value => (int)value,
-    };
+    public ulong WordOf(string cell, long line) =>
+        Parse(cell) ?? throw new CaptureException($"{Excerpt.Of(cell)} is no byte. Set the analyser to hexadecimal, and export again.", line);
 
-    private static uint? Parse(string digits, NumberStyles style) =>
-        uint.TryParse(digits.Replace(" ", "", StringComparison.Ordinal), style, CultureInfo.InvariantCulture, out uint value) ? value : null;
+    public int ByteOf(string cell, long line) =>
+        WordOf(cell, line) is <= byte.MaxValue and ulong value ? (int)value : throw new CaptureException($"{Excerpt.Of(cell)} is more than a byte.", line);
 
-    private static uint? ParseText(string cell) => cell switch
+    private static ulong? Parse(string digits, NumberStyles style) =>
+        ulong.TryParse(digits.Replace(" ", "", StringComparison.Ordinal), style, CultureInfo.InvariantCulture, out ulong value) ? value : null;
+
+    private static ulong? ParseText(string cell) => cell switch
     {
         "COMMA" => ',',
         "' '" => ' ',
@@ -49,7 +48,7 @@ internal sealed partial class ByteSpelling
         _ => null,
     };
 
-    private uint? Parse(string cell)
+    private ulong? Parse(string cell)
     {
         Match marked = Marked().Match(cell);
         if (marked.Success)
@@ -61,15 +60,15 @@ internal sealed partial class ByteSpelling
         return _isText ? ParseText(cell) : Parse(cell, _isHexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.None);
     }
 
-    [GeneratedRegex(@"^((0x|\\x)(?<hex>[0-9a-f]+)|(?<hex>[0-9a-f]+)h|\[(?<hex>[0-9a-f]{2})\]|.*\(0x(?<hex>[0-9a-f]+)\)|0b(?<binary>[01 ]{3,}))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^((0x|\\x)(?<hex>[0-9a-f]+)|(?<hex>[0-9a-f]+)h|\[(?<hex>[0-9a-f]{2})\]|.*\(0x(?<hex>[0-9a-f]+)\)|0b(?<binary>[01 ]{3,}| [01]))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Marked();
 
     [GeneratedRegex(@"^('.+'|\\[0tnr]|COMMA|[^0-9])$")]
     private static partial Regex TextOnly();
 
-    [GeneratedRegex("^(0[0-9]|[0-9][A-Fa-f]|[A-Fa-f][0-9A-Fa-f])$")]
+    [GeneratedRegex("^(?!0b[01]{3})(?=0|.*[A-Fa-f])[0-9A-Fa-f]{2,}$")]
     private static partial Regex HexadecimalOnly();
 
-    [GeneratedRegex("^(0[xX])?[0-9A-Fa-f]{1,3}( +(0[xX])?[0-9A-Fa-f]{1,3})+$")]
+    [GeneratedRegex("^(?!0b  |0b .*[01]{4})(0[xX])?[0-9A-Fa-f]+( +(0[xX])?[0-9A-Fa-f]+)+$")]
     private static partial Regex ByteList();
 }

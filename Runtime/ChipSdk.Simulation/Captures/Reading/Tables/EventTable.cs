@@ -17,16 +17,16 @@ internal sealed class EventTable(string[] labels) : TableForm
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
     {
         // A serial port's analyser has rows of the type "data" too, but with no acknowledge.
-        TableEntry entry = Cell(row, _type).ToUpperInvariant() switch
+        TableEntry entry = row[_type].ToUpperInvariant() switch
         {
             "START" or "STOP" => new(EntryKind.Boundary, IsI2c: true),
-            "ADDRESS" when _address >= 0 => new(EntryKind.Address, IsI2c: true, Cell(row, _address)) { IsRead = IsRead(row, _read) },
-            "DATA" when Cell(row, _ack).Length > 0 => new(EntryKind.Byte, IsI2c: true, Cell(row, _data)),
+            "ADDRESS" when _address >= 0 => new(EntryKind.Address, IsI2c: true, row[_address]) { IsRead = IsRead(row, _read) },
+            "DATA" when row[_ack].Length > 0 => new(EntryKind.Byte, IsI2c: true, row[_data]),
             "ENABLE" or "DISABLE" => new(EntryKind.Boundary, IsI2c: false),
-            "RESULT" when _mosi >= 0 => new(EntryKind.Byte, IsI2c: false, Cell(row, _mosi)) { Reply = Cell(row, _miso) },
+            "RESULT" when _mosi >= 0 => new(EntryKind.Byte, IsI2c: false, row[_mosi]) { Reply = row[_miso] },
             _ => new(EntryKind.Other, IsI2c: false),
         };
-        entry = entry with { Analyser = Cell(row, _name) };
+        entry = entry with { Analyser = row[_name] };
         return entry.IsI2c && IsNak(row, _ack) ? [entry, entry with { Kind = EntryKind.Nak }] : [entry];
     }
 }

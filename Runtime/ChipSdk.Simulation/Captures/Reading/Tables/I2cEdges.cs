@@ -15,7 +15,7 @@ internal sealed class I2cEdges
     {
         _spelling = spelling;
         _notes = notes;
-        int[] addresses = [.. first.Where(entry => entry.Kind == EntryKind.Address).Select(entry => spelling.ValueOf(entry.Text, entry.Line))];
+        int[] addresses = [.. first.Where(entry => entry.Kind == EntryKind.Address).Select(entry => spelling.ByteOf(entry.Text, entry.Line))];
 
         // Many analysers show an address together with its direction bit. A low one gives that away only by fitting the chip.
         bool Fits(int address) => chip?.Bus is I2cBusDescription bus && address >= bus.FirstAddress && address <= bus.LastAddress;
@@ -63,7 +63,7 @@ internal sealed class I2cEdges
 
             if (entry.Kind == EntryKind.Byte)
             {
-                AddByte(levels, _spelling.ValueOf(entry.Text, entry.Line), isAcknowledged);
+                AddByte(levels, _spelling.ByteOf(entry.Text, entry.Line), isAcknowledged);
             }
 
             foreach (int level in levels)
@@ -101,7 +101,7 @@ internal sealed class I2cEdges
 
     private int AddressByte(TableEntry address)
     {
-        int value = _spelling.ValueOf(address.Text, address.Line);
+        int value = _spelling.ByteOf(address.Text, address.Line);
         int shifted = _addressesHaveEightBits || value > MaxAddress ? value & ~1 : value << 1;
         return shifted | (address.IsRead ? 1 : 0);
     }

@@ -23,8 +23,8 @@ internal sealed class PacketTable(string[] labels) : TableForm
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
     {
         List<TableEntry> entries = [];
-        string[] bytes = ByteSpelling.Split(Cell(row, _data));
-        string packet = Cell(row, _packet);
+        string[] bytes = ByteSpelling.Split(row[_data]);
+        string packet = row[_packet];
         if (bytes.Length > 0)
         {
             if (packet != (_lastPacket ?? packet))
@@ -38,13 +38,13 @@ internal sealed class PacketTable(string[] labels) : TableForm
 
         if (!IsI2c)
         {
-            string[] replies = ByteSpelling.Split(Cell(row, _reply));
+            string[] replies = ByteSpelling.Split(row[_reply]);
             entries.AddRange(bytes.Select((text, index) => new TableEntry(EntryKind.Byte, IsI2c: false, text) { Reply = replies.ElementAtOrDefault(index) ?? "" }));
             return bytes.Length > 0 ? entries : [new TableEntry(EntryKind.Other, IsI2c: false)];
         }
 
         // A row with no data is an address that nothing followed.
-        var address = new TableEntry(EntryKind.Address, IsI2c: true, Cell(row, _address)) { IsRead = IsRead(row, _direction) };
+        var address = new TableEntry(EntryKind.Address, IsI2c: true, row[_address]) { IsRead = IsRead(row, _direction) };
         if (address != _lastAddress || bytes.Length != 1)
         {
             entries.Add(address);

@@ -23,21 +23,18 @@ internal abstract class TableForm
     /// <summary>Returns the first column that has one of some labels; -1 if there is none.</summary>
     protected static int Column(string[] labels, params string[] names) => Array.FindIndex(labels, names.Contains);
 
-    /// <summary>Returns a cell; an empty one if the table or the row lacks it.</summary>
-    protected static string Cell(CsvRow row, int column) => column >= 0 && column < row.Count ? row[column].ToString() : "";
-
     /// <summary>Whether a cell says that there was no acknowledge. One that says nothing counts as an acknowledge.</summary>
-    protected static bool IsNak(CsvRow row, int column) => SignalName.Plain(Cell(row, column)) switch
+    protected static bool IsNak(CsvRow row, int column) => SignalName.Plain(row[column]) switch
     {
         "" or "ACK" or "A" or "TRUE" or "MISSINGACKNAK" => false,
         "NAK" or "NACK" or "N" or "FALSE" => true,
         _ => throw new CaptureException($"Expected ACK or NAK, but found {Excerpt.Of(row[column])}.", row.Line),
     };
 
-    protected static bool IsRead(CsvRow row, int column) => SignalName.Plain(Cell(row, column)) switch
+    protected static bool IsRead(CsvRow row, int column) => SignalName.Plain(row[column]) switch
     {
         "WRITE" or "WR" or "W" or "FALSE" => false,
         "READ" or "RD" or "R" or "TRUE" => true,
-        _ => throw new CaptureException($"Expected Read or Write, but found {Excerpt.Of(Cell(row, column))}.", row.Line),
+        _ => throw new CaptureException($"Expected Read or Write, but found {Excerpt.Of(row[column])}.", row.Line),
     };
 }

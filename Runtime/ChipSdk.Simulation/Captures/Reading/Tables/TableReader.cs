@@ -18,9 +18,10 @@ internal sealed class TableReader : CaptureReader
     private readonly IEnumerator<(long Time, int Levels)> _edges;
     private long _leftOut;
 
-    public TableReader(CaptureText text, CsvPreamble preamble, CaptureOptions options, ChipDescription? chip)
+    public TableReader(CaptureFile file, CsvPreamble preamble, CaptureOptions options, ChipDescription? chip)
+        : base(file)
     {
-        _rows = new CsvRows(text, preamble);
+        _rows = new CsvRows(file.ReadAll(), preamble);
         _entries = ReadEntries(preamble).GetEnumerator();
         List<TableEntry> ahead = [.. Rest().Take(EntriesAhead)];
         bool isI2c = ChooseBus(ahead, chip);
@@ -37,8 +38,8 @@ internal sealed class TableReader : CaptureReader
         }
         else
         {
-            var spi = new SpiEdges(spelling, analysers, options, chip, Notes);
-            Signals = spi.SignalsFor(first);
+            var spi = new SpiEdges(spelling, first, analysers, options, chip, Notes);
+            Signals = spi.Signals;
             _edges = spi.Of(entries).GetEnumerator();
         }
     }
@@ -125,29 +126,26 @@ internal sealed class TableReader : CaptureReader
     {
         string[] labels = preamble.Header.Labels;
         int column = Array.FindIndex(labels, CsvClock.IsTimeLabel);
-        if (_rows.Ahead.FirstOrDefault()?.ToArray() is string[] units && CsvHeader.IsRowOfUnits(units, labels))
-        {
-            labels = new CsvHeader(labels, units).Labels;
-            _rows.Next();
-        }
+        CsvRow[] ahead = CsvRows.Ahead(File, preamble);
+        int rowsOfUnits = ahead.Length > 0 && CsvHeader.IsRowOfUnits(ahead[0].Cells, labels) ? 1 : 0;
+        labels = rowsOfUnits == 1 ? new CsvHeader(labels, ahead[0].Cells).Labels : labels;
 
-        var clock = new CsvClock(labels.ElementAtOrDefault(column) ?? "", _rows.CellsAhead(column), sampleRate: 0, isFromSigrok: false);
+        string[] times = [.. ahead.Skip(rowsOfUnits).Select(row => row[column])];
+        var clock = new CsvClock(labels.ElementAtOrDefault(column) ?? "", times, sampleRate: 0, isFromSigrok: false);
         IsTimed = clock.Unit > 0;
         long latest = 0;
-        while (_rows.Next() is CsvRow row)
+        foreach (CsvRow row in _rows.Copies().Skip(rowsOfUnits))
         {
-            long line = row.Line;
-            string cell = column < row.Count ? row[column].ToString() : "";
-            long time = IsTimed ? clock.TimeOf(cell, line) : line * UntimedStep;
+            long time = IsTimed ? clock.TimeOf(row[column], row.Line) : row.Line * UntimedStep;
             if (time < latest - MaxOverlap)
             {
-                throw new CaptureException($"Time goes back, to {Excerpt.Of(cell)}. Sort the table by its times.", line);
+                throw new CaptureException($"Time goes back, to {Excerpt.Of(row[column])}. Sort the table by its times.", row.Line);
             }
 
             latest = Math.Max(latest, time);
             foreach (TableEntry entry in preamble.Table!.EntriesOf(row))
             {
-                yield return entry with { Time = time, Line = line };
+                yield return entry with { Time = time, Line = row.Line };
             }
         }
     }

@@ -8,18 +8,17 @@ internal sealed partial class VcdHeader
 {
     // Wider vectors are memories and counters, never the pins of a bus.
     private const int MaxVectorWidth = 64;
+    private const int MaxSignals = 10_000;
     private const int MaxWords = 64;
     private const int MaxNameLength = 256;
 
-    private readonly CaptureText _text;
-    private readonly int _maxSignals;
+    private readonly VcdWords _text;
     private readonly Stack<string> _scopes = [];
     private readonly List<(string Scope, string Name, int Bit)> _declared = [];
 
-    public VcdHeader(CaptureText text, int maxSignals)
+    public VcdHeader(VcdWords text)
     {
         _text = text;
-        _maxSignals = maxSignals;
         while (ReadDeclaration())
         {
         }
@@ -70,8 +69,8 @@ internal sealed partial class VcdHeader
             case "$comment" when Acquisition().Match(string.Join(' ', words)) is { Success: true } match:
                 SampleRate = Quantity.Hertz(match.Groups[1].Value);
                 break;
-            case "$scope" when _scopes.Count == _maxSignals:
-                throw _text.Error($"Scopes nest more than {_maxSignals} deep.");
+            case "$scope" when _scopes.Count == MaxSignals:
+                throw _text.Error($"Scopes nest more than {MaxSignals} deep.");
             case "$scope":
                 _scopes.Push(words.LastOrDefault(""));
                 break;
@@ -128,9 +127,9 @@ internal sealed partial class VcdHeader
             throw _text.Error("A $var needs a type, a width, an identifier and a name.");
         }
 
-        if (_declared.Count >= _maxSignals || Variables.Count >= _maxSignals)
+        if (_declared.Count >= MaxSignals || Variables.Count >= MaxSignals)
         {
-            throw _text.Error($"The file has more than {_maxSignals} signals. Export only those of the bus.");
+            throw _text.Error($"The file has more than {MaxSignals} signals. Export only those of the bus.");
         }
 
         if (!Variables.TryGetValue(words[2], out (int First, int Width) variable))

@@ -5,7 +5,7 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Reads a value change dump (IEEE 1364). A moment is everything under one <c>#time</c>.</summary>
 internal sealed class VcdReader : CaptureReader
 {
-    private readonly CaptureText _text;
+    private readonly VcdWords _text;
     private readonly VcdHeader _header;
     private readonly Dictionary<string, (int First, int Width)>.AlternateLookup<ReadOnlySpan<char>> _variables;
     private readonly Level[] _levels;
@@ -14,12 +14,12 @@ internal sealed class VcdReader : CaptureReader
     private ulong _stamp;
     private bool _hasStamp;
     private bool _ended;
-    private long _cutShortAt;
 
-    public VcdReader(CaptureText text, double sampleRate)
+    public VcdReader(CaptureFile file, double sampleRate)
+        : base(file)
     {
-        _text = text;
-        _header = new VcdHeader(text, MaxSignals);
+        _text = new VcdWords(file.ReadAll());
+        _header = new VcdHeader(_text);
         _variables = _header.Variables.GetAlternateLookup<ReadOnlySpan<char>>();
         _levels = new Level[_header.BitCount];
         IsTimed = _header.Timescale > 0;
@@ -31,8 +31,6 @@ internal sealed class VcdReader : CaptureReader
     public override IReadOnlyList<string> Signals => _header.Names;
 
     public override long Resolution => Math.Max(base.Resolution, (long)_timescale);
-
-    public override long CutShortAt => _cutShortAt;
 
     public override Level LevelOf(int signal) => _levels[_header.Bits[signal]];
 
@@ -49,7 +47,7 @@ internal sealed class VcdReader : CaptureReader
         }
         catch (CaptureException) when (_text.EndedInside)
         {
-            _cutShortAt = _text.Line;
+            CutShortAt = _text.Line;
             _ended = true;
         }
 
