@@ -32,7 +32,7 @@ internal sealed class CapturePlayer : IDisposable
         return new ReplayOptions
         {
             HasShiftRegister = _probes.Exists(probe => probe.Line == BusLine.ShiftClock),
-            SamplePeriod = _reader is { IsTimed: true, HasEdges: true } ? _reader.Resolution : null,
+            SamplePeriod = _reader is { IsTimed: true, HasEdges: true } ? SampleGrid.PeriodOf(_reader) : null,
             I2cAddresses = bus is ISelectWires || _options.I2cAddresses.Count == 0 ? null : _options.I2cAddresses,
         };
     }

@@ -175,6 +175,22 @@ public class I2cChipTests
         Assert.Equal(message, hardware.Findings.SingleOrDefault()?.Message);
     }
 
+    // Their datasheets allow 400 kHz from 3 V, and a Raspberry Pi's bus has 3.3 V.
+    [Fact]
+    public void FastModeIsNoFindingLiveOrInACapture()
+    {
+        foreach (ChipDescription chip in new[] { Ht1635D.Description, Ht16C21.Description, Ht16D35B.Description })
+        {
+            using var hardware = new VirtualHardware([chip], new SimulatorOptions { I2cClock = 400_000, RecordWire = true });
+            hardware.I2cDevices[0].Write([0x80, 0x00, 0x00]);
+            using var vcd = new StringWriter();
+            hardware.WriteVcd(vcd);
+
+            Assert.Empty(hardware.Findings);
+            Assert.Empty(BusCapture.ReplayChips(Captures.Moments.StreamOf(vcd.ToString()), chip).Findings);
+        }
+    }
+
     [Fact]
     public void EachChipTakesTheLowestFreeAddressOfItsKind()
     {
