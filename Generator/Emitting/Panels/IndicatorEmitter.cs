@@ -72,6 +72,8 @@ internal static class IndicatorEmitter
         tables.LongList("Digits", $"{Services}.DigitsDescription", panel.IndicatorsOf(IndicatorKind.Digits).Select(digits => Digits(digits, panel)));
         tables.LongList("Bars", $"{Services}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
         tables.LongList("Leds", $"{Services}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
+        IEnumerable<IndicatorLed> cells = panel.Indicators.SelectMany(indicator => indicator.Leds).Where(led => led.Cell is not null);
+        tables.LongList("Cells", $"{Services}.LedDescription", cells.Select(Cell));
         tables.LongList("Keys", $"{Services}.KeyDescription", panel.IndicatorsOf(IndicatorKind.Key).Select(Key));
     }
 
@@ -119,6 +121,8 @@ internal static class IndicatorEmitter
         string text = led.Text is null ? "" : $" {{ Text = {CSharpText.Literal(led.Text)} }}";
         return [$"new({CSharpText.Literal(led.Name)}, {Bit(led.Leds[0].Bit)}){text}, // {panel.PinsOf(led.Leds[0].Bit)}"];
     }
+
+    private static string[] Cell(IndicatorLed led) => [$"new({CSharpText.Literal(led.Cell!)}, {Bit(led.Bit)}),"];
 
     private static string[] Key(IndicatorModel key)
     {

@@ -37,6 +37,9 @@ public class PanelDescription
     /// <summary>The named indicators.</summary>
     public ImmutableArray<LedDescription> Leds { get; init; } = [];
 
+    /// <summary>The electrodes of digits and bars that come from a glass table, each under the name of its cell.</summary>
+    public ImmutableArray<LedDescription> Cells { get; init; } = [];
+
     /// <summary>The named keys.</summary>
     public ImmutableArray<KeyDescription> Keys { get; init; } = [];
 

@@ -219,6 +219,19 @@ public sealed partial class KeyTests
     }
 
     [Fact]
+    public void AnAnswerLineThatStaysHighPressesNoKeyAndIsReported()
+    {
+        using Simulator<Radio> sim = Simulator.Start<Radio>();
+        PanelKeypad keys = Watch(sim.Panel.Keys);
+        sim.Faults.Stick(BusLine.DataOut, PinValue.High);
+
+        PollFor(keys, 6000, every: 1000);
+
+        Assert.Contains("Check its power and its data output", Assert.Throws<ChipIOException>(keys.Poll).Message, StringComparison.Ordinal);
+        Assert.Empty(_events);
+    }
+
+    [Fact]
     public void APollAllocatesNothing()
     {
         using var device = new Fakes.FakeI2c(0x70);
