@@ -60,10 +60,7 @@ internal static class OptionKinds
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
-    /// <summary>Throws if any of the options was given, since it would be ignored.</summary>
-    /// <param name="parsed">The command line.</param>
-    /// <param name="reason">The rest of a sentence that begins with the option's name.</param>
-    /// <param name="options">The options that do not apply.</param>
+    /// <summary>Throws if any of the options was given, since it would be ignored. The reason follows the option's name.</summary>
     public static void Refuse(this ParseResult parsed, string reason, params IEnumerable<Option> options)
     {
         if (options.FirstOrDefault(parsed.Has) is Option given)

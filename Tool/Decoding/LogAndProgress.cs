@@ -5,8 +5,6 @@ using ChipSdk.Simulation;
 namespace ChipSdk.Tool.Decoding;
 
 /// <summary>Prints the log as it is decoded, and the progress. They may share a terminal, so one class keeps them apart.</summary>
-/// <param name="host">Gives the streams and the clock.</param>
-/// <param name="totalBytes">The size of the capture; 0 for a pipe.</param>
 internal sealed class LogAndProgress(Host host, long totalBytes) : IDisposable
 {
     private readonly TimeSpan _interval = TimeSpan.FromSeconds(host.ErrorIsTerminal ? 0.2 : 2);

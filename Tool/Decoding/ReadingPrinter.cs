@@ -4,7 +4,7 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Decoding;
 
-/// <summary>Prints what an instrument's digits, bars and symbols read, each time that it changes.</summary>
+/// <summary>Prints what an instrument's digits, bars and symbols read, each time that it changes and then stays for the settling time.</summary>
 internal sealed class ReadingPrinter
 {
     private readonly PanelDescription _board;
@@ -14,10 +14,6 @@ internal sealed class ReadingPrinter
     private (TimeSpan Time, Reading Reading)? _waiting;
     private Reading? _printed;
 
-    /// <param name="board">The instrument.</param>
-    /// <param name="asCsv">Whether the lines are for a spreadsheet.</param>
-    /// <param name="settle">How long a reading must stay to be printed.</param>
-    /// <param name="print">Takes each line.</param>
     public ReadingPrinter(PanelDescription board, bool asCsv, TimeSpan settle, Action<string> print)
     {
         (_board, _asCsv, _settle, _print) = (board, asCsv, settle, print);

@@ -11,12 +11,12 @@ public sealed class BusCapture
 {
     private const int MaxChips = 1024;
 
-    internal BusCapture(Replay replay, IReadOnlyList<LogEntry> log, IReadOnlyList<string> notes)
+    internal BusCapture(Circuit circuit, IReadOnlyList<string> notes)
     {
-        Picture = replay.Picture;
-        Chips = replay.Chips;
-        Findings = replay.Findings;
-        Log = log;
+        Picture = circuit.TakePicture();
+        Chips = [.. circuit.Chips.Select(chip => new VirtualChip(chip, circuit))];
+        Findings = circuit.TakeFindings();
+        Log = [.. circuit.Journal.Entries];
         Notes = notes;
     }
 
@@ -55,9 +55,7 @@ public sealed class BusCapture
     public static BusCapture Replay(Stream stream, PanelDescription panel, CaptureOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(panel);
-        using var player = new CapturePlayer(stream, options ?? new CaptureOptions(), panel.Chips[0].Chip);
-        ReplayOptions wiring = player.FindBus(panel.Chips[0].Chip.Bus, panel.Chips.Length);
-        return player.Play(new Replay(panel, wiring));
+        return CapturePlayer.Play(stream, options ?? new CaptureOptions(), panel.Chips[0].Chip, panel.Chips.Length, panel);
     }
 
     /// <summary>Plays a stream into bare chips of one kind, shown from left to right, each upright in the mode that the traffic chose.</summary>
@@ -70,9 +68,6 @@ public sealed class BusCapture
     {
         ArgumentNullException.ThrowIfNull(chip);
         Argument.CheckRange(chips ?? 1, 1, MaxChips, nameof(chips));
-        using var player = new CapturePlayer(stream, options ?? new CaptureOptions(), chip);
-        ReplayOptions wiring = player.FindBus(chip.Bus, chips);
-        int count = chips ?? wiring.I2cAddresses?.Count ?? Math.Max(1, player.SelectCount);
-        return player.Play(new Replay([.. Enumerable.Repeat(chip, count)], wiring));
+        return CapturePlayer.Play(stream, options ?? new CaptureOptions(), chip, chips, panel: null);
     }
 }

@@ -1,70 +1,72 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Connects a capture's signals to the lines of a <see cref="Replay"/>, and plays it to the end.</summary>
-internal sealed class CapturePlayer : IDisposable
+/// <summary>Connects a capture's signals to the lines of virtual chips, and plays it to the end.</summary>
+internal sealed class CapturePlayer
 {
     private const int LogCapacity = 10_000;
 
     private readonly CaptureReader _reader;
     private readonly CaptureOptions _options;
-    private readonly Queue<LogEntry> _log = [];
     private readonly List<string> _notes;
-    private List<Probe> _probes = [];
+    private readonly List<Probe> _probes;
+    private readonly Journal _journal;
+    private readonly Circuit _circuit;
+    private readonly CapturedBus _wires;
     private bool _hasLogged;
     private bool _hasNews;
 
-    public CapturePlayer(Stream stream, CaptureOptions options, ChipDescription chip)
+    private CapturePlayer(CaptureReader reader, CaptureOptions options, ChipDescription chip, int? chips, PanelDescription? panel)
+    {
+        (_reader, _options, _notes) = (reader, options, reader.Notes);
+        IReadOnlyList<int>? addresses = WireKinds.IsOnI2c(chip) && options.I2cAddresses.Count > 0 ? options.I2cAddresses : null;
+        _probes = chip.Bus is ISelectWires wires
+            ? SerialSignals.Find(reader.Signals, options, chips, _notes, hasDataOut: wires.ReadPath == ReadPath.DataOutLine)
+            : I2cSignals.Find(reader.Signals, options, _notes);
+
+        long? samplePeriod = reader is { IsTimed: true, HasEdges: true } ? SampleGrid.PeriodOf(reader) : null;
+        _journal = new Journal(options.OnLog is null ? LogCapacity : 0) { Tolerance = new TimingTolerance(samplePeriod) };
+        _journal.Logged += _ => _hasLogged = _hasNews = true;
+        _journal.Logged += options.OnLog;
+
+        int count = chips ?? addresses?.Count ?? Math.Max(1, _probes.Count(probe => probe.Line == BusLine.Select));
+        _circuit = new Circuit(panel is null ? [.. Enumerable.Repeat(chip, count)] : Circuit.ChipsOf(panel), panel, _journal, junk: null);
+        _wires = WireKinds.Follow(_circuit, _probes.Exists(probe => probe.Line == BusLine.ShiftClock), addresses);
+    }
+
+    /// <summary>Plays a capture into a panel or, with none, into bare chips of one kind.</summary>
+    public static BusCapture Play(Stream stream, CaptureOptions options, ChipDescription chip, int? chips, PanelDescription? panel)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        _reader = CaptureReader.Open(stream, options, chip);
-        _notes = _reader.Notes;
-        _options = options;
+        using var reader = CaptureReader.Open(stream, options, chip);
+        return new CapturePlayer(reader, options, chip, chips, panel).Play();
     }
 
-    public int SelectCount => _probes.Count(probe => probe.Line == BusLine.Select);
-
-    /// <summary>Finds the signals of a bus, and returns what the replay must know of them.</summary>
-    public ReplayOptions FindBus(BusDescription bus, int? chips)
-    {
-        _probes = bus is ISelectWires wires
-            ? SerialSignals.Find(_reader.Signals, _options, chips, _notes, hasDataOut: wires.ReadPath == ReadPath.DataOutLine)
-            : I2cSignals.Find(_reader.Signals, _options, _notes);
-        return new ReplayOptions
-        {
-            HasShiftRegister = _probes.Exists(probe => probe.Line == BusLine.ShiftClock),
-            SamplePeriod = _reader is { IsTimed: true, HasEdges: true } ? SampleGrid.PeriodOf(_reader) : null,
-            I2cAddresses = bus is ISelectWires || _options.I2cAddresses.Count == 0 ? null : _options.I2cAddresses,
-        };
-    }
-
-    public BusCapture Play(Replay replay)
+    private BusCapture Play()
     {
         if (_options.FromPowerOn)
         {
-            replay.PowerOn();
+            foreach (ChipState chip in _circuit.Chips)
+            {
+                chip.BrownOut();
+            }
         }
 
         _reader.Follow([.. _probes.Select(probe => probe.Signal)]);
         SliceVoltages();
-        replay.Journal.Logged += Log;
         for (bool isFirst = true; _reader.Read(); isFirst = false)
         {
-            PlayMoment(replay, isFirst);
+            PlayMoment(isFirst);
             if (isFirst && _probes.Exists(probe => probe.Line == BusLine.Select && probe.Level == Level.Low))
             {
                 _notes.Add("A select is low at the start. That frame is left out, since its first bits may be missing.");
             }
         }
 
-        replay.Finish();
-        ReportPicture(replay);
-        ReportSilence(replay.Journal);
-        _notes.AddRange(replay.Notes);
-        _notes.AddRange(NotesAtTheEnd(replay));
-        return new BusCapture(replay, [.. _log], _notes);
+        _wires.Finish();
+        ReportPicture();
+        ReportSilence();
+        return new BusCapture(_circuit, [.. _notes, .. _journal.Notes, .. NotesAtTheEnd()]);
     }
-
-    public void Dispose() => _reader.Dispose();
 
     private void SliceVoltages()
     {
@@ -75,7 +77,7 @@ internal sealed class CapturePlayer : IDisposable
         }
     }
 
-    private void PlayMoment(Replay replay, bool isFirst)
+    private void PlayMoment(bool isFirst)
     {
         bool hasChanged = false;
         foreach (Probe probe in _probes)
@@ -86,27 +88,28 @@ internal sealed class CapturePlayer : IDisposable
                 hasChanged = true;
                 probe.Level = level;
                 probe.HasMoved = !isFirst;
-                replay.Set(probe.Line, level == Level.Unknown ? null : level == Level.High, probe.Chip);
+                _wires.Set(probe.Line, level == Level.Unknown ? null : level == Level.High, probe.Chip);
             }
         }
 
         if (hasChanged)
         {
-            replay.Commit(_reader.Time);
-            ReportPicture(replay);
+            _journal.Now = _reader.Time;
+            _wires.Commit();
+            ReportPicture();
         }
     }
 
-    private void ReportPicture(Replay replay)
+    private void ReportPicture()
     {
         if (_hasNews)
         {
             _hasNews = false;
-            _options.OnPicture?.Invoke(Nanoseconds.ToTimeSpan(_reader.Time), replay.Picture);
+            _options.OnPicture?.Invoke(Nanoseconds.ToTimeSpan(_reader.Time), _circuit.TakePicture());
         }
     }
 
-    private void ReportSilence(Journal journal)
+    private void ReportSilence()
     {
         const string Advice = "Check which signal is which, and that the capture covers some traffic.";
         Probe[] still = [.. _probes.Where(probe => probe is { Line: BusLine.Select or BusLine.ShiftInput, HasMoved: false })];
@@ -121,39 +124,31 @@ internal sealed class CapturePlayer : IDisposable
             }
             else
             {
-                journal.Report(FindingKind.NoTraffic, select.Line == BusLine.Select ? select.Chip : null, message);
+                _journal.Report(FindingKind.NoTraffic, select.Line == BusLine.Select ? select.Chip : null, message);
             }
         }
 
-        if (!_hasLogged && still.Length == 0 && !journal.Findings.Any())
+        if (!_hasLogged && still.Length == 0 && !_journal.Findings.Any())
         {
-            journal.Report(FindingKind.NoTraffic, null, $"No chip got a whole command or word. {Advice}");
+            _journal.Report(FindingKind.NoTraffic, null, $"No chip got a whole command or word. {Advice}");
         }
     }
 
-    private void Log(LogEntry entry)
-    {
-        _hasLogged = _hasNews = true;
-        (_options.OnLog ?? _log.Enqueue)(entry);
-        if (_log.Count > LogCapacity)
-        {
-            _log.Dequeue();
-        }
-    }
-
-    private IEnumerable<string> NotesAtTheEnd(Replay replay)
+    private IEnumerable<string> NotesAtTheEnd()
     {
         if (!_reader.HasEdges)
         {
-            yield return "The file is a table of bytes, so timing was not checked, and bits that filled no whole word are missing. The raw channels would show both.";
+            yield return "The file is a table of bytes, so timing was not checked, and bits that filled no whole word are missing. "
+                + "The raw channels would show both.";
         }
         else if (!_reader.IsTimed)
         {
             yield return "The file does not tell the time, so timing was not checked, and the times shown only give the order.";
         }
-        else if (_reader.SampleRate == 0 && replay.Findings.Any(finding => finding.Kind == FindingKind.Timing))
+        else if (_reader.SampleRate == 0 && _journal.Findings.Any(finding => finding.Kind == FindingKind.Timing))
         {
-            yield return $"The file gives no sample rate, so one was worked out from its times. If it is known, give it with {_options.Name("sample-rate")}.";
+            yield return "The file gives no sample rate, so one was worked out from its times. "
+                + $"If it is known, give it with {_options.Name("sample-rate")}.";
         }
 
         if (_reader.CutShortAt > 0)
@@ -161,13 +156,13 @@ internal sealed class CapturePlayer : IDisposable
             yield return $"The file ends in the middle of line {_reader.CutShortAt}, which was left out.";
         }
 
-        if (replay.OtherAddresses.Count > 0)
+        if (_wires.OtherAddresses.Count > 0)
         {
-            string addresses = string.Join(", ", replay.OtherAddresses.Select(address => $"0x{address:X2}"));
+            string addresses = string.Join(", ", _wires.OtherAddresses.Select(address => $"0x{address:X2}"));
             yield return $"Traffic to {addresses} was left out. To follow it, give each chip's address with {_options.Name("address")}.";
         }
 
-        if (replay.AssumesChipsWereOn)
+        if (_circuit.Chips.Any(chip => chip.IsLitByAssumption))
         {
             yield return $"The capture does not show every chip being switched on, so that was assumed. If it begins at power-on, say so with {_options.Name("from-power-on")}.";
         }

@@ -10,6 +10,7 @@ namespace ChipSdk.Simulation;
 /// </summary>
 internal abstract class LiveBus : IDisposable
 {
+    // A line that is not wired has no name.
     private readonly string?[] _names;
     private readonly bool[] _levels;
     private readonly bool?[] _stuck;
@@ -20,10 +21,6 @@ internal abstract class LiveBus : IDisposable
     // Opened only when asked for, so that another library's driver can have the pins.
     private readonly Lazy<PanelConnection> _connection;
 
-    /// <param name="circuit">The chips.</param>
-    /// <param name="options">The clock, and whether to record.</param>
-    /// <param name="plan">The pins and ports.</param>
-    /// <param name="names">Each line's name; null for one that is not wired.</param>
     protected LiveBus(Circuit circuit, SimulatorOptions options, PanelWiring plan, string?[] names)
     {
         Circuit = circuit;
@@ -79,8 +76,6 @@ internal abstract class LiveBus : IDisposable
 
     /// <summary>The real bus classes on the virtual ports.</summary>
     public PanelConnection Connection => _connection.Value;
-
-    public abstract void DropAcknowledge(int chip);
 
     // Behind a shift register a select is no wire of the host's, but it can still stick.
     public bool Has(BusLine line) => line == BusLine.Select ? LineCount > (int)line : Enum.IsDefined(line) && IsWired(LineOf(line));

@@ -11,8 +11,8 @@ internal static class WireKinds
         ? new LiveI2cBus(circuit, options, options.Plan ?? VirtualWiring.OfI2cChips(circuit, options))
         : new LiveSerialBus(circuit, options, options.Plan ?? VirtualWiring.OfSerialChips(circuit, options), new Random(junk.Next()));
 
-    public static CapturedBus Follow(Circuit circuit, ReplayOptions options) =>
-        AreOnI2c(circuit) ? new CapturedI2cBus(circuit, options) : new CapturedSerialBus(circuit, options);
+    public static CapturedBus Follow(Circuit circuit, bool hasShiftRegister, IReadOnlyList<int>? addresses) =>
+        AreOnI2c(circuit) ? new CapturedI2cBus(circuit, addresses) : new CapturedSerialBus(circuit, hasShiftRegister);
 
     private static bool AreOnI2c(Circuit circuit)
     {

@@ -19,10 +19,7 @@ internal sealed class WireRecording
     private long _start;
     private bool _isFull;
 
-    /// <param name="journal">Tells the time.</param>
-    /// <param name="names">Each line's name; null for one that is not wired.</param>
-    /// <param name="levels">Each line's present level, which the bus keeps up to date.</param>
-    /// <param name="capacity">The most edges to keep.</param>
+    /// <summary>A line that is not wired has no name. The bus keeps the levels up to date.</summary>
     public WireRecording(Journal journal, string?[] names, bool[] levels, int capacity = DefaultCapacity)
     {
         _journal = journal;

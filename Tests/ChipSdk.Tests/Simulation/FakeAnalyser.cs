@@ -25,10 +25,11 @@ internal sealed class FakeAnalyser
     {
         foreach ((BusLine line, bool? level) in levels)
         {
-            Replay.Set(line, level);
+            Replay.Wires.Set(line, level, chip: 0);
         }
 
-        Replay.Commit(_time += _step);
+        Replay.Journal.Now = _time += _step;
+        Replay.Wires.Commit();
     }
 
     /// <summary>Sends a frame as a coarse analyser sees it: DATA changes in the sample in which WR rises.</summary>

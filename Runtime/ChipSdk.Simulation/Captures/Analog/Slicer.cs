@@ -1,8 +1,6 @@
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Turns one signal's voltages into levels. A level changes only well past the threshold, so that noise on a slow edge makes no extra edges.</summary>
-/// <param name="reader">The capture.</param>
-/// <param name="signal">The signal.</param>
 internal sealed class Slicer(CaptureReader reader, int signal)
 {
     private Level _level;

@@ -37,10 +37,7 @@ internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
 
     public CaptureFile File => file;
 
-    /// <summary>Tells the format from the content, and reads the header.</summary>
-    /// <param name="stream">The capture.</param>
-    /// <param name="options">What the capture does not say for itself.</param>
-    /// <param name="chip">The chip whose traffic is wanted, which helps to read a table of bytes.</param>
+    /// <summary>Tells the format from the content, and reads the header. Knowing the chip helps to read a table of bytes.</summary>
     public static CaptureReader Open(Stream stream, CaptureOptions options, ChipDescription? chip = null)
     {
         var file = new CaptureFile(stream);
@@ -60,7 +57,7 @@ internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
         }
     }
 
-    /// <summary>Says, before the first moment, that no other signals will be asked for.</summary>
+    /// <summary>Says, before the first moment, which signals will be asked for.</summary>
     public virtual void Follow(IReadOnlyCollection<int> signals)
     {
     }

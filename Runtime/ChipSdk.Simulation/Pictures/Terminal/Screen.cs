@@ -3,10 +3,7 @@ using System.Text;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>A terminal on which the cursor can be moved.</summary>
-/// <param name="Colors">The colours to use.</param>
-/// <param name="HasUnicode">Whether it can be sent dots and lines.</param>
-/// <param name="GetSize">Returns its columns and rows, which may change at any time.</param>
+/// <summary>A terminal on which the cursor can be moved. Its size may change at any time.</summary>
 internal sealed record Screen(ColorSupport Colors, bool HasUnicode, Func<Size> GetSize)
 {
     /// <summary>Returns the terminal of standard output; null if that is a pipe, a file or a dumb terminal.</summary>

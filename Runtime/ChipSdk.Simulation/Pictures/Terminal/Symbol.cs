@@ -2,10 +2,7 @@ using System.Drawing;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>One character cell of the terminal.</summary>
-/// <param name="Character">What is printed.</param>
-/// <param name="Fore">Its colour, or null for that of labels.</param>
-/// <param name="Back">The colour behind it, or null for the ground.</param>
+/// <summary>One character cell of the terminal. With no colours it has a label's, on the ground.</summary>
 internal readonly record struct Symbol(char Character, Color? Fore = null, Color? Back = null)
 {
     public static Symbol Blank { get; } = new(' ');

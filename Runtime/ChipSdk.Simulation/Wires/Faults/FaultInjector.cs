@@ -76,9 +76,11 @@ public sealed class FaultInjector
     public void DropAcknowledge(int chip)
     {
         int number = ChipAt(chip).Number;
+        LiveI2cBus i2c = _bus as LiveI2cBus
+            ?? throw new InvalidOperationException("Serial chips acknowledge nothing. To make one deaf, stick its select high.");
         using (_bus.Circuit.Hold())
         {
-            _bus.DropAcknowledge(number);
+            i2c.DropAcknowledge(number);
         }
     }
 

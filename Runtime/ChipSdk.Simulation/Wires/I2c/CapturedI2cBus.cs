@@ -1,12 +1,12 @@
 namespace ChipSdk.Simulation;
 
 /// <summary>Turns captured levels of SCL and SDA into transfers for the chips. If both change in one sample, SDA changed while SCL was low.</summary>
-internal sealed class CapturedI2cBus(Circuit circuit, ReplayOptions options) : CapturedBus
+internal sealed class CapturedI2cBus(Circuit circuit, IReadOnlyList<int>? addresses) : CapturedBus
 {
     private const int BitsPerByte = 8;
 
     private readonly Journal _journal = circuit.Journal;
-    private readonly I2cDirectory _directory = new(circuit, options.I2cAddresses);
+    private readonly I2cDirectory _directory = new(circuit, addresses);
     private bool? _scl;
     private bool? _sda;
     private bool _expectsAddress;

@@ -25,7 +25,7 @@ internal sealed class LiveI2cBus : LiveBus
         _half = Nanoseconds.HalfPeriod(_hertz);
     }
 
-    public override void DropAcknowledge(int chip) => _silentChips.Add(chip);
+    public void DropAcknowledge(int chip) => _silentChips.Add(chip);
 
     public override void ClearFaults()
     {

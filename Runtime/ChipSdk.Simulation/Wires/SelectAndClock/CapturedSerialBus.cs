@@ -9,10 +9,10 @@ internal sealed class CapturedSerialBus : CapturedBus
     private readonly Dictionary<int, bool?> _newSelects = [];
     private bool _hasBegun;
 
-    public CapturedSerialBus(Circuit circuit, ReplayOptions options)
+    public CapturedSerialBus(Circuit circuit, bool hasShiftRegister)
     {
         _decoder = new SerialDecoder(circuit, keepsCutShortWords: false, hostCanPause: false);
-        _shiftRegister = options.HasShiftRegister ? new ShiftRegister(circuit.Chips.Length, _decoder.SetSelect) : null;
+        _shiftRegister = hasShiftRegister ? new ShiftRegister(circuit.Chips.Length, _decoder.SetSelect) : null;
         _selects = new bool?[circuit.Chips.Length];
     }
 

@@ -59,9 +59,6 @@ internal sealed class LiveSerialBus : LiveBus
     /// <summary>The level on an SPI port's MISO, which is wired to DO, or to DATA for chips that answer there.</summary>
     public bool Miso => LevelOf(IsWired(_dataOutLine) && !_chipDrivesData ? _dataOutLine : DataLine);
 
-    public override void DropAcknowledge(int chip) =>
-        throw new InvalidOperationException("Serial chips acknowledge nothing. To make one deaf, stick its select high.");
-
     public override void ClearHistory()
     {
         base.ClearHistory();

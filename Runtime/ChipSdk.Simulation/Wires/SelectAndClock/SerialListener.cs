@@ -12,9 +12,6 @@ internal sealed class SerialListener
     private bool _firstBit;
     private int _bits;
 
-    /// <param name="chip">The chip.</param>
-    /// <param name="keepsCutShortWords">Whether the bits of an unfinished word change RAM.</param>
-    /// <param name="hostCanPause">Whether the host can leave a gap between the bytes of a frame.</param>
     public SerialListener(ChipState chip, bool keepsCutShortWords, bool hostCanPause)
     {
         var wires = (ISelectWires)chip.Description.Bus;

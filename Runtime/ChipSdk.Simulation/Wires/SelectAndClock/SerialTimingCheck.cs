@@ -55,9 +55,6 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         _frameHasEdges = false;
     }
 
-    /// <param name="rose">Whether WR rose.</param>
-    /// <param name="dataChanged">When DATA last changed.</param>
-    /// <param name="isAnswering">Whether WR clocks the chip's answer out.</param>
     public void WrChanged(bool rose, long dataChanged, bool isAnswering)
     {
         if (rose)

@@ -1,8 +1,6 @@
 namespace ChipSdk.Simulation;
 
 /// <summary>A 74HC164, or a chain of them: each rising clock moves the input one output on. A null level is unknown.</summary>
-/// <param name="outputs">The length of the register.</param>
-/// <param name="outputChanged">Told the number and the new level of each output that changes.</param>
 internal sealed class ShiftRegister(int outputs, Action<int, bool?> outputChanged)
 {
     // Only the places where the level changes are kept, so a clock costs the same on a chain of any length.

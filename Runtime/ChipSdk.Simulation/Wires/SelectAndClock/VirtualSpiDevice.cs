@@ -3,9 +3,7 @@ using System.Device.Spi;
 namespace ChipSdk.Simulation;
 
 /// <summary>An SPI port whose SCLK is WR, whose MOSI is DATA, and whose MISO carries the chips' answers. Its edges get their times from its clock.</summary>
-/// <param name="bus">The wires.</param>
-/// <param name="hasMiso">Whether MISO is wired.</param>
-/// <param name="ownSelect">The chip that the port selects by itself; null if GPIO pins select the chips.</param>
+/// <remarks>It has no select of its own where GPIO pins select the chips.</remarks>
 internal sealed class VirtualSpiDevice(LiveSerialBus bus, bool hasMiso, int? ownSelect) : SpiDevice
 {
     // The default buffer of Linux's spidev.

@@ -33,7 +33,6 @@ internal sealed class SigrokReader : CaptureReader
         SampleRate = sampleRate > 0 ? sampleRate : _metadata.SampleRate;
         IsTimed = SampleRate > 0;
         Signals = [.. _metadata.Channels.Select(channel => channel.Name)];
-        Follow([.. Enumerable.Range(0, Signals.Count).Where(signal => !IsAnalog(signal))]);
     }
 
     public override IReadOnlyList<string> Signals { get; }
@@ -44,8 +43,6 @@ internal sealed class SigrokReader : CaptureReader
 
     public override void Follow(IReadOnlyCollection<int> signals)
     {
-        CloseStreams();
-        _analog.Clear();
         foreach (int signal in signals.Where(IsAnalog))
         {
             _analog[signal] = new SampleStream(_archive, $"analog-1-{_metadata.Channels[signal].Number}", sizeof(float));
@@ -81,7 +78,11 @@ internal sealed class SigrokReader : CaptureReader
 
     public override void Dispose()
     {
-        CloseStreams();
+        foreach (SampleStream samples in Streams)
+        {
+            samples.Dispose();
+        }
+
         _archive.Dispose();
         base.Dispose();
     }
@@ -98,13 +99,5 @@ internal sealed class SigrokReader : CaptureReader
         }
 
         return _logic is null || _logic.MoveNext() ? 1 : 0;
-    }
-
-    private void CloseStreams()
-    {
-        foreach (SampleStream samples in Streams)
-        {
-            samples.Dispose();
-        }
     }
 }

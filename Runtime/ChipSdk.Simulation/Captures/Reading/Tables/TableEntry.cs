@@ -17,9 +17,7 @@ internal enum EntryKind
 }
 
 /// <summary>One thing that happened on the bus, with its numbers as the table spells them. A row gives any number of these.</summary>
-/// <param name="Kind">What happened.</param>
-/// <param name="IsI2c">Whether it happened on I2C, and not on SPI.</param>
-/// <param name="Text">The address, or the byte: on SPI, that on MOSI.</param>
+/// <remarks>The text is the address, or the byte: on SPI, that on MOSI.</remarks>
 internal sealed record TableEntry(EntryKind Kind, bool IsI2c, string Text = "")
 {
     /// <summary>The byte on MISO; empty if the table has none.</summary>

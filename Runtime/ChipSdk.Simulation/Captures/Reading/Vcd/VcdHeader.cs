@@ -107,14 +107,9 @@ internal sealed partial class VcdHeader
 
     private void ReadTimescale(string text)
     {
-        Match match = NumberAndUnit().Match(text);
-        if (match.Success)
-        {
-            decimal number = decimal.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture);
-            Timescale = number * Quantity.NanosecondsIn(match.Groups["unit"].Value);
-        }
-
-        if (!match.Success || Timescale == 0)
+        bool isNumber = Numbers.TryParse(Numbers.SplitUnit(text, out ReadOnlySpan<char> unit), out decimal number) && number is > 0 and <= 1e9m;
+        Timescale = isNumber ? number * Quantity.NanosecondsIn(unit) : 0;
+        if (Timescale == 0)
         {
             throw _text.Error($"{Excerpt.Of(text)} is no timescale. Expected a number and s, ms, us, ns, ps or fs.");
         }
@@ -159,9 +154,6 @@ internal sealed partial class VcdHeader
         int right = int.Parse(range.Groups[2].Value, CultureInfo.InvariantCulture);
         return $"{name[..range.Index]}[{(left > right ? left - place : left + place)}]";
     }
-
-    [GeneratedRegex(@"^(?<number>[0-9]{1,9}(\.[0-9]{1,9})?)(?<unit>\p{L}+)$")]
-    private static partial Regex NumberAndUnit();
 
     [GeneratedRegex(@"\[([0-9]{1,6}):([0-9]{1,6})\]$")]
     private static partial Regex VectorRange();

@@ -2,7 +2,7 @@ using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Simulation.Replaying;
+namespace ChipSdk.Tests.Simulation.Wires;
 
 public class SerialReplayTests
 {

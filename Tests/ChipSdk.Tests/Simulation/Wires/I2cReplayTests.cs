@@ -1,7 +1,7 @@
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Simulation.Replaying;
+namespace ChipSdk.Tests.Simulation.Wires;
 
 public class I2cReplayTests
 {
