@@ -7,7 +7,6 @@ using ChipSdk.Tool.Creating;
 using ChipSdk.Tool.Decoding;
 using ChipSdk.Tool.Doctor;
 using ChipSdk.Tool.Listing;
-using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Probing;
 using ChipSdk.Tool.Showing;
 using ChipSdk.Tool.Terminal;
@@ -37,19 +36,10 @@ internal static class CommandLine
             var invocation = new InvocationConfiguration { Output = host.Out, Error = host.Error, EnableDefaultExceptionHandler = false };
             return await parsed.InvokeAsync(invocation, cancellation);
         }
-        catch (CompilerException error)
+        catch (Exception error) when (Failure.LinesOf(error) is string[] lines)
         {
-            error.WriteTo(host.Error);
+            Array.ForEach(lines, host.Error.WriteSafeLine);
             return ExitCode.Failed;
-        }
-        catch (Exception error) when (error is ToolException or IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException)
-        {
-            return Fail(host, error.Message);
-        }
-        catch (ArgumentException error)
-        {
-            // The libraries check what the options hold. The names of their parameters would only confuse.
-            return Fail(host, error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal));
         }
     }
 

@@ -2,28 +2,21 @@
 // With 32 ROWs and 8 COMs, ROW r is the words at addresses 2r (COM 0 to 3) and 2r + 1 (COM 4 to 7).
 using ChipSdk;
 using ChipSdk.Chips;
-using ChipSdk.Samples;
+using ChipSdk.Simulation;
 using Command = ChipSdk.Chips.Ht1632C.Command;
 
 const int RamWords = 64;
 
-return Sample.Run(args, sample =>
-{
-    var chip = new Ht1632C(sample.OnHardware
-        ? sample.OpenBus(wr: 22, data: 17, ChipSelect.Pins(5), rd: 27)
-        : sample.SimulateBus(Ht1632C.Description));
+// On real pins, the bus is new GpioBus(HostGpio.Open(), wr: 22, data: 17, ChipSelect.Pins(5), rd: 27).
+using var hardware = new VirtualHardware([Ht1632C.Description]);
+var bare = new Ht1632C(hardware.Bus);
 
-    Func<Ht1632C, string>[] routines = [Start, Write, Read, Fill, Text];
-    foreach (Func<Ht1632C, string> routine in routines.Take(sample.Frames ?? routines.Length))
-    {
-        sample.Say(routine(chip));
-        sample.Show();
-        if (sample.OnHardware)
-        {
-            Thread.Sleep(TimeSpan.FromSeconds(2));
-        }
-    }
-});
+Func<Ht1632C, string>[] routines = [Start, Write, Read, Fill, Text];
+foreach (Func<Ht1632C, string> routine in routines)
+{
+    Console.WriteLine(routine(bare));
+    Console.Write(hardware.Picture);
+}
 
 static string Start(Ht1632C chip)
 {

@@ -1,20 +1,22 @@
 // "¡Hola!" on two chained 32 x 8 boards, the second upside down.
 using ChipSdk;
 using ChipSdk.Boards;
-using ChipSdk.Samples;
+using ChipSdk.Simulation;
 
-return Sample.Run(args, sample =>
-{
-    using Sign sign = sample.OnHardware
-        ? new Sign(sample.OpenBus(wr: 22, data: 17, ChipSelect.Pins(5, 6)))
-        : sample.Simulate<Sign>();
+// On real pins, write this in place of the simulator and the terminal:
+//   using var gpio = HostGpio.Open();
+//   using var bus = new GpioBus(gpio, wr: 22, data: 17, ChipSelect.Pins(5, 6));
+//   using var sign = new Sign(bus);
+using var sim = Simulator.Start<Sign>();
+Sign sign = sim.Panel;
 
-    sign.Brightness = 8;
-    sign.Frame.DrawText(0, 0, "¡Hola!");
-    sign.Frame[63, 7] = Ink.On;
-    sign.Flush();
-    sample.Show();
-});
+sign.Brightness = 8;
+sign.Frame.DrawText(0, 0, "¡Hola!");
+sign.Frame[63, 7] = Ink.On;
+sign.Flush();
+
+using var terminal = new TerminalView();
+terminal.Show(sim.Picture);
 
 [Panel(64, 8)]
 [Tile<Sure3208>(0, 0)]

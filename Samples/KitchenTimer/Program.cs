@@ -1,15 +1,18 @@
-// A kitchen timer: an LCD module with a buzzer on its HT1621, and three keys on an HT16K33.
+// A kitchen timer to work in a browser: an LCD module with a buzzer on its HT1621, and three keys on an HT16K33.
 using ChipSdk;
 using ChipSdk.Boards;
 using ChipSdk.Samples;
 using ChipSdk.Simulation;
+using ChipSdk.Web;
 
-return Sample.Run(args, sample =>
+// On real pins, these are new SixDigitLcd(bus) and new TimerKeys(device).
+using var lcd = Simulator.Start<SixDigitLcd>();
+using var keys = Simulator.Start<TimerKeys>();
+using var page = PanelPage.Start(lcd, keys);
+
+var timer = new KitchenTimer(keys.Panel, lcd.Panel);
+await new Animator(lcd.Panel).RunAsync(elapsed =>
 {
-    using Simulator<TimerKeys>? virtualKeys = sample.OnHardware ? null : Simulator.Start<TimerKeys>();
-    using TimerKeys keys = virtualKeys?.Panel ?? new TimerKeys(sample.OpenI2c(bus: 1, address: 0x70));
-    using SixDigitLcd lcd = sample.OnHardware ? new SixDigitLcd(sample.OpenBus(wr: 22, data: 17, ChipSelect.Pins(5))) : sample.Simulate<SixDigitLcd>();
-    virtualKeys?.PressKey("Seconds");
-    virtualKeys?.PressKey("Start");
-    sample.Animate(lcd, TimeSpan.FromMilliseconds(20), new KitchenTimer(keys, lcd).Update);
+    timer.Update(elapsed);
+    return true;
 });

@@ -12,13 +12,9 @@ internal sealed class CompilerException(IReadOnlyList<Diagnostic> diagnostics)
     /// <summary>The file in which the first diagnostic lies.</summary>
     public string FirstPath => diagnostics[0].Location.GetLineSpan().Path;
 
-    /// <summary>Writes the diagnostics as a build would.</summary>
-    public void WriteTo(TextWriter writer)
-    {
-        foreach (Diagnostic diagnostic in diagnostics)
-        {
-            string text = CSharpDiagnosticFormatter.Instance.Format(diagnostic, CultureInfo.InvariantCulture);
-            Array.ForEach(text.Split('\n'), writer.WriteSafeLine);
-        }
-    }
+    /// <summary>The diagnostics, as a build would print them.</summary>
+    public string[] Lines =>
+        [.. diagnostics.SelectMany(diagnostic => CSharpDiagnosticFormatter.Instance.Format(diagnostic, CultureInfo.InvariantCulture).Split('\n'))];
+
+    public void WriteTo(TextWriter writer) => Array.ForEach(Lines, writer.WriteSafeLine);
 }

@@ -3,6 +3,7 @@ using ChipSdk.Simulation;
 using ChipSdk.Tool.Hardware;
 using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Terminal;
+using ChipSdk.Web;
 
 namespace ChipSdk.Tool.Showing;
 
@@ -15,6 +16,7 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Host _host;
     private readonly ContentOptions _content = new();
     private readonly TargetOptions _target = new();
+    private readonly BrowserOptions _browser = new();
     private readonly PinOptions _pins;
     private readonly Option<TextAlignment?> _align = OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
     private readonly Option<int?> _brightness = OptionKinds.Number("--brightness", "1-16", 1, 16, "The brightness in sixteenths.");
@@ -26,13 +28,14 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Option<int?> _scale = OptionKinds.Number("--scale", "1-64", 1, 64, "The saved image's pixels from one LED to the next.");
 
     public ShowCommand(Host host)
-        : base("show", "Show a text or an image on a board: in the terminal, as a PNG or GIF, or on real pins.")
+        : base("show", "Show a text or an image on a board: in the terminal or a browser, as a PNG or GIF, or on real pins.")
     {
         _host = host;
         _pins = new PinOptions(host.Ports);
         Add(_content.Text);
         _output.Aliases.Add("-o");
-        AddOptions([.. _target.All, .. _content.All, _align, _brightness, _scroll, _speed, _repeat, _output, _scale, .. _pins.All]);
+        AddOptions([.. _target.All, .. _content.All, _align, _brightness, _scroll, _speed, _repeat, _output, _scale]);
+        AddOptions([.. _browser.All, .. _pins.All]);
         SetAction(RunAsync);
     }
 
@@ -40,29 +43,64 @@ internal sealed class ShowCommand : ToolCommand
     [
         $"\"Hello, world\" --board {Shipped.SerialExample} --scroll",
         $"\"Hello, world\" --board {Shipped.SerialExample} --scroll --output hello.gif",
+        "\"Hello, world\" --board Sign.cs --scroll --browser",
         $"--image logo.png --board {Shipped.SerialExample} --wr 22 --data 17 --cs 5",
         $"--test --board {Shipped.SerialExample} --chain 2 --wr 22 --data 17 --cs 5,6",
         $"12.34 --board {Shipped.I2cExample} --i2c 1",
     ];
 
-    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    private Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         RefuseWhatWouldBeIgnored(parsed);
-        PanelDescription board = _target.LoadBoard(parsed) ?? BuildUprightChips(parsed);
-        bool scrolls = parsed.GetValue(_scroll);
-        OutputFile.RefuseIfInput(parsed.GetValue(_output), _target.FilesRead.Concat(_content.Files(parsed)));
-        Func<IPanel, Content> place = _content.Load(parsed, board, scrolls);
-
-        using Connection connection = _pins.AreGiven(parsed)
-            ? _pins.Open(parsed, [.. board.Chips.Select(setup => setup.Chip)])
-            : Connection.ToSimulated(board);
-        using IPanel panel = connection.Start(board, parsed.GetValue(_brightness));
-        if (panel is not IDimmablePanel)
+        if (!parsed.GetValue(_browser.Browser))
         {
-            parsed.Refuse($"needs chips that can dim, which {board.Name} lacks", _brightness);
+            return Load(parsed, page: null)(cancellation);
         }
 
-        Content content = place(panel);
+        var page = new PageContent();
+        var loop = new EditLoop(page, () => FilesRead(parsed), () => Load(parsed, page));
+        return loop.RunAsync(new PanelPageOptions { Urls = parsed.GetValue(_browser.Urls) }, _host.Error, cancellation);
+    }
+
+    private IEnumerable<string> FilesRead(ParseResult parsed) =>
+        _target.FilesRead.Concat(_content.Files(parsed)).Append(parsed.GetValue(_browser.Face)).OfType<string>();
+
+    /// <summary>Reads the user's files, before any pin moves, and returns what shows them.</summary>
+    private Func<CancellationToken, Task> Load(ParseResult parsed, PageContent? page)
+    {
+        PanelDescription board = _target.LoadBoard(parsed) ?? BuildUprightChips(parsed);
+        OutputFile.RefuseIfInput(parsed.GetValue(_output), FilesRead(parsed));
+        Func<IPanel, Content> place = _content.Load(parsed, board, parsed.GetValue(_scroll));
+        FaceDrawing? face = FaceDrawing.Load(parsed.GetValue(_browser.Face));
+        return async cancellation =>
+        {
+            using Connection connection = _pins.AreGiven(parsed)
+                ? _pins.Open(parsed, [.. board.Chips.Select(setup => setup.Chip)])
+                : Connection.ToSimulated(board);
+            using IPanel panel = connection.Start(board, parsed.GetValue(_brightness));
+            if (panel is not IDimmablePanel)
+            {
+                parsed.Refuse($"needs chips that can dim, which {board.Name} lacks", _brightness);
+            }
+
+            Content content = place(panel);
+            page?.Displays = [new PageDisplay(panel, board, connection.Simulation, face)];
+            await PresentAsync(parsed, panel, page is null ? connection.Simulation : null, content, cancellation);
+            if (parsed.Has(_content.Test))
+            {
+                ExplainTest(board, place, isOnRealPins: connection.Simulation is null);
+            }
+
+            if (page is not null)
+            {
+                await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        };
+    }
+
+    private async Task PresentAsync(ParseResult parsed, IPanel panel, VirtualHardware? inTerminal, Content content, CancellationToken cancellation)
+    {
+        bool scrolls = parsed.GetValue(_scroll);
         if (!scrolls && content.Overflow is string overflow)
         {
             _host.Error.WriteNote($"{overflow} Add --scroll to see all of it.");
@@ -73,7 +111,7 @@ internal sealed class ShowCommand : ToolCommand
             _host.Error.WriteNote(note);
         }
 
-        var presenter = new Presenter(_host, panel, connection.Simulation)
+        var presenter = new Presenter(_host, panel, inTerminal)
         {
             Output = parsed.GetValue(_output),
             Style = new PictureStyle { Scale = parsed.GetValue(_scale) },
@@ -81,18 +119,13 @@ internal sealed class ShowCommand : ToolCommand
         TextAlignment alignment = parsed.GetValue(_align) ?? TextAlignment.Left;
         if (scrolls || parsed.GetValue(_content.Animate))
         {
-            int speed = parsed.GetValue(_speed) ?? (board.Width > 0 ? PixelsPerSecond : DigitsPerSecond);
+            int speed = parsed.GetValue(_speed) ?? (panel.Frame.Width > 0 ? PixelsPerSecond : DigitsPerSecond);
             Motion motion = scrolls ? Motion.OfScroll(content, speed) : Motion.OfPictures(content, alignment);
             await presenter.PlayAsync(motion, parsed.GetValue(_repeat), cancellation);
         }
         else
         {
             presenter.ShowStill(content, alignment);
-        }
-
-        if (parsed.Has(_content.Test))
-        {
-            ExplainTest(board, place, isOnRealPins: connection.Simulation is null);
         }
     }
 
@@ -120,13 +153,18 @@ internal sealed class ShowCommand : ToolCommand
             parsed.Refuse("needs --scroll", parsed.GetValue(_content.Animate) ? [_speed] : [_speed, _repeat]);
         }
 
+        if (!parsed.GetValue(_browser.Browser))
+        {
+            parsed.Refuse("needs --browser", _browser.Urls, _browser.Face);
+        }
+
         if (parsed.GetValue(_output) is not string path)
         {
             parsed.Refuse("needs --output", _scale);
             return;
         }
 
-        parsed.Refuse("cannot go with --output", [_repeat, .. _pins.All]);
+        parsed.Refuse("cannot go with --output", [_repeat, _browser.Browser, .. _pins.All]);
         if (path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
         {
             parsed.Refuse("needs a *.gif after --output, since a PNG is still", _scroll, _content.Animate);

@@ -16,6 +16,8 @@ internal sealed class BoardLayout
     private const float LedSize = 1.25f;
     private const float UnitPitch = 2.25f;
 
+    private static readonly LampShape s_roundDot = new PolygonShape(0.38f, new Vector2(0.5f));
+    private static readonly LampShape s_squareDot = PolygonShape.Box(0.06f, 0.06f, 0.94f, 0.94f, radius: 0.04f);
     private static readonly LampShape s_barLamp = PolygonShape.Box(0.14f, 0, 0.86f, BarHeight, radius: 0.12f);
     private static readonly LampShape s_roundLamp = new PolygonShape(LedSize * 0.45f, new Vector2(LedSize / 2));
 
@@ -39,7 +41,7 @@ internal sealed class BoardLayout
 
         if (panel.Width > 0)
         {
-            Matrix = Place(panel.Width * scale, panel.Height * scale);
+            AddMatrix(panel);
         }
 
         int lampsBeforeDigits = Lamps.Count;
@@ -61,11 +63,7 @@ internal sealed class BoardLayout
 
     public Size Size => _used + new Size(2 * _margin, 2 * _margin);
 
-    /// <summary>The top left of the matrix.</summary>
-    public Point Matrix { get; }
-
-    /// <summary>Every lamp outside the matrix.</summary>
-    public List<(LampShape Shape, Point At, Func<Picture, Light> LightIn)> Lamps { get; } = [];
+    public List<BoardLamp> Lamps { get; } = [];
 
     public List<(Label Label, Point At)> Labels { get; } = [];
 
@@ -79,6 +77,23 @@ internal sealed class BoardLayout
         StartLine();
     }
 
+    private void AddMatrix(PanelDescription panel)
+    {
+        Point origin = Place(panel.Width * _scale, panel.Height * _scale);
+        var pixels = panel.Blocks.SelectMany(LedsOf).GroupBy(led => led.Pixel, led => (led.Bit, led.Channel));
+        foreach (IGrouping<(int Y, int X), (RamBit, LedChannel)> leds in pixels.OrderBy(pixel => pixel.Key))
+        {
+            (int y, int x) = leds.Key;
+            Point at = origin + new Size(x * _scale, y * _scale);
+            Lamps.Add(new BoardLamp($"Pixel {x}, {y}", _isGlass ? s_squareDot : s_roundDot, at, [.. leds], picture => picture.PixelAt(x, y).Light));
+        }
+
+        static IEnumerable<((int Y, int X) Pixel, RamBit Bit, LedChannel Channel)> LedsOf(PixelBlock block) =>
+            from y in Enumerable.Range(block.Y, block.Height)
+            from x in Enumerable.Range(block.X, block.Width)
+            select ((y, x), block.BitAt(x, y), block.Channel);
+    }
+
     private void AddDigits(DigitsDescription row)
     {
         DigitWiring[] digits = DigitWiring.Of(row);
@@ -89,8 +104,9 @@ internal sealed class BoardLayout
             Point at = origin + new Size(Pixels(indent + (place * DigitShapes.Advance)), 0);
             foreach (SegmentBit bit in digit.Bits)
             {
-                AddLamps(DigitShapes.Of(bit.Segment & Segments.Minus, digit), origin, bit.Bit);
-                AddLamps(DigitShapes.Of(bit.Segment & ~Segments.Minus, digit), at, bit.Bit);
+                string name = $"{row.Name}.{place}.{bit.Segment.ToString().Replace(", ", "", StringComparison.Ordinal)}";
+                AddLamps(name, DigitShapes.Of(bit.Segment & Segments.Minus, digit), origin, bit.Bit);
+                AddLamps(name, DigitShapes.Of(bit.Segment & ~Segments.Minus, digit), at, bit.Bit);
             }
         }
     }
@@ -100,7 +116,11 @@ internal sealed class BoardLayout
         Point origin = PlaceOverLabel(bar.Name, bar.Bits.Length, BarHeight);
         foreach (int index in Enumerable.Range(0, bar.Bits.Length))
         {
-            Lamps.Add((s_barLamp, origin + new Size(Pixels(index), 0), picture => picture.LightOf(bar, index)));
+            (RamBit, LedChannel)[] leds = bar.GreenBits.IsEmpty
+                ? [(bar.Bits[index], LedChannel.None)]
+                : [(bar.Bits[index], LedChannel.Red), (bar.GreenBits[index], LedChannel.Green)];
+            Point at = origin + new Size(Pixels(index), 0);
+            Lamps.Add(new BoardLamp($"{bar.Name}.{index}", s_barLamp, at, leds, picture => picture.LightOf(bar, index)));
         }
     }
 
@@ -111,7 +131,7 @@ internal sealed class BoardLayout
         Point origin = Place(Pixels(shapes.Max(shape => shape.Max.X)), Pixels(((column.Length - 1) * UnitPitch) + shapes[^1].Max.Y));
         for (int row = 0; row < column.Length; row++)
         {
-            AddLamps([shapes[row]], origin + new Size(0, Pixels(row * UnitPitch)), column[row].Bit);
+            AddLamps(column[row].Name, [shapes[row]], origin + new Size(0, Pixels(row * UnitPitch)), column[row].Bit);
         }
     }
 
@@ -121,15 +141,15 @@ internal sealed class BoardLayout
         int labelX = Pixels(LedSize + LabelGap);
         int height = Math.Max(Pixels(LedSize), label.Height);
         Point origin = Place(labelX + label.Width, height);
-        AddLamps([s_roundLamp], origin + new Size(0, (height - Pixels(LedSize)) / 2), led.Bit);
+        AddLamps(led.Name, [s_roundLamp], origin + new Size(0, (height - Pixels(LedSize)) / 2), led.Bit);
         Labels.Add((label, origin + new Size(labelX, (height - label.Height + 1) / 2)));
     }
 
-    private void AddLamps(IEnumerable<LampShape> shapes, Point at, RamBit bit)
+    private void AddLamps(string name, IEnumerable<LampShape> shapes, Point at, RamBit bit)
     {
         foreach (LampShape shape in shapes)
         {
-            Lamps.Add((shape, at, picture => picture.LightOf(bit)));
+            Lamps.Add(new BoardLamp(name, shape, at, [(bit, LedChannel.None)], picture => picture.LightOf(bit)));
         }
     }
 

@@ -15,8 +15,6 @@ internal sealed class BoardPainter
     private const float BezelRounding = 0.6f;
 
     private static readonly Color s_bezel = Color.FromArgb(48, 50, 56);
-    private static readonly LampShape s_roundDot = new PolygonShape(0.38f, new Vector2(0.5f));
-    private static readonly LampShape s_squareDot = PolygonShape.Box(0.06f, 0.06f, 0.94f, 0.94f, radius: 0.04f);
 
     private readonly int _scale;
     private readonly Look _look;
@@ -50,20 +48,9 @@ internal sealed class BoardPainter
     public Canvas Paint(Picture picture)
     {
         Canvas image = _background.Copy();
-        for (int y = 0; y < picture.Height; y++)
+        foreach (BoardLamp lamp in _layout.Lamps)
         {
-            for (int x = 0; x < picture.Width; x++)
-            {
-                if (picture.LightAt(x, y) is Light light)
-                {
-                    _lamps.Paint(image, _look.IsGlass ? s_squareDot : s_roundDot, _layout.Matrix + new Size(x * _scale, y * _scale), light);
-                }
-            }
-        }
-
-        foreach ((LampShape shape, Point at, Func<Picture, Light> lightIn) in _layout.Lamps)
-        {
-            _lamps.Paint(image, shape, at, lightIn(picture));
+            _lamps.Paint(image, lamp.Shape, lamp.At, lamp.LightIn(picture));
         }
 
         foreach ((Label label, Point at) in _layout.Labels)

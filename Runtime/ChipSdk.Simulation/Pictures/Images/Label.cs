@@ -12,9 +12,12 @@ internal sealed class Label
 
     public Label(string name, int scale)
     {
+        Text = name;
         _text = Draw(name);
         _dotSize = Math.Max(1, scale / 8);
     }
+
+    public string Text { get; }
 
     public int Width => _text.Width * _dotSize;
 

@@ -7,6 +7,10 @@ namespace ChipSdk.Simulation;
 /// <param name="corners">One point, or the corners in clockwise order.</param>
 internal sealed class PolygonShape(float radius, params Vector2[] corners) : LampShape
 {
+    public float Radius => radius;
+
+    public IReadOnlyList<Vector2> Corners => corners;
+
     public override Vector2 Min { get; } = corners.Aggregate(Vector2.Min) - new Vector2(radius);
 
     public override Vector2 Max { get; } = corners.Aggregate(Vector2.Max) + new Vector2(radius);

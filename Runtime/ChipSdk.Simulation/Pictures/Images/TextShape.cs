@@ -15,10 +15,13 @@ internal sealed class TextShape : LampShape
 
     public TextShape(string text)
     {
+        Text = text;
         Frame dots = Label.Draw(text);
         Max = new Vector2(dots.Width, dots.Height) * Dot;
         _strokesOfColumn = [.. Enumerable.Range(0, dots.Width).Select(x => StrokesFrom(dots, x))];
     }
+
+    public string Text { get; }
 
     public override Vector2 Min => Vector2.Zero;
 
