@@ -18,7 +18,8 @@ public static class PanelServiceCollectionExtensions
     /// </summary>
     /// <typeparam name="TPanel">A class with a <c>[Panel]</c> attribute, or a shipped board.</typeparam>
     /// <param name="services">The host's services.</param>
-    /// <param name="content">What to show, such as a <see cref="Signs.Signboard"/>. It is drawn for each frame, even after it has ended.</param>
+    /// <param name="content">What to show, such as a <see cref="Signs.Signboard"/>. It is drawn for each frame, even after it
+    /// has ended.</param>
     /// <param name="section">The section of configuration.</param>
     /// <exception cref="InvalidOperationException">The host has a panel of this class, or in this section, already.</exception>
     public static IServiceCollection AddPanel<TPanel>(this IServiceCollection services, IAnimation content, string section = "Panel")
@@ -27,29 +28,28 @@ public static class PanelServiceCollectionExtensions
         ArgumentNullException.ThrowIfNull(content);
         if (TPanel.Description.Width == 0)
         {
-            throw new ArgumentException($"{TPanel.Description.Name} has no matrix for an animation. Draw its digits in a callback.", nameof(content));
+            throw new ArgumentException(
+                $"{TPanel.Description.Name} has no matrix for an animation. Draw its digits in a callback.", nameof(content));
         }
 
         return services.AddPanel<TPanel>((panel, elapsed) => content.Draw(panel.Frame, elapsed), section);
     }
 
-    /// <summary>Runs a panel that a callback draws, such as one with digits.</summary>
+    /// <summary>
+    /// Runs a panel that a callback draws, such as one with digits. It draws each frame over the last, given the time since the start.
+    /// The host flushes.
+    /// </summary>
     /// <inheritdoc cref="AddPanel{TPanel}(IServiceCollection, IAnimation, string)"/>
-    /// <param name="services">The host's services.</param>
-    /// <param name="draw">Draws each frame over the last, given the time since the start. The host flushes.</param>
-    /// <param name="section">The section of configuration.</param>
-    public static IServiceCollection AddPanel<TPanel>(this IServiceCollection services, Action<TPanel, TimeSpan> draw, string section = "Panel")
+    public static IServiceCollection AddPanel<TPanel>(
+        this IServiceCollection services, Action<TPanel, TimeSpan> draw, string section = "Panel")
         where TPanel : IDescribedPanel
     {
         ArgumentNullException.ThrowIfNull(draw);
         return services.AddPanel<TPanel>(_ => draw, section);
     }
 
-    /// <summary>Runs a panel whose callback needs other services of the host.</summary>
+    /// <summary>Runs a panel whose callback needs other services. The function that makes it is called once, as the host starts.</summary>
     /// <inheritdoc cref="AddPanel{TPanel}(IServiceCollection, IAnimation, string)"/>
-    /// <param name="services">The host's services.</param>
-    /// <param name="createDraw">Is called once, as the host starts, and returns the callback that draws each frame.</param>
-    /// <param name="section">The section of configuration.</param>
     public static IServiceCollection AddPanel<TPanel>(
         this IServiceCollection services, Func<IServiceProvider, Action<TPanel, TimeSpan>> createDraw, string section = "Panel")
         where TPanel : IDescribedPanel
@@ -61,11 +61,22 @@ public static class PanelServiceCollectionExtensions
         services.AddMetrics();
         services.AddSingleton(provider => CreatePanel<TPanel>(provider, section));
         services.AddSingleton<IHostedPanel>(provider => provider.GetRequiredService<HostedPanel<TPanel>>());
-        services.AddSingleton(provider => CreateService(provider, createDraw(provider)));
+        services.AddSingleton(provider => new PanelService<TPanel>(
+            provider.GetRequiredService<HostedPanel<TPanel>>(),
+            createDraw(provider),
+            provider.GetRequiredService<IMeterFactory>(),
+            LogOf(provider),
+            TimeOf(provider)));
         services.AddHostedService(provider => provider.GetRequiredService<PanelService<TPanel>>());
-        services.AddHealthChecks().Add(new(section, provider => provider.GetRequiredService<PanelService<TPanel>>().Monitor, failureStatus: null, tags: null));
+        services.AddHealthChecks().Add(
+            new(section, provider => provider.GetRequiredService<PanelService<TPanel>>().Monitor, failureStatus: null, tags: null));
         return services;
     }
+
+    internal static TimeProvider TimeOf(IServiceProvider provider) => provider.GetService<TimeProvider>() ?? TimeProvider.System;
+
+    internal static ILogger LogOf(IServiceProvider provider) =>
+        provider.GetRequiredService<ILoggerFactory>().CreateLogger("ChipSdk.Hosting");
 
     private static void Claim(IServiceCollection services, Type panel, string section)
     {
@@ -74,7 +85,8 @@ public static class PanelServiceCollectionExtensions
             if (other.Panel == panel || other.Section.Equals(section, StringComparison.OrdinalIgnoreCase))
             {
                 throw new InvalidOperationException(
-                    $"The host has a {other.Panel.Name} in the section '{other.Section}' already. Each display needs a panel class and a section of its own.");
+                    $"The host has a {other.Panel.Name} in the section '{other.Section}' already. "
+                    + "Each display needs a panel class and a section of its own.");
             }
         }
 
@@ -89,18 +101,6 @@ public static class PanelServiceCollectionExtensions
         Ports ports = provider.GetService<Ports>() ?? Ports.OfThisComputer($"--{section}:GpioChip LABEL");
         return new HostedPanel<TPanel>(settings, ports, TimeOf(provider));
     }
-
-    private static PanelService<TPanel> CreateService<TPanel>(IServiceProvider provider, Action<TPanel, TimeSpan> draw)
-        where TPanel : IDescribedPanel
-    {
-        HostedPanel<TPanel> hosted = provider.GetRequiredService<HostedPanel<TPanel>>();
-        TimeProvider time = TimeOf(provider);
-        var log = new PanelLog(provider.GetRequiredService<ILoggerFactory>().CreateLogger("ChipSdk.Hosting"), hosted.Settings.Panel.Name);
-        var monitor = new PanelMonitor(hosted.Settings, log, provider.GetRequiredService<IMeterFactory>(), time);
-        return new PanelService<TPanel>(hosted, draw, monitor, log, time);
-    }
-
-    private static TimeProvider TimeOf(IServiceProvider provider) => provider.GetService<TimeProvider>() ?? TimeProvider.System;
 
     private sealed record AddedPanel(Type Panel, string Section);
 }

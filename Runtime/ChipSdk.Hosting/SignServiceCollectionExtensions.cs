@@ -3,7 +3,6 @@ using ChipSdk.Signs;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace ChipSdk.Hosting;
 
@@ -27,7 +26,8 @@ public static class SignServiceCollectionExtensions
         ArgumentNullException.ThrowIfNull(board);
         ArgumentNullException.ThrowIfNull(messages);
         services.AddPanel<TPanel>(board);
-        services.AddSingleton(provider => CreateKeeper(provider, provider.GetRequiredService<HostedPanel<TPanel>>(), messages, board.Alerts));
+        services.AddSingleton(
+            provider => CreateKeeper(provider, provider.GetRequiredService<HostedPanel<TPanel>>(), messages, board.Alerts));
         services.AddSingleton(provider => provider.GetRequiredService<StateKeeper>().Sign);
         return services.AddHostedService(provider => provider.GetRequiredService<StateKeeper>());
     }
@@ -43,8 +43,8 @@ public static class SignServiceCollectionExtensions
         return new StateKeeper(
             new HostedSign(panel, messages, alerts, Path.GetFullPath(keys.IconFolder, root)),
             keys.StateFile is null ? null : Path.GetFullPath(keys.StateFile, root),
-            provider.GetService<TimeProvider>() ?? TimeProvider.System,
-            provider.GetRequiredService<ILoggerFactory>().CreateLogger("ChipSdk.Hosting"));
+            PanelServiceCollectionExtensions.TimeOf(provider),
+            PanelServiceCollectionExtensions.LogOf(provider));
     }
 
     internal sealed class Keys

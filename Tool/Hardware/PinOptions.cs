@@ -15,12 +15,15 @@ internal sealed class PinOptions(Ports ports)
     private readonly Option<int?> _dataOut = Number("--data-out", "PIN", "the GPIO number of DO, if it is wired.");
     private readonly Option<int[]> _cs = Numbers("--cs", "PIN", "each chip's CS, or a shift register's input.");
     private readonly Option<int?> _clk = Number("--clk", "PIN", "the clock of the shift register that selects the chips.");
-    private readonly Option<string> _gpioChip = OptionKinds.Text("--gpio-chip", "LABEL", "Real board: the GPIO chip, if this is no Raspberry Pi.");
-    private readonly Option<int?> _spi = Number("--spi", "BUS", "an SPI bus for WR and DATA. Without --cs, the port's own selects are used.");
+    private readonly Option<string> _gpioChip =
+        OptionKinds.Text("--gpio-chip", "LABEL", "Real board: the GPIO chip, if this is no Raspberry Pi.");
+    private readonly Option<int?> _spi =
+        Number("--spi", "BUS", "an SPI bus for WR and DATA. Without --cs, the port's own selects are used.");
     private readonly Option<int[]> _spiSelects = Numbers("--spi-cs", "N", "each chip's select of the SPI port. By default 0, 1 and so on.");
     private readonly Option<int?> _spiMode = Number("--spi-mode", "0|3", "the SPI mode. By default 0.");
     private readonly Option<int[]> _i2c = Numbers("--i2c", "BUS", "the I2C bus, or one for each chip.");
-    private readonly Option<int[]> _addresses = Numbers("--address", "0xNN", "each chip's I2C address. By default the lowest that are free.");
+    private readonly Option<int[]> _addresses =
+        Numbers("--address", "0xNN", "each chip's I2C address. By default the lowest that are free.");
 
     public Option[] All => [.. Serial, _i2c, _addresses];
 
@@ -29,7 +32,8 @@ internal sealed class PinOptions(Ports ports)
     public bool AreGiven(ParseResult parsed) => All.Any(parsed.Has);
 
     /// <summary>Returns how many chips the selects, buses or addresses reach, as far as they tell.</summary>
-    public int CountChips(ParseResult parsed) => new[] { _cs, _spiSelects, _i2c, _addresses }.Max(option => ListOf(parsed, option)?.Length ?? 1);
+    public int CountChips(ParseResult parsed) =>
+        new[] { _cs, _spiSelects, _i2c, _addresses }.Max(option => ListOf(parsed, option)?.Length ?? 1);
 
     public Connection Open(ParseResult parsed, IReadOnlyList<ChipDescription> chips)
     {

@@ -3,7 +3,9 @@ using ChipSdk.Signs;
 
 namespace ChipSdk.Hosting;
 
-/// <summary>A sign that takes messages as data, and can keep them through a restart. <c>AddSign</c> makes it a service. Any thread may use it.</summary>
+/// <summary>
+/// A sign that takes messages as data, and can keep them through a restart. <c>AddSign</c> makes it a service. Any thread may use it.
+/// </summary>
 public sealed class HostedSign
 {
     private readonly MessageBuilder _builder;
@@ -37,11 +39,14 @@ public sealed class HostedSign
     /// <summary>Removes the message and the alert with an id, and tells whether there was either.</summary>
     public bool Remove(string id) => Messages.Remove(id) | Alerts.Remove(id);
 
-    /// <summary>Returns a message with what is left of its lifetime and its turns. One that the program built has only its simplest fields.</summary>
+    /// <summary>
+    /// Returns a message with what is left of its lifetime and its turns. One that the program built has only its simplest fields.
+    /// </summary>
     internal static MessageData DataOf(PlaylistEntry entry)
     {
         Message message = entry.Message;
-        MessageData data = message.Source as MessageData ?? new MessageData { Text = message.Text, Id = message.Id, Progress = message.Progress };
+        MessageData data =
+            message.Source as MessageData ?? new MessageData { Text = message.Text, Id = message.Id, Progress = message.Progress };
         return data with
         {
             Lifetime = entry.LifetimeLeft is TimeSpan left ? Math.Ceiling(left.TotalMilliseconds) / 1000 : null,

@@ -68,8 +68,10 @@ internal sealed class MessageBuilder(string iconFolder, ImageOptions iconOptions
     {
         try
         {
-            IEnumerable<string> files = Directory.Exists(iconFolder) ? Directory.EnumerateFiles(iconFolder).Order(StringComparer.Ordinal) : [];
-            string path = files.FirstOrDefault(file => name.Equals(Path.GetFileNameWithoutExtension(file), StringComparison.OrdinalIgnoreCase))
+            IEnumerable<string> files =
+                Directory.Exists(iconFolder) ? Directory.EnumerateFiles(iconFolder).Order(StringComparer.Ordinal) : [];
+            string path =
+                files.FirstOrDefault(file => name.Equals(Path.GetFileNameWithoutExtension(file), StringComparison.OrdinalIgnoreCase))
                 ?? throw Wrong("icon", name, "the name of an image in the folder Sign:IconFolder, without its extension");
             return ImageFile.LoadAnimation(path, iconOptions);
         }

@@ -1,6 +1,8 @@
 namespace ChipSdk.Hosting;
 
-/// <summary>A message as data: the JSON form that HTTP, MQTT and the saved file share. Times are in seconds, and null means the default.</summary>
+/// <summary>
+/// A message as data: the JSON form that HTTP, MQTT and the saved file share. Times are in seconds, and null means the default.
+/// </summary>
 public sealed record MessageData
 {
     /// <summary>The text. It may be left out if there is an icon or a progress bar.</summary>
@@ -49,6 +51,7 @@ public sealed record MessageData
     public int? Priority { get; init; }
 
     /// <summary>Reads a message's JSON.</summary>
-    /// <exception cref="ArgumentException">The JSON is broken, or a field is unknown or of the wrong type. The message names it.</exception>
+    /// <exception cref="ArgumentException">The JSON is broken, or a field is unknown or of the wrong type. The message names
+    /// it.</exception>
     public static MessageData Parse(ReadOnlySpan<byte> utf8Json) => SignJson.Parse(utf8Json, SignJson.Default.MessageData);
 }

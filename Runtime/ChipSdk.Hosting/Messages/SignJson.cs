@@ -46,7 +46,8 @@ internal sealed partial class SignJson : JsonSerializerContext
             return $"The JSON must be an object in UTF-8. Its fields are {fields}.";
         }
 
-        Type? type = form.Properties.FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.PropertyType;
+        Type? type =
+            form.Properties.FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.PropertyType;
         if (type is null)
         {
             return $"The field {Excerpt.Of(name)} is unknown. The fields are {fields}.";

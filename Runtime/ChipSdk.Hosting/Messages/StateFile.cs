@@ -5,12 +5,11 @@ using Microsoft.Extensions.Logging;
 namespace ChipSdk.Hosting;
 
 /// <summary>Writes a sign's state to a file, and reads it back.</summary>
-internal sealed partial class StateFile(string path, HostedSign sign, TimeProvider time, ILogger logger)
+internal sealed class StateFile(string path, HostedSign sign, TimeProvider time, ILogger log)
 {
-    private readonly ILogger _logger = logger;
-
     /// <summary>Returns the messages that came as data. The program adds its own again at each start.</summary>
-    public static IEnumerable<PlaylistEntry> KeptIn(Playlist playlist) => playlist.GetEntries().Where(entry => entry.Message.Source is MessageData);
+    public static IEnumerable<PlaylistEntry> KeptIn(Playlist playlist) =>
+        playlist.GetEntries().Where(entry => entry.Message.Source is MessageData);
 
     /// <summary>Restores all that it can. A file with anything else in it is set aside, and then this returns false.</summary>
     /// <exception cref="PanelStartException">The file cannot be read, or cannot be set aside.</exception>
@@ -26,7 +25,7 @@ internal sealed partial class StateFile(string path, HostedSign sign, TimeProvid
 
             string aside = Enumerable.Range(1, int.MaxValue).Select(number => $"{path}.damaged-{number}").First(name => !Path.Exists(name));
             File.Move(path, aside);
-            SetAside(path, aside, Excerpt.Printable(problem));
+            log.SetAside(path, aside, Excerpt.Printable(problem));
             return false;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -35,27 +34,15 @@ internal sealed partial class StateFile(string path, HostedSign sign, TimeProvid
         }
     }
 
-    /// <summary>Replaces the file whole. The spare has a fixed name, so that a program that is killed leaves no litter.</summary>
     public void Save()
     {
         DisplayState display = sign.Display.State;
         MessageData[] messages = [.. KeptIn(sign.Messages).Select(HostedSign.DataOf)];
         MessageData[] alerts = [.. KeptIn(sign.Alerts).Select(HostedSign.DataOf)];
-        var saved = new SavedSign(SavedSign.CurrentFormat, time.GetUtcNow(), display.IsOn, display.Scheduled, messages, alerts, display.Chosen);
-        string spare = $"{path}.new";
-        using (FileStream stream = File.Create(spare))
-        {
-            JsonSerializer.Serialize(stream, saved, SignJson.Default.SavedSign);
-
-            // Or a power cut could leave the new name on an empty file.
-            stream.Flush(flushToDisk: true);
-        }
-
-        File.Move(spare, path, overwrite: true);
+        var saved =
+            new SavedSign(SavedSign.CurrentFormat, time.GetUtcNow(), display.IsOn, display.Scheduled, messages, alerts, display.Chosen);
+        WholeFile.Write(path, stream => JsonSerializer.Serialize(stream, saved, SignJson.Default.SavedSign));
     }
-
-    [LoggerMessage(12, LogLevel.Warning, "Not all of {Path} could be restored, so it is set aside as {Aside}. {Reason}")]
-    private partial void SetAside(string path, string aside, string reason);
 
     private List<string> RestoreOrExplain()
     {

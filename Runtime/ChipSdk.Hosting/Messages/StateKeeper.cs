@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 namespace ChipSdk.Hosting;
 
 /// <summary>Decides when a sign's file is written. For an SD card's sake, that is at most once a second, and only after a change.</summary>
-internal sealed partial class StateKeeper : IHostedService, IDisposable
+internal sealed class StateKeeper : IHostedService, IDisposable
 {
     private static readonly TimeSpan s_interval = TimeSpan.FromSeconds(1);
 
@@ -60,12 +60,6 @@ internal sealed partial class StateKeeper : IHostedService, IDisposable
         }
     }
 
-    [LoggerMessage(10, LogLevel.Error, "The sign cannot write Sign:StateFile, and keeps trying. {Reason}")]
-    private partial void NotSaved(string reason);
-
-    [LoggerMessage(11, LogLevel.Information, "The sign has written Sign:StateFile again.")]
-    private partial void SavedAgain();
-
     private void SaveIfChanged()
     {
         lock (_gate)
@@ -93,7 +87,7 @@ internal sealed partial class StateKeeper : IHostedService, IDisposable
             _file!.Save();
             if (_isFailing)
             {
-                SavedAgain();
+                _logger.SavedAgain();
             }
 
             _isDue = _isFailing = false;
@@ -102,7 +96,7 @@ internal sealed partial class StateKeeper : IHostedService, IDisposable
         {
             if (!_isFailing)
             {
-                NotSaved(error.Message);
+                _logger.NotSaved(error.Message);
             }
 
             _isFailing = true;
@@ -114,7 +108,8 @@ internal sealed partial class StateKeeper : IHostedService, IDisposable
     {
         // The schedule matters to the file only as the end of a brightness that someone has set.
         DisplayState display = Sign.Display.State;
-        bool hasChanged = (display.IsOn, display.Chosen) != (_display.IsOn, _display.Chosen) || (display.Chosen is not null && display != _display);
+        bool hasChanged =
+            (display.IsOn, display.Chosen) != (_display.IsOn, _display.Chosen) || (display.Chosen is not null && display != _display);
         _display = display;
 
         // A time server that sets the clock would otherwise cut the saved lifetimes short.
@@ -129,7 +124,10 @@ internal sealed partial class StateKeeper : IHostedService, IDisposable
         if (version != _version)
         {
             _version = version;
-            var kept = StateFile.KeptIn(Sign.Messages).Concat(StateFile.KeptIn(Sign.Alerts)).Select(entry => (entry.Message, entry.TurnsLeft)).ToHashSet();
+            var kept = StateFile.KeptIn(Sign.Messages)
+                .Concat(StateFile.KeptIn(Sign.Alerts))
+                .Select(entry => (entry.Message, entry.TurnsLeft))
+                .ToHashSet();
             hasChanged |= !kept.SetEquals(_kept);
             _kept = kept;
         }

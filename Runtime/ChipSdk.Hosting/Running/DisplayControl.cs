@@ -43,7 +43,9 @@ public sealed class DisplayControl
         set => Set(value, brightness: null);
     }
 
-    /// <summary>The brightness from 1 to 16, or 0 for dark but for alerts. A value that is set lasts until the schedule next changes.</summary>
+    /// <summary>
+    /// The brightness from 1 to 16, or 0 for dark but for alerts. A value that is set lasts until the schedule next changes.
+    /// </summary>
     /// <exception cref="ArgumentException">The value is out of range, or the chips cannot dim.</exception>
     public int Brightness
     {
@@ -177,5 +179,6 @@ public sealed class DisplayControl
         }
     }
 
-    private int ScheduledNow() => _schedule.BrightnessAt(TimeOnly.FromDateTime(TimeZoneInfo.ConvertTime(_time.GetUtcNow(), _zone).DateTime));
+    private int ScheduledNow() =>
+        _schedule.BrightnessAt(TimeOnly.FromDateTime(TimeZoneInfo.ConvertTime(_time.GetUtcNow(), _zone).DateTime));
 }

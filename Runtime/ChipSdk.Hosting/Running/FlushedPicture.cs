@@ -15,6 +15,7 @@ internal static class FlushedPicture
         }
 
         double duty = (double)driver.Brightness / DimmingSchedule.Full;
-        return new Picture(description, [.. description.Chips.Select((_, chip) => new ChipOutput(ram.Of(chip).ToArray(), duty, TimeSpan.Zero))]);
+        return new Picture(
+            description, [.. description.Chips.Select((_, chip) => new ChipOutput(ram.Of(chip).ToArray(), duty, TimeSpan.Zero))]);
     }
 }

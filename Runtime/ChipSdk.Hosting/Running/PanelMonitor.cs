@@ -1,5 +1,6 @@
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Logging;
 
 namespace ChipSdk.Hosting;
 
@@ -19,20 +20,26 @@ internal sealed class PanelMonitor : IHealthCheck
     private volatile bool _isRunning;
     private volatile int _brightness;
 
-    public PanelMonitor(HostSettings settings, PanelLog log, IMeterFactory meters, TimeProvider time)
+    public PanelMonitor(HostSettings settings, ILogger log, IMeterFactory meters, TimeProvider time)
     {
         _settings = settings;
         _time = time;
-        _panelTag = new("panel", settings.Panel.Name);
-        Bus = Track("bus", log.BusFaultBegan, log.BusFaultEnded);
-        Drawing = Track("drawing", log.DrawingFaultBegan, log.DrawingFaultEnded);
+        string panel = settings.Panel.Name;
+        _panelTag = new("panel", panel);
+        Bus = Track(
+            "bus", fault => log.BusFaultBegan(panel, PanelLog.Describe(fault)), lasted => log.BusFaultEnded(panel, lasted.TotalSeconds));
+        Drawing = Track(
+            "drawing", fault => log.DrawingFaultBegan(fault, panel), lasted => log.DrawingFaultEnded(panel, lasted.TotalSeconds));
 
         Meter meter = meters.Create("ChipSdk.Hosting");
         _frames = meter.CreateCounter<long>("chipsdk.panel.frames", "{frame}", "The frames that were drawn.");
-        _droppedFrames = meter.CreateCounter<long>("chipsdk.panel.dropped_frames", "{frame}", "The frames that were left out because the one before was late.");
+        _droppedFrames = meter.CreateCounter<long>(
+            "chipsdk.panel.dropped_frames", "{frame}", "The frames that were left out because the one before was late.");
         _faults = meter.CreateCounter<long>("chipsdk.panel.faults", "{fault}", "The faults that have begun.");
-        meter.CreateObservableGauge("chipsdk.panel.faulted", () => Measure(Fault is null ? 0 : 1), null, "1 during a fault, and otherwise 0.");
-        meter.CreateObservableGauge("chipsdk.panel.brightness", () => Measure(_brightness), null, "The brightness in sixteenths; 0 while the display is off.");
+        meter.CreateObservableGauge(
+            "chipsdk.panel.faulted", () => Measure(Fault is null ? 0 : 1), null, "1 during a fault, and otherwise 0.");
+        meter.CreateObservableGauge(
+            "chipsdk.panel.brightness", () => Measure(_brightness), null, "The brightness in sixteenths; 0 while the display is off.");
     }
 
     public FaultTracker Bus { get; }
@@ -58,7 +65,8 @@ internal sealed class PanelMonitor : IHealthCheck
 
     public void Stop() => _isRunning = false;
 
-    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(Check());
+    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
+        Task.FromResult(Check());
 
     private HealthCheckResult Check()
     {

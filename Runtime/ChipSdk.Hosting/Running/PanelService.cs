@@ -1,14 +1,16 @@
+using System.Diagnostics.Metrics;
 using ChipSdk.Descriptions;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace ChipSdk.Hosting;
 
 /// <summary>Dims, draws and flushes a panel from the host's start to its stop, whatever fails on the way.</summary>
-internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TPanel, TimeSpan> draw, PanelMonitor monitor, PanelLog log, TimeProvider time)
-    : BackgroundService
+internal sealed class PanelService<TPanel>(
+    HostedPanel<TPanel> hosted, Action<TPanel, TimeSpan> draw, IMeterFactory meters, ILogger log, TimeProvider time) : BackgroundService
     where TPanel : IDescribedPanel
 {
-    private readonly TPanel _panel = hosted.Panel;
+    private readonly string _name = TPanel.Description.Name;
     private readonly HostSettings _settings = hosted.Settings;
     private readonly FrameHost _frameHost = hosted.Panel.Frame.Host!;
     private readonly Animator _animator = new(hosted.Panel, time)
@@ -20,12 +22,20 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
 
     private readonly TaskCompletionSource _firstFrame = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public PanelMonitor Monitor => monitor;
+    public PanelMonitor Monitor { get; } = new(hosted.Settings, log, meters, time);
 
     /// <summary>Ends once the first frame is sent, so that a host that has started has its picture and its health.</summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        log.Started(_settings);
+        if (_settings.Wiring is null)
+        {
+            log.StartedWithoutWiring(_name, _settings.Section);
+        }
+        else
+        {
+            log.Started(_name, _settings.IsSimulated ? "the simulator" : "real chips", _settings.Wiring);
+        }
+
         await base.StartAsync(cancellationToken);
         await Task.WhenAny(_firstFrame.Task, ExecuteTask!).WaitAsync(cancellationToken);
     }
@@ -51,7 +61,7 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
         }
         finally
         {
-            monitor.Stop();
+            Monitor.Stop();
         }
     }
 
@@ -59,7 +69,7 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
     {
         if (hosted.Display.FollowSchedule() is int scheduled)
         {
-            log.Dimmed(scheduled);
+            log.Dimmed(_name, scheduled);
         }
 
         IOException? busFailure = _animator.Fault;
@@ -67,7 +77,8 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
         _frameHost.ShowsAlert = false;
         try
         {
-            draw(_panel, elapsed);
+            hosted.Display.AnnounceChange();
+            draw(hosted.Panel, elapsed);
         }
         catch (ChipIOException failure)
         {
@@ -79,25 +90,10 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
         }
 
         int brightness = hosted.Display.Show(_frameHost.ShowsAlert);
-        drawingFailure ??= AnnounceChange();
-        monitor.Bus.Report(busFailure);
-        monitor.Drawing.Report(drawingFailure);
-        monitor.CountFrame(elapsed, brightness);
+        Monitor.Bus.Report(busFailure);
+        Monitor.Drawing.Report(drawingFailure);
+        Monitor.CountFrame(elapsed, brightness);
         return true;
-    }
-
-    /// <summary>A handler that throws must not end the run.</summary>
-    private Exception? AnnounceChange()
-    {
-        try
-        {
-            hosted.Display.AnnounceChange();
-            return null;
-        }
-        catch (Exception failure)
-        {
-            return failure;
-        }
     }
 
     private void Finish()
@@ -106,11 +102,11 @@ internal sealed class PanelService<TPanel>(HostedPanel<TPanel> hosted, Action<TP
         IOException? failure = _settings.BlankOnStop && TryBlank() is not null ? TryBlank() : null;
         if (failure is null)
         {
-            log.Stopped(_settings.BlankOnStop);
+            log.Stopped(_name, _settings.BlankOnStop ? "blank" : "lit");
         }
         else
         {
-            log.NotBlanked(failure);
+            log.NotBlanked(_name, PanelLog.Describe(failure));
         }
     }
 

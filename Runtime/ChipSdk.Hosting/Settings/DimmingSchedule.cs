@@ -29,7 +29,8 @@ internal sealed class DimmingSchedule
         CheckBrightness(section, otherwise);
         IConfigurationSection periods = section.GetSection("Dimming");
         _periods = periods.Value is null ? [.. periods.GetChildren().Select(ReadPeriod)] : [];
-        DimmestLit = _periods.Select(period => period.Brightness).Append(otherwise).Where(level => level != Dark).DefaultIfEmpty(Full).Min();
+        DimmestLit =
+            _periods.Select(period => period.Brightness).Append(otherwise).Where(level => level != Dark).DefaultIfEmpty(Full).Min();
     }
 
     /// <summary>The brightness for a display that must light while the schedule has it dark.</summary>
@@ -55,7 +56,8 @@ internal sealed class DimmingSchedule
     public string? WhyNot(int brightness) => brightness switch
     {
         < Dark or > Full => $"is '{brightness}', but must be a whole number from {Dark} to {Full}.",
-        Dark when !_panel.IsAssignableTo(typeof(ISwitchablePanel)) => $"is 0, but the chips of {_panel.Name} cannot turn their display off.",
+        Dark when !_panel.IsAssignableTo(typeof(ISwitchablePanel)) =>
+            $"is 0, but the chips of {_panel.Name} cannot turn their display off.",
         > Dark and < Full when !_panel.IsAssignableTo(typeof(IDimmablePanel)) =>
             $"is {brightness}, but the chips of {_panel.Name} cannot dim. Use 0 for off, or 16 for on.",
         _ => null,

@@ -66,7 +66,8 @@ internal sealed class HostSettings
         TimeZoneInfo? zone = null;
         if (keys.TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(keys.TimeZone, out zone))
         {
-            _binder.Report(section, "TimeZone", $"is '{keys.TimeZone}', but must be a time zone that this computer knows, such as Europe/Warsaw.");
+            _binder.Report(
+                section, "TimeZone", $"is '{keys.TimeZone}', but must be a time zone that this computer knows, such as Europe/Warsaw.");
         }
 
         TimeZone = zone;
@@ -113,7 +114,8 @@ internal sealed class HostSettings
         // After a wrong Bus, its keys are not to blame.
         return _binder.IsWrong(_section, "Bus")
             ? null
-            : WiringPlanner.Plan(wiring, [.. Panel.Chips.Select(setup => setup.Chip)], (key, problem) => _binder.Report(_section, key, problem));
+            : WiringPlanner.Plan(
+                wiring, [.. Panel.Chips.Select(setup => setup.Chip)], (key, problem) => _binder.Report(_section, key, problem));
     }
 
     private int Positive(string key, int value, int most)

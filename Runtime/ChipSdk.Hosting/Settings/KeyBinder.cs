@@ -2,7 +2,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace ChipSdk.Hosting;
 
-/// <summary>Gives the configuration binder one key at a time, since it stops at the first wrong one and a start should name them all.</summary>
+/// <summary>
+/// Gives the configuration binder one key at a time, since it stops at the first wrong one and a start should name them all.
+/// </summary>
 internal sealed class KeyBinder
 {
     private readonly OrderedDictionary<string, string> _problems = new(StringComparer.OrdinalIgnoreCase);
@@ -34,7 +36,8 @@ internal sealed class KeyBinder
             }
             else if (kind == KeyKind.Sections ? key.Value is not null : !TryBind(key, kind, bind))
             {
-                string given = key.Value is null ? $"[{string.Join(", ", key.GetChildren().Select(item => item.Value))}]" : $"'{key.Value}'";
+                string given =
+                    key.Value is null ? $"[{string.Join(", ", key.GetChildren().Select(item => item.Value))}]" : $"'{key.Value}'";
                 Report(section, key.Key, $"is {given}, but must be {kind.MustBe}.");
             }
         }

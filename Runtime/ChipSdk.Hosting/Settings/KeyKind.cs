@@ -25,5 +25,7 @@ internal sealed record KeyKind(string MustBe, Func<string, string?> Tidy)
         new(string.Join(" or ", choices), text => choices.Contains(text, StringComparer.OrdinalIgnoreCase) ? text : null);
 
     private static string ToDecimal(string text) =>
-        text is ['0', 'x' or 'X', .. string digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out uint number) ? $"{number}" : text;
+        text is ['0', 'x' or 'X', .. string digits] && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out uint number)
+            ? $"{number}"
+            : text;
 }

@@ -1,6 +1,8 @@
 namespace ChipSdk.Hosting;
 
-/// <summary>A hosted panel cannot start, because its configuration is wrong or a port cannot be opened. The message says what to change.</summary>
+/// <summary>
+/// A hosted panel cannot start, because its configuration is wrong or a port cannot be opened. The message says what to change.
+/// </summary>
 public sealed class PanelStartException : Exception
 {
     internal PanelStartException(string message, Exception? cause = null)

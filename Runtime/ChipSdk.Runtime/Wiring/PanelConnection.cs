@@ -16,7 +16,8 @@ public sealed class PanelConnection : IDisposable
         _plan = plan;
         if (plan.Bus == BusKind.I2c)
         {
-            I2cDevices = [.. plan.I2cBus!.Select((bus, chip) => Open(() => ports.OpenI2c(new(bus, plan.I2cAddresses![chip]), chip), "I2cBus"))];
+            I2cDevices =
+                [.. plan.I2cBus!.Select((bus, chip) => Open(() => ports.OpenI2c(new(bus, plan.I2cAddresses![chip]), chip), "I2cBus"))];
         }
         else
         {
@@ -67,12 +68,21 @@ public sealed class PanelConnection : IDisposable
         }
 
         return Open(
-            () => new GpioBus(gpio, wr, data, select, _plan.Rd) { DataOut = _plan.DataOut, Clock = ports.Clock, ReadsBack = ports.ReadsBack },
+            () => new GpioBus(gpio, wr, data, select, _plan.Rd)
+            {
+                DataOut = _plan.DataOut,
+                Clock = ports.Clock,
+                ReadsBack = ports.ReadsBack,
+            },
             ["Wr", "Data", .. selectPins]);
 
         SpiDevice OpenSpi(int line, int index)
         {
-            var settings = new SpiConnectionSettings(_plan.SpiBus!.Value, line) { ClockFrequency = _plan.SpiClock!.Value, Mode = _plan.SpiMode!.Value };
+            var settings = new SpiConnectionSettings(_plan.SpiBus!.Value, line)
+            {
+                ClockFrequency = _plan.SpiClock!.Value,
+                Mode = _plan.SpiMode!.Value,
+            };
             return Open(() => ports.OpenSpi(settings, index), "SpiBus", "SpiSelects");
         }
     }

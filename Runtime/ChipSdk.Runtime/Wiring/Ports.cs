@@ -4,7 +4,9 @@ using System.Device.Spi;
 
 namespace ChipSdk;
 
-/// <summary>Where ports come from: this computer, or virtual hardware. A device is asked for by its settings and its place in the panel.</summary>
+/// <summary>
+/// Where ports come from: this computer, or virtual hardware. A device is asked for by its settings and its place in the panel.
+/// </summary>
 internal sealed record Ports
 {
     public required Func<string?, GpioController> OpenGpio { get; init; }

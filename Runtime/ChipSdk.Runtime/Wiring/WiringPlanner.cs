@@ -76,7 +76,8 @@ internal sealed class WiringPlanner
             CheckLeast(nameof(_wiring.SpiClock), [_wiring.SpiClock ??= SpiClockPlan.ForChips(_chips)], 1);
         }
 
-        if (Uses(nameof(_wiring.SpiMode), _wiring.SpiMode, isSpi) && (_wiring.SpiMode ??= SpiMode.Mode0) is not (SpiMode.Mode0 or SpiMode.Mode3))
+        if (Uses(nameof(_wiring.SpiMode), _wiring.SpiMode, isSpi)
+            && (_wiring.SpiMode ??= SpiMode.Mode0) is not (SpiMode.Mode0 or SpiMode.Mode3))
         {
             _report(nameof(_wiring.SpiMode), $"is '{(int)_wiring.SpiMode}', but must be 0 or 3.");
         }
@@ -158,7 +159,8 @@ internal sealed class WiringPlanner
             CheckLeast(property, [number]);
             if (!_propertyOfPin.TryAdd(number, property))
             {
-                _report(property, $"has pin {pin}, which {_wiring.NameOf(_propertyOfPin[number])} has already. Each line needs a pin of its own.");
+                string other = _wiring.NameOf(_propertyOfPin[number]);
+                _report(property, $"has pin {pin}, which {other} has already. Each line needs a pin of its own.");
             }
         }
         else if (whyNeeded is not null)

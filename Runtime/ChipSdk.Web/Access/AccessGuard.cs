@@ -83,7 +83,8 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
         string name = context.Request.Host.Host;
         return IPAddress.TryParse(name, out IPAddress? address)
             ? IsThisComputer(address, context)
-            : name.Equals("localhost", StringComparison.OrdinalIgnoreCase) || name.Equals(Environment.MachineName, StringComparison.OrdinalIgnoreCase);
+            : name.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+                || name.Equals(Environment.MachineName, StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsThisComputer(IPAddress address, HttpContext context) =>
@@ -115,7 +116,9 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
         answer.CacheControl = "no-store";
         if (token is null && !(IsFromThisComputer(context) && NamesThisComputer(context)))
         {
-            return Refuse(StatusCodes.Status403Forbidden, "Only this computer is served, with a Host such as localhost. Set Web:Token to serve others.");
+            return Refuse(
+                StatusCodes.Status403Forbidden,
+                "Only this computer is served, with a Host such as localhost. Set Web:Token to serve others.");
         }
 
         if (IsFromAnotherSite(context.Request))
@@ -128,14 +131,18 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
         if (!lease.IsAcquired)
         {
             answer.RetryAfter = "1";
-            return Refuse(StatusCodes.Status429TooManyRequests, $"The limit is {RequestsPerSecond} requests a second, after a burst of {RequestsInABurst}.");
+            return Refuse(
+                StatusCodes.Status429TooManyRequests,
+                $"The limit is {RequestsPerSecond} requests a second, after a burst of {RequestsInABurst}.");
         }
 
         bool needsToken = token is not null && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null;
         if (needsToken && !CryptographicOperations.FixedTimeEquals(TokenOf(context.Request), Encoding.UTF8.GetBytes(token!)))
         {
             answer.WWWAuthenticate = new(["Bearer", "Basic realm=\"Any user, and Web:Token as the password\""]);
-            return Refuse(StatusCodes.Status401Unauthorized, "The request needs the header 'Authorization: Bearer TOKEN', with the value of Web:Token.");
+            return Refuse(
+                StatusCodes.Status401Unauthorized,
+                "The request needs the header 'Authorization: Bearer TOKEN', with the value of Web:Token.");
         }
 
         return null;

@@ -62,7 +62,9 @@ public static class SignRoutes
             return AccessGuard.Refuse(StatusCodes.Status400BadRequest, "The id is missing. Delete /messages/ID, or /messages?id=ID.");
         }
 
-        return sign.Remove(id) ? Results.NoContent() : AccessGuard.Refuse(StatusCodes.Status404NotFound, $"No message has the id {Excerpt.Of(id)}.");
+        return sign.Remove(id)
+            ? Results.NoContent()
+            : AccessGuard.Refuse(StatusCodes.Status404NotFound, $"No message has the id {Excerpt.Of(id)}.");
     }
 
     // The sign is looked up at each request, so that a panel which cannot start fails the host's start and not this mapping.

@@ -147,7 +147,7 @@ public sealed class StateFileTests : IDisposable
     public async Task AFileThatCannotBeWrittenIsLoggedOnceAndTriedAgain()
     {
         await using TestSign sign = await TestSign.StartAsync(Settings);
-        DirectoryInfo obstacle = Directory.CreateDirectory($"{StateFile}.new");
+        DirectoryInfo obstacle = Directory.CreateDirectory(StateFile);
         sign.Sign.Add(new MessageData { Text = "Tea" });
         sign.Run(3, secondsEach: 1);
         obstacle.Delete();
