@@ -83,6 +83,9 @@ internal static class PanelRules
     public static readonly DiagnosticDescriptor MostlyEmpty =
         new("CHIP126", "Most of a panel's pixels are not wired", Rule.Message, Rule.Category, Rule.Warning, isEnabledByDefault: true);
 
+    public static readonly DiagnosticDescriptor PinIsInterrupt =
+        new("CHIP127", "Some pixels are on the interrupt's pin", Rule.Message, Rule.Category, Rule.Warning, isEnabledByDefault: true);
+
     public static readonly DiagnosticDescriptor ConstantOutOfRange =
         new("CHIP201", "A constant is out of range", Rule.Message, Rule.Category, Rule.Error, isEnabledByDefault: true);
 

@@ -74,6 +74,7 @@ internal static class PanelFlattener
         }
 
         indicators.Finish();
+        InterruptPinIsFree.Check(panel, tiles, wiring => numbering.ChipOf(wiring) is int chip ? numbering.Chips[chip] : null, problems);
         if (!problems.Has(PanelRules.BadChipNumber))
         {
             SomethingIsPlaced.CheckChips(tiles, numbering.FirstChipOf, wiredChips, problems);

@@ -95,6 +95,12 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
     /// <summary>Whether the chip has a pin. If not, says which it has.</summary>
     public bool Has(PinSide side, int pin, string argument)
     {
+        if (side == PinSide.Rows && pin == slot.Interrupting?.InterruptRow)
+        {
+            Report(PanelRules.PinOutsideChip, argument, $"{slot.InterruptTakes($"{NameOf(side)} {pin}")} Use another pin, or poll the keys.");
+            return false;
+        }
+
         int last = FirstPin(side) + PinCount(side) - 1;
         if (pin >= FirstPin(side) && pin <= last)
         {

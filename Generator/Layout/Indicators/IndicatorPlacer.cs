@@ -92,6 +92,12 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
             return null;
         }
 
+        if (key.Key == pins.Slot.Interrupting?.InterruptKey)
+        {
+            pins.Report(InstrumentRules.BadKey, "Key", $"{pins.Slot.InterruptTakes($"Key input {key.Key}")} Use another input, or poll the keys.");
+            return null;
+        }
+
         bool Has(string argument, string what, int number, int first, int count)
         {
             bool isThere = number >= first && number < first + count;

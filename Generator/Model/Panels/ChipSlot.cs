@@ -20,5 +20,12 @@ internal sealed class ChipSlot(ChipModel chip, string? description, int modeInde
 
     public bool ChoosesClock => choosesClock;
 
+    /// <summary>The key register, if the set-up turns its interrupt output on, whose pin may be a ROW and a key input too.</summary>
+    public RegisterModel? Interrupting => settings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0)
+        ? chip.Registers.FirstOrDefault(register => register.Kind == RegisterKind.Keys)
+        : null;
+
+    public string InterruptTakes(string pin) => $"{pin} of {chip.Name} is its interrupt output, which Setup turns on.";
+
     public ChipSlot ReachedThrough(string expression) => new(chip, expression, modeIndex, settings, choosesClock);
 }

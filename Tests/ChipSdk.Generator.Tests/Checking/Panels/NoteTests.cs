@@ -33,6 +33,15 @@ public sealed class NoteTests
     [Fact]
     public void AHalfEmptyPanelIsNot() => Assert.Empty(Build("[Panel(64, 8), Tile<Sure3208>(0, 0)]" + Sign).Notes);
 
+    [Theory]
+    [InlineData("", "Tile<Ht16K33>(0, 0, Setup = \"RowIntSet(interrupt: true)\")")]
+    [InlineData("Uses<Ht16K33>(Setup = \"RowIntSet(interrupt: true)\"), ", "Block(0, 0)")]
+    public void PixelsOnTheInterruptsPinAreAWarning(string chip, string place) =>
+        AssertNote("CHIP127", DiagnosticSeverity.Warning, $"[Panel(16, 8), {chip}{place}]", place, "ROW 15 of Ht16K33 is its interrupt output");
+
+    [Fact]
+    public void WithoutTheInterruptThePinIsARow() => Assert.Empty(Build("[Panel(16, 8), Tile<Ht16K33>(0, 0)]" + Sign).AssertClean().Notes);
+
     [Fact]
     public void APragmaSaysThatTheGapsAreMeant()
     {

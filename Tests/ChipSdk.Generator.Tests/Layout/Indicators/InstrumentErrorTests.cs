@@ -10,6 +10,8 @@ namespace ChipSdk.Generator.Tests.Layout.Indicators;
 public sealed class InstrumentErrorTests
 {
     [Theory]
+    [InlineData("CHIP154", "Uses<Ht16K33>(Setup = 'RowIntSet(interrupt: true)'), PanelKey('Up', 0, «13»)", "is its interrupt output")]
+    [InlineData("CHIP104", "Uses<Ht16K33>(Setup = 'RowIntSet(interrupt: true)'), Led('Busy', «15», 0)", "is its interrupt output")]
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digit('D', 0, 'b=0/0')»", "lacks a, c, d, e, f, g")]
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digit('D', 0, 'bc=0/0 b=1/0')»", "segment b in two different groups")]
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digits('D', Rows = 'a b c d e g', Coms = '0 1')»", "Digit 1 of D lacks f")]

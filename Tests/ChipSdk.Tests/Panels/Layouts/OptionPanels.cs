@@ -84,6 +84,8 @@ internal static partial class OptionPanels
     [Panel(32, 3), Tile<Ht1621>(0, 0, Coms = 3, Setup = "BiasCom(bias: Half); Xtal32K; ClrWdt; WdtEn")]
     public partial class LcdWithSetup;
 
+#pragma warning disable CHIP127 // Only its start-up is looked at.
     [Panel(32, 8), Tile<Ht16K33>(0, 0), Tile<Ht16K33>(16, 0, Setup = "RowIntSet(interrupt: true)")]
+#pragma warning restore CHIP127
     public partial class KeysWithSetup;
 }

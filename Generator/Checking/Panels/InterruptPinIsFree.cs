@@ -1,0 +1,34 @@
+using ChipSdk.Generator.Diagnostics;
+using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Model.Panels;
+
+namespace ChipSdk.Generator.Checking.Panels;
+
+/// <summary>An attribute that takes all of a chip's ROWs takes the interrupt's too. Nothing may be wired there, so this is no error.</summary>
+internal static class InterruptPinIsFree
+{
+    public static void Check(PanelDeclaration panel, List<FilledTile> tiles, Func<WiringDeclaration, ChipSlot?> chipOf, PanelProblems problems)
+    {
+        foreach (FilledTile tile in tiles.Where(tile => tile.Tile is { IsPanel: false, IsPlaced: true }))
+        {
+            Check(tile.Content.Chips[0], tile.Tile.Attribute, problems);
+        }
+
+        foreach (WiringDeclaration wiring in panel.Wirings)
+        {
+            if (wiring is BlockDeclaration { Rows: null, Leds: null } && chipOf(wiring) is ChipSlot slot)
+            {
+                Check(slot, wiring.Attribute, problems);
+            }
+        }
+    }
+
+    private static void Check(ChipSlot slot, int attribute, PanelProblems problems)
+    {
+        if (slot.Interrupting?.InterruptRow is int row)
+        {
+            string fault = slot.InterruptTakes($"{slot.Chip.Display.RowName()} {row}");
+            problems.Add(PanelRules.PinIsInterrupt, attribute, null, $"{fault} Its pixels stay dark. Write a [Block] that lists the other Rows.");
+        }
+    }
+}
