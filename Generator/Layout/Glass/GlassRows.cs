@@ -90,11 +90,16 @@ internal static class GlassRows
     {
         DigitPart[] colons = [.. parts.Where(part => part.Meaning is { Segments: Segments.Colon, LettersFirst: true, Digit: not null })];
         int[] numbers = [.. colons.Select(colon => colon.Meaning.Digit!.Value).Distinct().OrderBy(number => number)];
-        if (numbers.Length > 0 && numbers.SequenceEqual(Enumerable.Range(1, numbers.Length)) && rows.Sum(row => row.Digits.Length) >= (2 * numbers.Length) + 2)
+        bool mayCount = numbers.SequenceEqual(Enumerable.Range(1, numbers.Length)) && rows.Sum(row => row.Digits.Length) >= (2 * numbers.Length) + 2;
+
+        // One that was renamed to another digit shows that they do.
+        bool doCount = parts.Exists(part =>
+            CellSegments.Parse(part.Cell.Text) is { Segments: Segments.Colon, Digit: int written } && written != part.Meaning.Digit);
+        if (numbers.Length > 0 && (mayCount || doCount))
         {
-            GlassCell cell = colons.First(colon => colon.Meaning.Digit == 1).Cell;
-            string message = $"{Spelling.Quote(cell.Text)} could be the first colon, or the colon to the right of digit 1. "
-                + $"Say which digit each colon follows, as in Rename = \"{cell.Text}=2COL\".";
+            GlassCell cell = colons.First(colon => colon.Meaning.Digit == numbers[0]).Cell;
+            string message = $"{Spelling.Quote(cell.Text)} could count the colons, or be the colon to the right of digit {numbers[0]}. "
+                + $"Say which digit each colon follows, as in Rename = \"{cell.Text}={2 * numbers[0]}COL\".";
             throw new GlassException(cell, message);
         }
     }

@@ -18,17 +18,19 @@ internal static class CsvSplitter
     {
         List<CsvCell> best = [];
         int bestScore = 0;
+        bool isDelimited = false;
         foreach (char delimiter in Delimiters.Where(delimiter => text.IndexOf(delimiter) >= 0))
         {
             List<CsvCell> cells = Split(text, delimiter);
             int score = cells.GroupBy(cell => cell.Row).Where(row => row.Any(cell => cell.Common is not null)).Sum(row => row.Count());
+            isDelimited |= cells.Count(cell => cell.Pin is not null) > (score > 0 ? 0 : 2);
             if (score > bestScore)
             {
                 (best, bestScore) = (cells, score);
             }
         }
 
-        return best.Exists(cell => cell.Pin is not null) ? best : SpaceSplitter.Split(text);
+        return isDelimited ? best : SpaceSplitter.Split(text);
     }
 
     /// <summary>Adds a cell unless it is empty.</summary>

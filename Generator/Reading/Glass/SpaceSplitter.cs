@@ -10,8 +10,8 @@ internal static class SpaceSplitter
     /// <summary>The columns to a heading: its own is the last, after those of the numbers that stand left of it.</summary>
     private const int Stride = 100;
 
-    /// <summary>A comment's mark and a bar between columns are no words.</summary>
-    private static readonly Regex s_word = new(@"(?<!^\s*(?=[/*#;]+\s))(?<!\S)(COM [0-9]+\b|[^\s|]+)", RegexOptions.IgnoreCase);
+    /// <summary>The mark that starts a comment's line is no word.</summary>
+    private static readonly Regex s_word = new(@"(?<!^\s*(?=[/*#;]+\s))(?<!\S)(COM [0-9]+\b|\S+)", RegexOptions.IgnoreCase);
 
     public static List<CsvCell> Split(string text)
     {

@@ -47,7 +47,7 @@ public sealed class GlassErrorTests
     public void ASignBesideTwoRowsIsAmbiguous() => AssertError("CHIP152", FourDigits("«MINUS»"), "Digits = 'Left=1-2, Right=3-4'", "not clear which digit");
 
     [Fact]
-    public void ANumberedColonMayBeCounted() => AssertError("CHIP152", FourDigits("«COL1»"), "", "could be the first colon");
+    public void ANumberedColonMayBeCounted() => AssertError("CHIP152", FourDigits("«COL1»"), "", "could count the colons");
 
     [Fact]
     public void ABarMayLookLikeSegments() => AssertError(

@@ -44,6 +44,10 @@ public sealed class MarkTests
     [InlineData("«DOT» -- -- --", "not clear which digit")]
     public void ACellInDoubtIsAnError(string cells, string message) => AssertError("CHIP152", FourDigits(cells), "", message);
 
+    [Fact]
+    public void OneColonThatIsMovedPutsTheOthersInDoubt() =>
+        AssertError("CHIP152", FourDigits("-- -- -- COL1 «COL2»"), "Rename = 'COL1=2COL'", "could count the colons");
+
     [Theory]
     [InlineData("12:34", 0b1000, 0b1000)]
     [InlineData("12.34", 0b1000, 0)]

@@ -36,6 +36,7 @@ public sealed partial class SavedTableTests
         ["numbers as a spreadsheet formats them"] = Table.Replace(",9,10", ",9.00,1.0E+01"),
         ["transposed, pins at the right"] = Join(s_transposed.Select(row => row.Reverse())),
         ["no pins for the commons"] = Join(s_cells.Select(row => (string[])[row[0], .. row[5..]])),
+        ["commons after their pins"] = Join(s_cells.Select((row, pin) => (string[])[pin == 0 ? "" : $"{pin} - {row[0]}", .. row[5..]])),
         ["COM in the corner"] = Table.Replace("PIN", "COM"),
         ["a word above the numbers"] = "COM,PIN,,,\n" + Table[3..],
         ["names below the numbers"] = Join([s_cells[0], "NAME,COM1,COM2,COM3,COM4,SEG1,SEG2,SEG3,SEG4,SEG5,SEG6".Split(','), .. s_cells[1..]]),
