@@ -15,6 +15,7 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
     private readonly List<WiringDeclaration> _wirings = [];
     private readonly List<INamedTypeSymbol> _innerPanels = [];
     private readonly List<INamedTypeSymbol> _chips = [];
+    private readonly Dictionary<ITypeSymbol, string?> _namesInCode = new(SymbolEqualityComparer.Default);
 
     public DeclaredPanel Read()
     {
@@ -158,13 +159,19 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
             _problems.FailQuietly();
         }
 
-        (isPanel ? _innerPanels : _chips).Add(isPanel ? type.OriginalDefinition : type);
+        // Spelling a class searches every reference, and a wall names the same one again and again.
+        if (!_namesInCode.ContainsKey(type))
+        {
+            _namesInCode[type] = TypeNames.InCode(type, within: panel, scope);
+            (isPanel ? _innerPanels : _chips).Add(isPanel ? type.OriginalDefinition : type);
+        }
+
         _tiles.Add(new TileDeclaration
         {
             Attribute = arguments.Index,
             Target = TypeNames.IdOf(type),
             TargetName = type.Name,
-            TargetClass = TypeNames.InCode(type, within: panel, scope),
+            TargetClass = _namesInCode[type],
             IsPanel = isPanel,
             IsPlaced = isPlaced,
             X = arguments.Number("X") ?? 0,
