@@ -1,8 +1,6 @@
 namespace ChipSdk.Generator.Model;
 
-/// <summary>A command with values for some of its fields, as in <c>BiasCom(bias: Third)</c>.</summary>
-/// <param name="Command">The command.</param>
-/// <param name="Values">The bits for each of its fields, or null where the call leaves one open.</param>
+/// <summary>A command with the bits of its fields, or null where it leaves one open, as in <c>BiasCom(bias: Third)</c>.</summary>
 internal sealed record CommandCall(CommandModel Command, EquatableArray<uint?> Values)
 {
     /// <summary>The code, with open fields as 0.</summary>

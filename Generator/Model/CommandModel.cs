@@ -1,14 +1,9 @@
 namespace ChipSdk.Generator.Model;
 
-/// <summary>One row of the command table.</summary>
-/// <param name="Name">The name of the generated member.</param>
-/// <param name="Spelling">The code as a datasheet prints it.</param>
-/// <param name="Bits">The fixed bits, with fields and don't-cares as 0.</param>
-/// <param name="Mask">Which bits are fixed.</param>
-/// <param name="Length">The number of bits.</param>
-/// <param name="Roles">The roles that it plays whatever its fields hold. Brightness and contrast are on their fields.</param>
-/// <param name="Fields">The fields, from the left of the code.</param>
-/// <param name="Summary">What it does.</param>
+/// <summary>
+/// One row of the command table, with its fields from the left. <c>Bits</c> and <c>Mask</c> cover only the fixed bits.
+/// <c>Roles</c> are played whatever the fields hold; brightness and contrast are on their fields.
+/// </summary>
 internal sealed record CommandModel(
     string Name,
     string Spelling,

@@ -1,14 +1,9 @@
 namespace ChipSdk.Generator.Model;
 
-/// <summary>A RAM of bytes beside the display's.</summary>
-/// <param name="Name">The end of its methods' names.</param>
-/// <param name="Write">The pointer that opens a write.</param>
-/// <param name="Read">The pointer that opens a read; null if it cannot be read.</param>
-/// <param name="Words">Its size; null if it has the addresses of display RAM.</param>
-/// <param name="Fill">What a panel puts in every word at start-up, if anything.</param>
-/// <param name="Before">The commands that must be in force for an access.</param>
-/// <param name="Word">The fields of a word, under the name of its generated struct; null for plain bytes.</param>
-/// <param name="Summary">What it holds.</param>
+/// <summary>
+/// A RAM of bytes beside the display's. With no <c>Words</c> it has the addresses of display RAM.
+/// <c>Word</c> has the fields of a byte, under the name of its generated struct.
+/// </summary>
 internal sealed record MemoryModel(
     string Name,
     BitPattern Write,

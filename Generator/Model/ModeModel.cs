@@ -1,13 +1,6 @@
 namespace ChipSdk.Generator.Model;
 
-/// <summary>One RAM map. No two modes of a chip have the same number of COMs and the same bits a pixel.</summary>
-/// <param name="Rows">The number of ROW pins.</param>
-/// <param name="Coms">The number of COM pins.</param>
-/// <param name="FirstRow">The number of the first ROW pin.</param>
-/// <param name="Words">One more than the last address in use.</param>
-/// <param name="RowStep">RAM bits from one ROW to the next.</param>
-/// <param name="ComStep">RAM bits from one COM to the next.</param>
-/// <param name="Setup">The commands that select the mode, with only the fields that do so.</param>
+/// <summary>One RAM map. <c>Words</c> is one more than its last address, and the steps are the RAM bits from one pin to the next.</summary>
 internal sealed record ModeModel(int Rows, int Coms, int FirstRow, int Words, int RowStep, int ComStep, EquatableArray<CommandCall> Setup)
 {
     /// <summary>The stride, where the definition gives one.</summary>

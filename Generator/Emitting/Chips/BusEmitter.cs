@@ -1,4 +1,5 @@
 using ChipSdk.Generator.Model;
+using ChipSdk.Generator.Reading.Chips;
 using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Chips;
@@ -12,7 +13,7 @@ internal static class BusEmitter
         code.Doc("summary", "Connects to one chip. Nothing is sent yet.");
         if (chip.Bus.Wires is I2cWiresModel i2c)
         {
-            string addresses = i2c.FirstAddress == i2c.LastAddress ? $"0x{i2c.FirstAddress:X2}" : $"0x{i2c.FirstAddress:X2} to 0x{i2c.LastAddress:X2}";
+            string addresses = Quantities.SpellAddresses(i2c.FirstAddress, i2c.LastAddress).Replace("-", " to ");
             code.Doc("param", $"The chip's I2C device, at {addresses}. It stays yours to dispose.", "name=\"device\"");
             code.Line($"public {TypeDeclaration.Escape(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
             code.Line($"    _link = {Services}.ChipLink.OnI2c(Description, device);");

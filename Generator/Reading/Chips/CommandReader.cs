@@ -4,7 +4,6 @@ using ChipSdk.Generator.Reading.Json;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
-/// <summary>Reads <c>commands</c>.</summary>
 internal static class CommandReader
 {
     public const int MaxCommands = 512;

@@ -29,9 +29,7 @@ internal sealed class DefinitionObject
     public DefinitionValue? this[string key] =>
         _node.Find(key) is Member member ? new DefinitionValue(member.Value, TitleOf(key), _whole.Problems) : null;
 
-    /// <summary>Returns the value of a key, or reports that it is missing.</summary>
-    /// <param name="key">The key.</param>
-    /// <param name="example">A value to show in the message, as JSON.</param>
+    /// <summary>Returns the value of a key, or reports that it is missing, with an example in JSON.</summary>
     public DefinitionValue? Require(string key, string example)
     {
         // A misspelt key has been reported already, and one mistake makes one error.

@@ -7,9 +7,6 @@ using Microsoft.CodeAnalysis;
 namespace ChipSdk.Generator.Reading.Chips;
 
 /// <summary>A value in a definition. Each method returns it as one type, or reports why it cannot and returns null.</summary>
-/// <param name="Node">The value.</param>
-/// <param name="Title">What messages call it.</param>
-/// <param name="Problems">Receives what is wrong.</param>
 internal sealed record DefinitionValue(Node Node, string Title, ProblemList Problems)
 {
     /// <summary>The value if it is a whole number, with nothing reported if it is not. 8 may also be 8.0, or "0x08".</summary>

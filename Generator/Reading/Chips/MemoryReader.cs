@@ -3,7 +3,6 @@ using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
-/// <summary>Reads <c>memories</c>.</summary>
 internal static class MemoryReader
 {
     private const int MaxMemories = 16;

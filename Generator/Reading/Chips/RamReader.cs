@@ -4,7 +4,6 @@ using ChipSdk.Generator.Reading.Json;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
-/// <summary>Reads <c>ram</c>.</summary>
 internal static class RamReader
 {
     private const int MaxModes = 64;

@@ -3,7 +3,6 @@ using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Reading.Chips;
 
-/// <summary>Reads <c>registers</c>.</summary>
 internal static class RegisterReader
 {
     private const int MaxRegisters = 64;

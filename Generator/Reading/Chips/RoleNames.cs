@@ -26,17 +26,14 @@ internal static class RoleNames
     /// <summary>Returns what a flag does when it is false, given what it does when it is true.</summary>
     public static Role Opposite(Role roles) => Split(roles).Aggregate(Role.None, (opposite, role) => opposite | role switch
     {
-        Role.OscillatorOff => Role.OscillatorOn,
-        Role.OscillatorOn => Role.OscillatorOff,
-        Role.DisplayOff => Role.DisplayOn,
-        Role.DisplayOn => Role.DisplayOff,
         Role.Blink2Hz or Role.Blink1Hz or Role.BlinkHalfHz => Role.BlinkOff,
-        Role.NMos => Role.PMos,
-        Role.PMos => Role.NMos,
         Role.Master => Role.Slave,
         Role.Slave => Role.Master,
         Role.InternalClock => Role.ExternalClock,
         Role.ExternalClock or Role.CrystalClock => Role.InternalClock,
-        _ => RoleGroups.Accessories.FirstOrDefault(pair => (pair & role) != 0) & ~role,
+        Role.BlinkOff or Role.Standalone => Role.None,
+
+        // The other groups are pairs.
+        _ => RoleGroups.All.FirstOrDefault(pair => (pair & role) != 0) & ~role,
     });
 }

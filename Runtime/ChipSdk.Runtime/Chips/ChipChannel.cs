@@ -9,7 +9,7 @@ internal sealed class ChipChannel(Wires wires, int number)
 
     public object Gate => wires.GateOf(number);
 
-    public KnownRam KnownRam => wires.RamOf(number);
+    public KnownRam KnownRam => wires.Rams[number];
 
     public ChipIOException Failure(string operation, string cause) => wires.Explain([number], operation, new IOException(cause));
 

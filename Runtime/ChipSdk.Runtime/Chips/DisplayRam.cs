@@ -90,18 +90,13 @@ internal sealed class DisplayRam(ChipChannel channel)
             wireWords[index] = Framing.Order.OfWord(words[index]);
         }
 
-        SerialFrame header = Framing.ReadModifyWrite(address, stackalloc byte[Framing.OverheadBytes]);
+        SerialFrame header = ((IdFraming)Framing).ReadModifyWrite(address, stackalloc byte[Framing.OverheadBytes]);
         channel.Transfer(header with { Received = stackalloc byte[words.Length], Mask = wireMask, Replacement = wireWords }, Operation.ReadModifyWrite);
     }
 
     private void BeginRead()
     {
         channel.CheckCanRead();
-        if (!Chip.Bus.CanRead)
-        {
-            throw new InvalidOperationException($"{Chip.Name} cannot be read.");
-        }
-
         channel.Send(Chip.BeforeRam.AsSpan());
     }
 

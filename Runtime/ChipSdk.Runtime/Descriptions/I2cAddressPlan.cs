@@ -4,7 +4,7 @@ namespace ChipSdk.Descriptions;
 public static class I2cAddressPlan
 {
     /// <summary>Returns whether each of the chips can have an address of its own. If not, they need several buses or a multiplexer.</summary>
-    internal static bool FitsOneBus(IReadOnlyList<ChipDescription> chips) => !LowestFree(BusesOf(chips)).Contains(0);
+    internal static bool FitsOneBus(IReadOnlyList<ChipDescription> chips) => !LowestFree(chips).Contains(0);
 
     /// <summary>Checks the given addresses or, if there are none, gives each chip the lowest of its range that is still free.</summary>
     /// <param name="chips">The chips on one I2C bus, in order.</param>
@@ -18,32 +18,25 @@ public static class I2cAddressPlan
             throw new ArgumentException($"{addresses.Count} I2C addresses were given, but there are {chips.Count} chips.", nameof(addresses));
         }
 
-        I2cBusDescription[] buses = BusesOf(chips);
-        int[] assigned = [.. addresses ?? LowestFree(buses)];
+        int[] assigned = [.. addresses ?? LowestFree(chips)];
         var taken = new HashSet<int>();
         foreach ((int chip, int address) in assigned.Index())
         {
-            I2cBusDescription bus = buses[chip];
-            if (address < bus.FirstAddress || address > bus.LastAddress || !taken.Add(address))
+            I2cBusDescription bus = BusOf(chips[chip]);
+            if (!bus.Has(address) || !taken.Add(address))
             {
-                string range = $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
                 int wanted = addresses is null ? bus.LastAddress : address;
-                string message = $"Chip {chip} cannot have the I2C address 0x{wanted:X2}: each {chips[chip].Name} needs one of its own from {range}.";
-                throw new ArgumentException(message + bus.AdviceOn(address), nameof(addresses));
+                string message = $"Chip {chip} cannot have the I2C address 0x{wanted:X2}: each {chips[chip].Name} needs one of its own from ";
+                throw new ArgumentException(message + bus.RangeFor(address), nameof(addresses));
             }
         }
 
         return assigned;
     }
 
-    private static I2cBusDescription[] BusesOf(IReadOnlyList<ChipDescription> chips)
-    {
-        return [.. chips.Select(BusOf)];
+    private static I2cBusDescription BusOf(ChipDescription? chip) =>
+        chip?.Bus as I2cBusDescription ?? throw new ArgumentException($"{chip?.Name ?? "null"} is not an I2C chip.");
 
-        I2cBusDescription BusOf(ChipDescription? chip) =>
-            chip?.Bus as I2cBusDescription ?? throw new ArgumentException($"{chip?.Name ?? "null"} is not an I2C chip.", nameof(chips));
-    }
-
-    private static int[] LowestFree(I2cBusDescription[] buses) =>
-        I2cAddresses.LowestFree([.. buses.Select(bus => (bus.FirstAddress, bus.LastAddress))]);
+    private static int[] LowestFree(IReadOnlyList<ChipDescription> chips) =>
+        I2cAddresses.LowestFree([.. chips.Select(BusOf).Select(bus => (bus.FirstAddress, bus.LastAddress))]);
 }

@@ -15,8 +15,12 @@ public sealed class I2cBusDescription : ByteBusDescription
     /// <summary>The fastest SCL in hertz; 0 if it is not known.</summary>
     public int MaxClock { get; init; }
 
-    /// <summary>Advice for an address that is not the chip's, if it is the chip's with the read/write bit added, as some datasheets print it.</summary>
-    internal string AdviceOn(int address) => address / 2 >= FirstAddress && address / 2 <= LastAddress
-        ? $" 0x{address:X2} is the 8-bit form, with the read/write bit: use 0x{address / 2:X2}."
-        : "";
+    /// <summary>Ends a sentence with the chip's range, for an address that is wrong. Some datasheets print them with the read/write bit.</summary>
+    internal string RangeFor(int wrong)
+    {
+        string advice = Has(wrong / 2) ? $" 0x{wrong:X2} is the 8-bit form, with the read/write bit: use 0x{wrong / 2:X2}." : "";
+        return $"0x{FirstAddress:X2} to 0x{LastAddress:X2}.{advice}";
+    }
+
+    internal bool Has(int address) => address >= FirstAddress && address <= LastAddress;
 }

@@ -9,7 +9,7 @@ namespace ChipSdk.Simulation;
 /// </summary>
 internal sealed class RamPrerequisites(ChipDescription chip, ImmutableArray<CommandCode> codes)
 {
-    private readonly CommandDescription?[] _commands = [.. codes.Select(chip.FindCommand)];
+    private readonly CommandDescription[] _commands = [.. codes.Select(code => chip.FindCommand(code)!)];
 
     // In a capture they count as sent before it began.
     private readonly CommandCode[] _lastOfFamily = [.. codes];
@@ -37,7 +37,7 @@ internal sealed class RamPrerequisites(ChipDescription chip, ImmutableArray<Comm
 
         for (int index = 0; index < codes.Length; index++)
         {
-            if (_commands[index] is CommandDescription command && BeginsLike(code, command.Pattern))
+            if (BeginsLike(code, _commands[index].Pattern))
             {
                 _lastOfFamily[index] = code;
             }
@@ -69,11 +69,7 @@ internal sealed class RamPrerequisites(ChipDescription chip, ImmutableArray<Comm
     /// <summary>Whether a code is one of the commands, whatever its don't-cares hold.</summary>
     private bool Means(CommandCode code, int index)
     {
-        if (_commands[index] is not CommandDescription command)
-        {
-            return code == codes[index];
-        }
-
+        CommandDescription command = _commands[index];
         ulong mask = command.Pattern.Mask;
         foreach (FieldDescription field in command.Fields)
         {

@@ -16,14 +16,5 @@ internal readonly record struct WordPacking(int WordBits, BitOrder BitOrder, Wor
     private int ShiftOf(int index) => WordBits * (WordOrder == WordOrder.HighFirst ? WordsPerByte - 1 - index : index);
 
     /// <summary>A byte's highest bit counts as its first, so a word whose D0 goes first lies in it backwards.</summary>
-    private byte InWireOrder(int word)
-    {
-        int reversed = 0;
-        for (int bit = 0; bit < WordBits; bit++)
-        {
-            reversed = (reversed << 1) | ((word >> bit) & 1);
-        }
-
-        return (byte)(BitOrder == BitOrder.MsbFirst ? word : reversed);
-    }
+    private byte InWireOrder(int word) => (byte)(BitOrder == BitOrder.MsbFirst ? word : WireOrder.Reversed((byte)word) >> (8 - WordBits));
 }

@@ -12,9 +12,6 @@ namespace ChipSdk.Generator.Reading.Chips.Attributes;
 /// Turns attribute arguments into the values that JSON would have. It works from syntax, which knows
 /// where each argument stands and which ones were left out.
 /// </summary>
-/// <param name="model">The semantic model of the file that holds the attributes.</param>
-/// <param name="spans">Receives the span of each place.</param>
-/// <param name="problems">Receives what is wrong.</param>
 internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans, ProblemList problems)
 {
     public WrittenAttribute Read(AttributeSyntax attribute, INamedTypeSymbol attributeClass)

@@ -3,9 +3,7 @@ using ChipSdk.Generator.Reading.Json;
 
 namespace ChipSdk.Generator.Reading.Chips.Attributes;
 
-/// <summary>An object of a definition's tree while attributes are still adding to it.</summary>
-/// <param name="place">Where a key that is missing from it is reported.</param>
-/// <param name="problems">Receives what is wrong.</param>
+/// <summary>An object of a definition's tree while attributes are still adding to it. A missing key is reported at its place.</summary>
 internal sealed class ObjectBuilder(int place, ProblemList problems)
 {
     private readonly List<Member> _values = [];

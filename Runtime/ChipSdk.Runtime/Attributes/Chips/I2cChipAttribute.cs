@@ -8,13 +8,13 @@ public sealed class I2cChipAttribute(string? addresses = null) : Attribute
     /// <summary>The addresses that the chip can have.</summary>
     public string? Addresses { get; } = addresses;
 
-    /// <summary>The lengths that a command can have, each from 1 to 8 bytes.</summary>
+    /// <inheritdoc cref="SpiChipAttribute.CommandBytes"/>
     public int[]? CommandBytes { get; set; }
 
-    /// <summary>The bytes before the data of a write to RAM, ending in an <c>a</c> for each address bit: <c>"01aa-aaaa"</c>.</summary>
+    /// <inheritdoc cref="SpiChipAttribute.WritePointer"/>
     public string? WritePointer { get; set; }
 
-    /// <summary>The bytes that are written before a read of RAM. Leave it out if the chip cannot be read.</summary>
+    /// <inheritdoc cref="SpiChipAttribute.ReadPointer"/>
     public string? ReadPointer { get; set; }
 
     /// <summary>The fastest SCL, such as <c>"50kHz"</c>.</summary>
@@ -23,6 +23,6 @@ public sealed class I2cChipAttribute(string? addresses = null) : Attribute
     /// <summary>How long the bus is quiet after power-on, such as <c>"2ms"</c>.</summary>
     public string? PowerOnDelay { get; set; }
 
-    /// <summary>How many bytes the chip sends before the data of a read, from 0 to 4.</summary>
+    /// <inheritdoc cref="SpiChipAttribute.DummyBytes"/>
     public int DummyBytes { get; set; }
 }

@@ -20,13 +20,10 @@ internal static class RoleGroups
     /// <summary>The roles that a running panel changes. The rest are settled at build time.</summary>
     public const Role Live = Oscillator | Display | Blink | Levels;
 
-    /// <summary>The groups of a buzzer and keys. A list of calls may go through several roles of one, and the last counts.</summary>
-    public static Role[] Accessories { get; } = [Tone, Pitch, KeyInterrupt, KeyInterruptPolarity];
-
-    /// <summary>The groups of the display itself.</summary>
+    /// <summary>The groups of the display itself. In the others, a list of calls may go through several roles, and the last counts.</summary>
     public static Role[] OfDisplay { get; } = [Oscillator, Display, Blink, Drive, Cascade, ClockSource];
 
-    public static Role[] All { get; } = [.. OfDisplay, .. Accessories];
+    public static Role[] All { get; } = [.. OfDisplay, Tone, Pitch, KeyInterrupt, KeyInterruptPolarity];
 
     /// <summary>Returns the roles that a chip is in after a command that plays <paramref name="played"/>.</summary>
     public static Role Apply(Role state, Role played)

@@ -8,7 +8,7 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
 
     public ChipDescription Chip => chip;
 
-    public WireOrder Order { get; } = WireOrder.Of(chip, wordOrder);
+    public WireOrder Order { get; } = new(chip, wordOrder);
 
     /// <summary>How many bytes the chip sends before the data of a read.</summary>
     public virtual int DummyBytes => 0;
@@ -48,8 +48,6 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
 
     /// <summary>The start of a read. Each unit then arrives in a byte of its own.</summary>
     public abstract SerialFrame Read(int address, Span<byte> buffer);
-
-    public virtual SerialFrame ReadModifyWrite(int address, Span<byte> buffer) => throw new NotSupportedException($"{chip.Name} has no read-modify-write.");
 
     protected abstract SerialFrame Commands(scoped ReadOnlySpan<CommandCode> commands, Span<byte> buffer);
 }

@@ -22,7 +22,7 @@ internal sealed class IdFraming(ChipDescription chip, SerialBusDescription bus, 
 
     public override SerialFrame Read(int address, Span<byte> buffer) => Header(bus.ReadId.GetValueOrDefault(), address, buffer);
 
-    public override SerialFrame ReadModifyWrite(int address, Span<byte> buffer) => Header(bus.WriteId, address, buffer);
+    public SerialFrame ReadModifyWrite(int address, Span<byte> buffer) => Header(bus.WriteId, address, buffer);
 
     /// <summary>
     /// Padding repeats what the following words hold in <paramref name="image"/>,

@@ -1,20 +1,16 @@
-using System.Collections.Concurrent;
-
 namespace ChipSdk;
 
 /// <summary>Turns RAM into the order in which it goes over the wire, first bit highest. Each turn is its own inverse.</summary>
 internal sealed class WireOrder
 {
-    private static readonly ConcurrentDictionary<(int WordBits, BitOrder Bits, WordOrder Words), WireOrder> s_known = new();
-
     private readonly byte[] _bytes = new byte[256];
     private readonly int _wordBits;
     private readonly bool _reversesWords;
 
-    private WireOrder(int wordBits, BitOrder bitOrder, WordOrder wordOrder)
+    public WireOrder(ChipDescription chip, WordOrder wordOrder)
     {
-        _wordBits = wordBits;
-        _reversesWords = bitOrder == BitOrder.LsbFirst;
+        _wordBits = chip.WordBits;
+        _reversesWords = chip.BitOrder == BitOrder.LsbFirst;
         for (int value = 0; value < _bytes.Length; value++)
         {
             if (_wordBits == 8)
@@ -31,9 +27,6 @@ internal sealed class WireOrder
 
     /// <summary>Whether each byte of an image is one word, and goes out as it is.</summary>
     public bool LeavesBytesAlone => _wordBits == 8 && !_reversesWords;
-
-    public static WireOrder Of(ChipDescription chip, WordOrder wordOrder) =>
-        s_known.GetOrAdd((chip.WordBits, chip.BitOrder, wordOrder), static key => new WireOrder(key.WordBits, key.Bits, key.Words));
 
     public static byte Reversed(byte value)
     {

@@ -7,25 +7,22 @@ internal sealed class I2cWires : Wires
 {
     private readonly I2cDevice[] _devices;
     private readonly (int Port, int Address)[] _places;
-    private readonly KnownRam[] _rams;
 
     private I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
         : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
         _places = new (int, int)[chips.Length];
-        _rams = new KnownRam[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
             I2cDevice device = devices[chip] ?? throw new ArgumentNullException(parameter, $"The device for chip {chip} is null.");
             (int port, int address) = _places[chip] = PlaceOf(device, chip);
-            _rams[chip] = KnownRam.Of(device, select: 0);
+            Rams[chip] = KnownRam.Of(device, select: 0);
             var bus = (I2cBusDescription)chips[chip].Bus;
-            if (address < bus.FirstAddress || address > bus.LastAddress)
+            if (!bus.Has(address))
             {
-                string range = $"0x{bus.FirstAddress:X2} to 0x{bus.LastAddress:X2}";
-                string message = $"The I2C device has address 0x{address:X2}, but {chips[chip].Name} answers at {range}.";
-                throw new ArgumentOutOfRangeException(parameter, message + bus.AdviceOn(address));
+                string message = $"The I2C device has address 0x{address:X2}, but {chips[chip].Name} answers at {bus.RangeFor(address)}";
+                throw new ArgumentOutOfRangeException(parameter, message);
             }
 
             int twin = Array.IndexOf(_places, _places[chip]);
@@ -61,8 +58,6 @@ internal sealed class I2cWires : Wires
     }
 
     public override object GateOf(int chip) => _devices[chip];
-
-    public override KnownRam RamOf(int chip) => _rams[chip];
 
     protected override void Send(ReadOnlySpan<int> targets, in SerialFrame frame, bool isLast)
     {

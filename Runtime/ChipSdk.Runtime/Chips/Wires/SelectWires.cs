@@ -5,7 +5,6 @@ internal sealed class SelectWires : Wires
 {
     private readonly SerialBus _bus;
     private readonly Pace[] _paces;
-    private readonly KnownRam[] _rams;
     private readonly bool[] _isLsbFirst;
     private readonly int[] _selects;
     private readonly int _firstSelect;
@@ -20,13 +19,12 @@ internal sealed class SelectWires : Wires
         _isLsbFirst = new bool[chips.Length];
         _selects = new int[chips.Length];
         _paces = new Pace[chips.Length];
-        _rams = new KnownRam[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
             var wires = (ISelectWires)chips[chip].Bus;
             _paces[chip] = _paces[Array.IndexOf(chips, chips[chip])] ?? bus.PaceFor(wires.Timing, wires.ReadPath);
             _isLsbFirst[chip] = wires.BitOrder == BitOrder.LsbFirst;
-            _rams[chip] = KnownRam.Of(bus.Gate, firstSelect + chip);
+            Rams[chip] = KnownRam.Of(bus.Gate, firstSelect + chip);
             bus.CheckSpeed(firstSelect + chip, wires.Timing, chips[chip].Name);
         }
     }
@@ -61,8 +59,6 @@ internal sealed class SelectWires : Wires
     }
 
     public override object GateOf(int chip) => _bus.Gate;
-
-    public override KnownRam RamOf(int chip) => _rams[chip];
 
     public override void CheckCanRead(int chip) => _bus.CheckCanRead(_firstSelect + chip, _paces[chip], Chips[chip].Name);
 

@@ -20,8 +20,8 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
     /// <summary>The lock that keeps other objects' frames away from a chip. Hold it around each <see cref="Transfer"/>.</summary>
     public abstract object GateOf(int chip);
 
-    /// <summary>What is known of a chip's display RAM.</summary>
-    public abstract KnownRam RamOf(int chip);
+    /// <summary>What is known of each chip's display RAM. The constructor of each kind of wires fills it.</summary>
+    public KnownRam[] Rams { get; } = new KnownRam[chips.Length];
 
     /// <summary>Tells the chip objects on this bus what a panel writes.</summary>
     public void NoteWrite(int chip, ReadOnlySpan<byte> image, AddressSpace ram, WordRun run)
@@ -31,7 +31,7 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
         {
             lock (GateOf(chip))
             {
-                RamOf(chip).Take(image, chips[chip].WordBits, ram, run);
+                Rams[chip].Take(image, chips[chip].WordBits, ram, run);
             }
         }
     }
@@ -63,7 +63,7 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
         {
             foreach (int chip in targets)
             {
-                RamOf(chip).Forget();
+                Rams[chip].Forget();
             }
 
             throw Explain(targets, operation, cause);
