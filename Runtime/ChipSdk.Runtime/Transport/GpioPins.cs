@@ -20,7 +20,6 @@ internal sealed class GpioPins
         _host = (gpio as HostController)?.Driver;
         _isPlainController = _host is not null || gpio.GetType() == typeof(GpioController);
         _opened = new List<PinUse>(pins.Count);
-        ReadsBack = MayPostWrites(gpio);
         for (int index = 0; index < pins.Count; index++)
         {
             Check(pins[index], earlier: pins.Take(index));
@@ -39,6 +38,9 @@ internal sealed class GpioPins
             Close();
             throw;
         }
+
+        // Asking starts a driver, so it comes after the opening, which does not hide a driver's failure to start.
+        ReadsBack = MayPostWrites(gpio);
     }
 
     /// <summary>Whether each write is followed by a read, which makes a write that is still on its way land first.</summary>
