@@ -17,9 +17,9 @@ public class PortFaultTests
         using var bus = new SpiBus(spi, new GpioController(new FakeGpioDriver()), ChipSelect.Pins(5));
         var chip = new Ht1632C(bus);
 
-        ChipIOException first = Assert.Throws<ChipIOException>(() => chip.Write(0, [1]));
+        ChipIOException first = Assert.Throws<ChipIOException>(() => chip.Send([Ht1632C.Command.SysEn]));
         spi.BeforeTransfer = null;
-        ChipIOException second = Assert.Throws<ChipIOException>(() => chip.Write(0, [1]));
+        ChipIOException second = Assert.Throws<ChipIOException>(() => chip.Send([Ht1632C.Command.SysEn]));
 
         Assert.EndsWith("Use new SpiConnectionSettings(busId, chipSelectLine: 0), and leave CE0 unwired.", first.Message, StringComparison.Ordinal);
         Assert.Equal(first.Message, second.Message);
@@ -37,25 +37,25 @@ public class PortFaultTests
         using var bus = new SpiBus(spi, new GpioController(pins), ChipSelect.Pins(RecordingPins.FirstSelect));
         var chip = new Ht1632C(bus);
 
-        chip.Write(0, [1]);
-        chip.Write(0, [1]);
+        chip.Send([Ht1632C.Command.SysEn]);
+        chip.Send([Ht1632C.Command.SysEn]);
 
         Assert.Equal(expected, string.Join(' ', transfers));
     }
 
     [Theory]
-    [InlineData(SpiMode.Mode0, "A0 20,A0 20")]
-    [InlineData(SpiMode.Mode3, "FF,A0 20,A0 20")]
+    [InlineData(SpiMode.Mode0, "80 20,80 20")]
+    [InlineData(SpiMode.Mode3, "FF,80 20,80 20")]
     public void OnItsOwnSelectEachDeviceInMode3SpendsItsFirstTransferOnOnes(SpiMode mode, string expected)
     {
         using var first = new HexSpi(select: 0, mode: mode);
         using var second = new HexSpi(select: 1, mode: mode);
         using SpiBus bus = HexSpi.CreateBus(first, second);
 
-        // 101 0000000 1000, and two bits of the next word.
+        // 100 000000010, and four zeros.
         foreach (int chip in (int[])[0, 1, 0, 1])
         {
-            new Ht1632C(bus, chip).Write(0, [1]);
+            new Ht1632C(bus, chip).Send([Ht1632C.Command.SysEn]);
         }
 
         Assert.All([first, second], device => Assert.Equal(expected, string.Join(',', device.Transfers)));

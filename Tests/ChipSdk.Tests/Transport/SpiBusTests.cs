@@ -39,7 +39,7 @@ public sealed class SpiBusTests : IDisposable
     public void AChipWriteNeverPadsWithAWholeWordAndRepeatsWhatItLastWroteThere()
     {
         using var bus = new SpiBus(_spi);
-        var chip = new Ht1632C(bus);
+        Ht1632C chip = Cleared(bus, words: 64);
 
         chip.Write(0x12, [0b0011]);
         chip.Write(0x10, [0b0001, 0b0110]);
@@ -51,7 +51,9 @@ public sealed class SpiBusTests : IDisposable
     public void AChipWriteWrapsItsPaddingAtTheEndOfTheModeThatWasSent()
     {
         using var bus = new SpiBus(_spi);
-        var chip = new Ht1632C(bus);
+        Ht1632C chip = Cleared(bus, words: 96);
+        chip.Send([Ht1632C.Command.ComOption(ComDrive.NMos, Ht1632C.Coms.Eight)]);
+        _spi.Frames.Clear();
         chip.Write(0, [0b0011]);
 
         chip.Write(63, [0]);
@@ -66,7 +68,7 @@ public sealed class SpiBusTests : IDisposable
     public void AChipWritePastTheFirstModeShowsThatAnotherWasChosen()
     {
         using var bus = new SpiBus(_spi);
-        var chip = new Ht1632C(bus);
+        Ht1632C chip = Cleared(bus, words: 96);
         chip.Write(0, [0b1111]);
 
         chip.Write(64, [0b0010]);
@@ -128,6 +130,14 @@ public sealed class SpiBusTests : IDisposable
 
         Refusal.Assert(advice, () => _ = new Sure3208(new SpiBus(spi)));
         Assert.Empty(spi.Frames);
+    }
+
+    private Ht1632C Cleared(SpiBus bus, int words)
+    {
+        var chip = new Ht1632C(bus);
+        chip.Write(0, new byte[words]);
+        _spi.Frames.Clear();
+        return chip;
     }
 
     private void AssertFrames(params string[] expected) => Assert.Equal(expected.Select(RecordingPins.Bits), _spi.Frames);

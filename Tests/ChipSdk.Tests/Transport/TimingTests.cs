@@ -103,6 +103,22 @@ public class TimingTests
         Assert.True(pins.IsHigh(RecordingPins.FirstSelect));
     }
 
+    [Theory]
+    [InlineData(5, "10101")]
+    [InlineData(null, "1")]
+    public void AnHt1621GetsAStalledFrameOnceMoreHoweverSlowThePinsAre(int? stalledClock, string brokenOff)
+    {
+        var pins = new RecordingPins();
+        var chip = new Ht1621(pins.CreateBus());
+        int rises = 0;
+        bool Stalls(int rise) => stalledClock is null || rise == stalledClock;
+        pins.BeforeWrite = (pin, high) => pins.Time.Now += pin == RecordingPins.Wr && high && Stalls(++rises) ? LongestPulse : 0;
+
+        chip.Write(0x15, [0b0001]);
+
+        Assert.Equal([brokenOff, RecordingPins.Bits("101 010101 1000")], pins.Frames);
+    }
+
     [Fact]
     public void TheBusStaysQuietForAMillisecondInCaseTheChipWasJustSwitchedOn()
     {
