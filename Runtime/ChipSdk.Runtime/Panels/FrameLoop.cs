@@ -9,6 +9,17 @@ internal static class FrameLoop
     {
         cancellation.ThrowIfCancellationRequested();
         long start = time.GetTimestamp();
+        if (time == TimeProvider.System && SynchronizationContext.Current is null && TaskScheduler.Current == TaskScheduler.Default)
+        {
+            // A timer wakes pool threads, which then spin for longer than a still picture takes to draw.
+            if (showFrame(TimeSpan.Zero))
+            {
+                await Task.Factory.StartNew(SleepAndShow, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            }
+
+            return;
+        }
+
         using var timer = new PeriodicTimer(interval, time);
         TimeSpan elapsed = TimeSpan.Zero;
         while (showFrame(elapsed))
@@ -26,11 +37,30 @@ internal static class FrameLoop
 
                 await tick;
                 cancellation.ThrowIfCancellationRequested();
-
-                // Timers fire a little early or late, which would show as a stutter in scrolling text.
-                long frames = (long)Math.Round(time.GetElapsedTime(start) / interval);
-                elapsed = TimeSpan.FromTicks(frames * interval.Ticks);
+                elapsed = NearestFrame();
             }
+        }
+
+        // Timers fire a little early or late, which would show as a stutter in scrolling text.
+        TimeSpan NearestFrame() => TimeSpan.FromTicks((long)Math.Round(time.GetElapsedTime(start) / interval) * interval.Ticks);
+
+        void SleepAndShow()
+        {
+            using var cancelled = new ManualResetEventSlim(initialState: false, spinCount: 0);
+            using CancellationTokenRegistration registration = cancellation.Register(cancelled.Set);
+            TimeSpan shown = TimeSpan.Zero;
+            do
+            {
+                TimeSpan due = shown + interval;
+                while (due - time.GetElapsedTime(start) is { Ticks: > 0 } left && !cancelled.IsSet)
+                {
+                    cancelled.Wait((int)Math.Ceiling(left.TotalMilliseconds), CancellationToken.None);
+                }
+
+                cancellation.ThrowIfCancellationRequested();
+                shown = NearestFrame();
+            }
+            while (showFrame(shown));
         }
     }
 }
