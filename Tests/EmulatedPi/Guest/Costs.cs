@@ -16,7 +16,7 @@ internal static class Costs
     {
         using GpioController gpio = open();
         using var bus = new GpioBus(gpio, wr: 23, data: 24, ChipSelect.Pins(25));
-        using var panel = new Sure3208(bus);
+        using var panel = new Sure3208(bus) { RefreshInterval = Timeout.InfiniteTimeSpan };
         Report("ours", new Flicker(panel).Flush);
     }
 

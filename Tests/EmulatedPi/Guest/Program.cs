@@ -25,6 +25,9 @@ static void Run(string job)
         case "host":
             Scenes.OnPins(HostGpio.Open, select: 5);
             break;
+        case "shift-register":
+            Scenes.BehindAShiftRegister();
+            break;
         case "spi":
             Scenes.OnThePortsSelects();
             break;
@@ -42,6 +45,18 @@ static void Run(string job)
             break;
         case "ce0":
             Scenes.OnPins(HostGpio.Open, select: 8);
+            break;
+        case "position":
+            Scenes.OnPins(HostGpio.Open, select: 35);
+            break;
+        case "mosi":
+            Scenes.OnPins(HostGpio.Open, select: 10);
+            break;
+        case "sda":
+            Scenes.OnPins(HostGpio.Open, select: 2);
+            break;
+        case "by-name":
+            Scenes.OnPins(() => HostGpio.Open("pinctrl-bcm2835"), select: 35);
             break;
         case "button":
             Buttons.WaitForAPress(chip: "9030000.pl061", pin: 3);

@@ -15,6 +15,13 @@ internal static class Scenes
         Show(new Sure3208(bus), "sign");
     }
 
+    public static void BehindAShiftRegister()
+    {
+        using GpioController gpio = HostGpio.Open();
+        using var bus = new GpioBus(gpio, wr: 22, data: 17, ChipSelect.ShiftRegister(input: 5, clock: 6, outputs: 4));
+        Show(new Sure3216(bus), "two-colors");
+    }
+
     public static void OnThePortsSelects()
     {
         using SpiDevice left = OpenSpi(select: 0, SpiMode.Mode0);
@@ -40,7 +47,7 @@ internal static class Scenes
     public static SpiDevice OpenSpi(int select, SpiMode mode) =>
         SpiDevice.Create(new SpiConnectionSettings(busId: 0, select) { ClockFrequency = 500_000, Mode = mode });
 
-    public static I2cDevice OpenI2c() => I2cDevice.Create(new I2cConnectionSettings(busId: 9, deviceAddress: 0x70));
+    public static I2cDevice OpenI2c() => I2cDevice.Create(new I2cConnectionSettings(busId: 1, deviceAddress: 0x70));
 
     private static void Show(IPanel panel, string picture)
     {

@@ -5,9 +5,13 @@ internal sealed class Lock
 {
     private readonly object _monitor = new();
 
+    public void Enter() => Monitor.Enter(_monitor);
+
+    public void Exit() => Monitor.Exit(_monitor);
+
     public Scope EnterScope()
     {
-        Monitor.Enter(_monitor);
+        Enter();
         return new Scope(_monitor);
     }
 
