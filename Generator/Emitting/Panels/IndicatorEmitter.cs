@@ -26,30 +26,22 @@ internal static class IndicatorEmitter
         }
     }
 
-    public static void EmitCreation(PanelModel panel, CodeWriter code)
-    {
-        foreach ((IndicatorKind kind, string method) in new[] { (IndicatorKind.Digits, "GetDigits"), (IndicatorKind.Bar, "CreateBar") })
-        {
-            IReadOnlyList<IndicatorModel> indicators = panel.IndicatorsOf(kind);
-            for (int index = 0; index < indicators.Count; index++)
-            {
-                code.Line($"this.{CSharpText.Identifier(indicators[index].Name)} = {Driver}.{method}({index});");
-            }
-        }
-    }
-
     public static void EmitProperties(PanelModel panel, CodeWriter code)
     {
-        foreach (IndicatorModel digits in panel.IndicatorsOf(IndicatorKind.Digits))
+        IReadOnlyList<IndicatorModel> rows = panel.IndicatorsOf(IndicatorKind.Digits);
+        for (int index = 0; index < rows.Count; index++)
         {
+            IndicatorModel digits = rows[index];
             string what = digits.DigitCount == 1 ? "One digit" : $"A row of {digits.DigitCount} digits";
-            code.Member($"{what}. {AtFlush}", $"{Sdk}.SegmentDisplay {CSharpText.Identifier(digits.Name)} {{ get; }}");
+            code.Member($"{what}. {AtFlush}", $"{Sdk}.SegmentDisplay {CSharpText.Identifier(digits.Name)} => {Driver}.GetDigits({index});");
         }
 
-        foreach (IndicatorModel bar in panel.IndicatorsOf(IndicatorKind.Bar))
+        IReadOnlyList<IndicatorModel> bars = panel.IndicatorsOf(IndicatorKind.Bar);
+        for (int index = 0; index < bars.Count; index++)
         {
+            IndicatorModel bar = bars[index];
             string what = $"A {(bar.IsTwoColor ? "red and green " : "")}bar graph with levels from 0 to {bar.Leds.Count(led => !led.IsGreen)}";
-            code.Member($"{what}. {AtFlush}", $"{Sdk}.BarGraph {CSharpText.Identifier(bar.Name)} {{ get; }}");
+            code.Member($"{what}. {AtFlush}", $"{Sdk}.BarGraph {CSharpText.Identifier(bar.Name)} => {Driver}.GetBar({index});");
         }
 
         IReadOnlyList<IndicatorModel> leds = panel.IndicatorsOf(IndicatorKind.Led);
@@ -69,7 +61,8 @@ internal static class IndicatorEmitter
 
     public static void EmitTables(PanelModel panel, TableWriter tables)
     {
-        tables.LongList("Digits", $"{Services}.DigitsDescription", panel.IndicatorsOf(IndicatorKind.Digits).Select(digits => Digits(digits, panel)));
+        IReadOnlyList<IndicatorModel> rows = panel.IndicatorsOf(IndicatorKind.Digits);
+        tables.LongList("Digits", $"{Services}.DigitsDescription", rows.Select(digits => Digits(digits, panel)));
         tables.LongList("Bars", $"{Services}.BarDescription", panel.IndicatorsOf(IndicatorKind.Bar).Select(bar => Bar(bar, panel)));
         tables.LongList("Leds", $"{Services}.LedDescription", panel.IndicatorsOf(IndicatorKind.Led).Select(led => Led(led, panel)));
         IEnumerable<IndicatorLed> cells = panel.Indicators.SelectMany(indicator => indicator.Leds).Where(led => led.Cell is not null);

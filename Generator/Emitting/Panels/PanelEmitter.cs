@@ -26,9 +26,11 @@ internal static class PanelEmitter
         code.Member(summary: null, $"void Flush() => {Driver}.Flush();");
         code.Member(summary: null, $"void Refresh() => {Driver}.Refresh();");
         SettingsEmitter.EmitMethods(panel, code);
-        code.Member("Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.", $"void Dispose() => {Driver}.Dispose();");
+        code.Member(
+            "Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.",
+            $"void Dispose() => {Driver}.Dispose();");
 
-        code.Member("The chips and their wiring.", $"static {Services}.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
+        code.Member(summary: null, $"static {Services}.PanelDescription Description => {PanelFeatures.LayoutClass}.Description;");
         PackEmitter.Emit(panel, code);
         code.Line($"private readonly {Services}.PanelDriver {Driver};");
         code.Line();
@@ -69,7 +71,6 @@ internal static class PanelEmitter
         code.Doc("exception", "The bus failed.", "cref=\"global::System.IO.IOException\"");
         code.Open($"public {ClassName(panel)}({wires.Declarations})");
         code.Line($"{Driver} = new {Services}.PanelDriver(Description, Pack, {wires.Arguments});");
-        IndicatorEmitter.EmitCreation(panel, code);
         code.Line($"{Driver}.Start(this);");
         code.Close();
         code.Line();

@@ -50,7 +50,7 @@ internal static class SettingsEmitter
 
         if (features.CanSleep)
         {
-            code.Member("Whether the chips are powered down.", $"bool IsAsleep => {Driver}.IsAsleep;");
+            code.Member(summary: null, $"bool IsAsleep => {Driver}.IsAsleep;");
         }
     }
 
@@ -68,8 +68,8 @@ internal static class SettingsEmitter
 
         if (panel.Features.CanSleep)
         {
-            code.BusMethod("Powers the chips down. Flushes and settings are kept for <see cref=\"Wake()\"/>.", "void Sleep()", $"{Driver}.Sleep()");
-            code.BusMethod("Powers the chips up, with the settings and the last flushed picture.", "void Wake()", $"{Driver}.Wake()");
+            code.Member(summary: null, $"void Sleep() => {Driver}.Sleep();");
+            code.Member(summary: null, $"void Wake() => {Driver}.Wake();");
         }
 
         if (panel.Features.CanRead)

@@ -23,18 +23,17 @@ internal static class SetupEmitter
             }
 
             tables.List("Clock", setup.Clock.Select(CodeLine));
-            tables.List("ToneCommands", setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & (RoleGroups.Tone | RoleGroups.Pitch))));
-            string enables = string.Join(", ", setup.LedEnables.Select(bits => $"0x{bits:X2}"));
-            code.LineIf(setup.LedEnables.Count > 0, $"LedEnables = [{enables}],");
-
-            int first = panel.Setups.ToList().FindIndex(other => other.RoleCommands.Equals(setup.RoleCommands));
+            int first = panel.Setups.ToList().FindIndex(
+                other => (other.RoleCommands, other.ToneCommands).Equals((setup.RoleCommands, setup.ToneCommands)));
             if (first < index)
             {
                 code.Line($"RoleCommands = Setup{first}.RoleCommands,");
             }
             else
             {
-                tables.List("RoleCommands", setup.RoleCommands.Select(command => RoleCommand(command, command.Roles)));
+                const Role Sound = RoleGroups.Tone | RoleGroups.Pitch;
+                IEnumerable<string> tones = setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & Sound));
+                tables.List("RoleCommands", setup.RoleCommands.Select(command => RoleCommand(command, command.Roles)).Concat(tones));
             }
 
             code.Close("};");

@@ -71,7 +71,8 @@ public sealed class Animator
                 + "To scroll text through digits, pass the Draw of a DigitMarquee to RunAsync.");
         }
 
-        if (animation is Transition fade && fade.PrefersDimming(frame) && _panel is IDimmablePanel { Brightness: > 1 } && _driver is not null)
+        if (animation is Transition fade && fade.PrefersDimming(frame)
+            && _panel is IDimmablePanel { Brightness: > 1 } && _driver is not null)
         {
             return DimAsync(fade, _driver, cancellationToken);
         }

@@ -22,11 +22,8 @@ public sealed class ChipSetup
     /// <summary>The commands that give the chip its clock and its place in a cascade.</summary>
     public ImmutableArray<CommandCode> Clock { get; init; } = [];
 
-    /// <summary>The commands for the settings that do change. Of two that would serve, the first is sent.</summary>
+    /// <summary>The commands for the settings that do change, and for the buzzer. Of two that would serve, the first is sent.</summary>
     public ImmutableArray<RoleCommand> RoleCommands { get; init; } = [];
-
-    /// <summary>The commands that start, stop and tune the chip's buzzer.</summary>
-    public ImmutableArray<RoleCommand> ToneCommands { get; init; } = [];
 
     /// <summary>The contents of the memory that says which LEDs may light; empty if the chip has none.</summary>
     public ImmutableArray<byte> LedEnables { get; init; } = [];

@@ -3,11 +3,12 @@ using System.ComponentModel;
 
 namespace ChipSdk.CompilerServices;
 
+#pragma warning disable CS1591 // Hidden from users, so a member is documented only where its name is not enough.
+
 /// <summary>A panel's layout at run time, with nesting flattened. The generator writes one for each panel.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public class PanelDescription
 {
-    /// <summary>The name of the panel's class.</summary>
     public required string Name { get; init; }
 
     /// <summary>The width of the matrix; 0 if there is none.</summary>
@@ -22,27 +23,20 @@ public class PanelDescription
     /// <summary>The matrix's LEDs. A pixel with several LEDs lies in one block for each.</summary>
     public ImmutableArray<PixelBlock> Blocks { get; init; } = [];
 
-    /// <summary>What the pixels of the panel's frame hold.</summary>
     public FrameFormat Format { get; init; }
 
-    /// <summary>Whether <see cref="Format"/> is <see cref="FrameFormat.TwoColor"/>.</summary>
     internal bool IsTwoColor => Format == FrameFormat.TwoColor;
 
-    /// <summary>The rows of digits.</summary>
     public ImmutableArray<DigitsDescription> Digits { get; init; } = [];
 
-    /// <summary>The bar graphs.</summary>
     public ImmutableArray<BarDescription> Bars { get; init; } = [];
 
-    /// <summary>The named indicators.</summary>
     public ImmutableArray<LedDescription> Leds { get; init; } = [];
 
     /// <summary>The electrodes of digits and bars that come from a glass table, each under the name of its cell.</summary>
     public ImmutableArray<LedDescription> Cells { get; init; } = [];
 
-    /// <summary>The named keys.</summary>
     public ImmutableArray<KeyDescription> Keys { get; init; } = [];
 
-    /// <inheritdoc/>
     public override string ToString() => Name;
 }

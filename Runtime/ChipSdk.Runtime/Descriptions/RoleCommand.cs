@@ -3,7 +3,7 @@ using System.ComponentModel;
 
 namespace ChipSdk.CompilerServices;
 
-/// <summary>A finished command that a panel may send to change its chip's power, blink, brightness or contrast.</summary>
+/// <summary>A finished command that a panel may send to change its chip's power, blink, brightness, contrast or tone.</summary>
 /// <param name="Code">The command.</param>
 /// <param name="Roles">Which of those roles it plays.</param>
 /// <param name="Brightness">The brightness that it sets, 1 to 16; 0 if it sets none.</param>

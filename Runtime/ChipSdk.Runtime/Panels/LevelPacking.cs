@@ -61,7 +61,7 @@ public static class LevelPacking
     }
 
     /// <summary>Reads an LED's level, and repeats its bits downwards to fill a byte, so that the highest level is 255.</summary>
-    internal static byte ValueAt(ReadOnlySpan<byte> chipRam, int bit, int bits)
+    private static byte ValueAt(ReadOnlySpan<byte> chipRam, int bit, int bits)
     {
         int value = (byte)(chipRam[bit >> 3] >> (bit & 7) << (8 - bits));
         for (int filled = bits; filled < 8; filled *= 2)

@@ -106,7 +106,7 @@ public static class Packing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ulong ReverseBitsOfEachByte(ulong bytes)
+    private static ulong ReverseBitsOfEachByte(ulong bytes)
     {
         bytes = ((bytes & 0xF0F0F0F0F0F0F0F0) >> 4) | ((bytes & 0x0F0F0F0F0F0F0F0F) << 4);
         bytes = ((bytes & 0xCCCCCCCCCCCCCCCC) >> 2) | ((bytes & 0x3333333333333333) << 2);

@@ -4,6 +4,8 @@ using ChipSdk.Descriptions;
 
 namespace ChipSdk.CompilerServices;
 
+#pragma warning disable CS1591 // The generated class has the documentation of each member.
+
 /// <summary>
 /// The work behind a generated panel class, which offers only those of these members that its chips can serve.
 /// </summary>
@@ -14,21 +16,19 @@ public sealed class PanelDriver : IDisposable
     private readonly PanelDescription _panel;
     private readonly Action<ReadOnlySpan<byte>, Span<byte>> _pack;
     private readonly RamImage _drawn;
-    private readonly PanelSettings _settings;
     private readonly PanelSequencer _chips;
     private readonly RefreshClock _clock;
     private readonly SegmentDisplay[] _digits;
+    private readonly BarGraph[] _bars;
     private object? _latestFade;
     private bool _isRefreshPutOff;
     private bool _isDisposed;
 
-    /// <summary>Makes the driver of a panel on a serial bus. Nothing is sent before <see cref="Start"/>.</summary>
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, SerialBus bus, int firstChip)
         : this(panel, pack, SelectWires.ForPanel(panel, bus, firstChip), selectOf: chip => firstChip + chip)
     {
     }
 
-    /// <summary>Makes the driver of a panel on I2C. Nothing is sent before <see cref="Start"/>.</summary>
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, I2cDevice[] devices)
         : this(panel, pack, I2cWires.ForPanel(panel, devices), selectOf: _ => 0)
     {
@@ -39,19 +39,18 @@ public sealed class PanelDriver : IDisposable
         _panel = panel;
         _pack = pack;
         _drawn = new RamImage(panel.Chips);
-        _settings = new PanelSettings(panel.Chips.Length);
-        _chips = new PanelSequencer(panel, wires, _settings);
+        Settings = new PanelSettings(panel.Chips.Length);
+        _chips = new PanelSequencer(panel, wires, Settings);
         _clock = new RefreshClock(new(this), [.. panel.Chips.Select((_, chip) => (wires.GateOf(chip), selectOf(chip)))]);
         _digits = [.. panel.Digits.Select(digits => new SegmentDisplay(digits, _drawn))];
+        _bars = [.. panel.Bars.Select(bar => new BarGraph(bar, _drawn))];
         Frame = PanelFrames.Create(panel);
         Keys = new PanelKeypad(panel, this);
         Buzzer = new PanelBuzzer(this, _chips);
     }
 
-    /// <inheritdoc cref="IPanel.Frame"/>
     public Frame Frame { get; }
 
-    /// <inheritdoc cref="IDescribedPanel.RefreshInterval"/>
     public TimeSpan RefreshInterval
     {
         get => _clock.Interval;
@@ -67,7 +66,6 @@ public sealed class PanelDriver : IDisposable
         }
     }
 
-    /// <inheritdoc cref="IDescribedPanel.TimeProvider"/>
     public TimeProvider TimeProvider
     {
         get => _clock.Time;
@@ -79,65 +77,58 @@ public sealed class PanelDriver : IDisposable
         }
     }
 
-    /// <inheritdoc cref="IDimmablePanel.Brightness"/>
     public int Brightness
     {
-        get => _settings.Brightness;
+        get => Settings.Brightness;
         set
         {
             Argument.CheckRange(value, 1, PanelSettings.TopLevel, nameof(Brightness));
             BrightnessSet?.Invoke(value);
             using Lock.Scope scope = Enter();
-            _settings.Brightness = value;
+            Settings.Brightness = value;
             Faults.Raise(_chips.SendSetting(Role.Brightness));
         }
     }
 
-    /// <inheritdoc cref="IContrastPanel.Contrast"/>
     public int Contrast
     {
-        get => _settings.Contrast;
+        get => Settings.Contrast;
         set
         {
             Argument.CheckRange(value, 1, PanelSettings.TopLevel, nameof(Contrast));
             using Lock.Scope scope = Enter();
-            _settings.Contrast = value;
+            Settings.Contrast = value;
             Faults.Raise(_chips.SendSetting(Role.Contrast));
         }
     }
 
-    /// <summary>The blink rate. The generated class refuses a rate that its chips lack.</summary>
     public BlinkRate Blink
     {
-        get => _settings.Blink;
+        get => Settings.Blink;
         set
         {
             using Lock.Scope scope = Enter();
-            _settings.Blink = value;
+            Settings.Blink = value;
             Faults.Raise(_chips.SendSetting(RoleGroups.Blink));
         }
     }
 
-    /// <summary>Whether the display is lit.</summary>
     public bool DisplayOn
     {
-        get => _settings.IsDisplayOn;
+        get => Settings.IsDisplayOn;
         set
         {
             DisplayOnSet?.Invoke(value);
             using Lock.Scope scope = Enter();
-            _settings.IsDisplayOn = value;
+            Settings.IsDisplayOn = value;
             Faults.Raise(_chips.SendSetting(RoleGroups.Display));
         }
     }
 
-    /// <summary>Whether the chips are powered down.</summary>
-    public bool IsAsleep => _settings.IsAsleep;
+    public bool IsAsleep => Settings.IsAsleep;
 
-    /// <summary>The named keys.</summary>
     public PanelKeypad Keys { get; }
 
-    /// <summary>The buzzer.</summary>
     public PanelBuzzer Buzzer { get; }
 
     /// <summary>Hears each <see cref="Brightness"/> before it is set, even one that is no change.</summary>
@@ -146,6 +137,8 @@ public sealed class PanelDriver : IDisposable
     /// <summary>The same for <see cref="DisplayOn"/>.</summary>
     internal Action<bool>? DisplayOnSet { get; set; }
 
+    internal PanelSettings Settings { get; }
+
     internal DeferredFaults Faults { get; } = new();
 
     internal bool IsInSync => _chips.Roster.AreAllInSync;
@@ -153,7 +146,7 @@ public sealed class PanelDriver : IDisposable
     /// <summary>Whether every chip failed in the last operation.</summary>
     internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(IsFailing);
 
-    /// <summary>Starts the chips and the refresh clock. It is the constructor's last step, for the sake of <see cref="TolerantPanel"/>.</summary>
+    /// <summary>Starts the chips and the refresh clock. For <see cref="TolerantPanel"/>, it is the constructor's last step.</summary>
     public void Start(IPanel? panel)
     {
         ChipIOException? fault = _chips.Repair();
@@ -167,40 +160,33 @@ public sealed class PanelDriver : IDisposable
         StartClock();
     }
 
-    /// <summary>Returns the digits at an index of <see cref="PanelDescription.Digits"/>.</summary>
     public SegmentDisplay GetDigits(int index) => _digits[index];
 
-    /// <summary>Makes the bar graph at an index of <see cref="PanelDescription.Bars"/>.</summary>
-    public BarGraph CreateBar(int index) => new(_panel.Bars[index], _drawn);
+    public BarGraph GetBar(int index) => _bars[index];
 
-    /// <summary>Whether the LED at an index of <see cref="PanelDescription.Leds"/> is drawn lit.</summary>
     public bool GetLed(int index) => _drawn[_panel.Leds[index].Bit];
 
-    /// <summary>Draws the LED at an index of <see cref="PanelDescription.Leds"/>.</summary>
     public void SetLed(int index, bool lit)
     {
         using Lock.Scope scope = Enter();
         _drawn[_panel.Leds[index].Bit] = lit;
     }
 
-    /// <summary>Returns one chip's brightness.</summary>
     public int GetBrightness(int chip)
     {
         CheckChipCanDim(chip);
-        return _settings.BrightnessOf(chip);
+        return Settings.BrightnessOf(chip);
     }
 
-    /// <summary>Sets one chip's brightness, which keeps its distance from <see cref="Brightness"/> when that changes.</summary>
     public void SetBrightness(int chip, int brightness)
     {
         CheckChipCanDim(chip);
         Argument.CheckRange(brightness, 1, PanelSettings.TopLevel);
         using Lock.Scope scope = Enter();
-        _settings.SetBrightnessOf(chip, brightness);
+        Settings.SetBrightnessOf(chip, brightness);
         Faults.Raise(_chips.SendSetting(Role.Brightness, chip));
     }
 
-    /// <inheritdoc cref="IPanel.Flush"/>
     public void Flush()
     {
         using Lock.Scope scope = Enter();
@@ -215,14 +201,12 @@ public sealed class PanelDriver : IDisposable
         Faults.Raise(_chips.Flush(_drawn));
     }
 
-    /// <inheritdoc cref="IPanel.Refresh"/>
     public void Refresh()
     {
         using Lock.Scope scope = Enter();
         Faults.Raise(_chips.Refresh());
     }
 
-    /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake"/>.</summary>
     public void Sleep()
     {
         using Lock.Scope scope = Enter();
@@ -230,14 +214,12 @@ public sealed class PanelDriver : IDisposable
         Faults.Raise(_chips.Sleep());
     }
 
-    /// <summary>Powers the chips up, with the settings and the last flushed picture.</summary>
     public void Wake()
     {
         using Lock.Scope scope = Enter();
         Faults.Raise(_chips.Wake());
     }
 
-    /// <summary>Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.</summary>
     public IReadOnlyList<RamMismatch> CheckRam()
     {
         using Lock.Scope scope = Enter();
@@ -246,24 +228,9 @@ public sealed class PanelDriver : IDisposable
             throw new InvalidOperationException($"{_panel.Name} is asleep, so its RAM is not up to date. Call Wake() first.");
         }
 
-        try
-        {
-            IReadOnlyList<RamMismatch> mismatches = RamCheck.Compare(_panel, _chips);
-            if (mismatches.Count > 0)
-            {
-                _chips.Roster.MarkOutOfSync();
-            }
-
-            return mismatches;
-        }
-        catch (IOException)
-        {
-            _chips.Roster.MarkOutOfSync();
-            throw;
-        }
+        return RamCheck.Compare(_panel, _chips);
     }
 
-    /// <summary>Ends the use of the panel. A beep and the refreshes stop, and the picture stays lit.</summary>
     public void Dispose()
     {
         lock (_gate)
@@ -339,7 +306,7 @@ public sealed class PanelDriver : IDisposable
     internal byte[] CopyFlushedRam()
     {
         using Lock.Scope scope = Enter();
-        return _chips.Ram.CopyFlushed();
+        return _chips.Ram.Flushed.Copy();
     }
 
     /// <summary>Scales the brightness on behalf of one run of a fade, and leaves <see cref="Brightness"/> as it is.</summary>
@@ -347,9 +314,9 @@ public sealed class PanelDriver : IDisposable
     {
         using Lock.Scope scope = Enter();
         _latestFade = run;
-        if (factor != _settings.Fade)
+        if (factor != Settings.Fade)
         {
-            _settings.Fade = factor;
+            Settings.Fade = factor;
             Faults.Keep(_chips.SendSetting(Role.Brightness));
         }
     }

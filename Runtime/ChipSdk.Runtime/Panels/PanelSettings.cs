@@ -21,6 +21,9 @@ internal sealed class PanelSettings(int chips)
 
     public bool IsAsleep { get; set; }
 
+    /// <summary>The role of the pitch, or none for silence. Until the first beep it is null, and the tone is left to chip objects.</summary>
+    public Role? Pitch { get; set; }
+
     /// <summary>The roles of a chip that is awake.</summary>
     public Role Running => BlinkRole | Role.OscillatorOn | (IsDisplayOn ? Role.DisplayOn : Role.DisplayOff);
 

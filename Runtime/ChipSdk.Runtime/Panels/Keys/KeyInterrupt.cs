@@ -2,7 +2,7 @@ using System.Device.Gpio;
 
 namespace ChipSdk;
 
-/// <summary>Says when to read the keys next: after an interval while one is down or a fault lasts, and otherwise when the interrupt pin asks.</summary>
+/// <summary>Says when to read the keys next: after an interval while the keypad is busy, and otherwise when the pin asks.</summary>
 internal sealed class KeyInterrupt : IDisposable
 {
     private static readonly TimeSpan s_atOnce = TimeSpan.FromMilliseconds(1);

@@ -20,7 +20,6 @@ internal sealed class PanelSequencer
         Roster = new ChipRoster(panel.Chips.Length, failTogether: wires.CanBroadcast);
         var link = new PanelLink(panel, wires, Roster);
         Ram = new RamSender(panel, link);
-        Tone = new ToneSender(panel, link);
         _settings = new SettingsSender(panel, link, wanted);
         _memories = new MemorySender(panel, Roster, LinkTo);
     }
@@ -28,8 +27,6 @@ internal sealed class PanelSequencer
     public ChipRoster Roster { get; }
 
     public RamSender Ram { get; }
-
-    public ToneSender Tone { get; }
 
     /// <summary>Speaks to one chip at once, whatever its status, and throws its faults.</summary>
     public ChipLink LinkTo(int chip) => _links[chip] ??= new ChipLink(_wires, chip);
@@ -43,7 +40,7 @@ internal sealed class PanelSequencer
 
     public ChipIOException? Flush(RamImage drawn)
     {
-        Ram.Accept(drawn);
+        Ram.Flushed.Accept(drawn);
         if (BeginWithChipsInSync() && !_wanted.IsAsleep)
         {
             Ram.SendChanges();
@@ -62,11 +59,12 @@ internal sealed class PanelSequencer
         return Finish();
     }
 
-    public ChipIOException? SendTone()
+    public ChipIOException? SendTone(Role pitch)
     {
+        _wanted.Pitch = pitch;
         if (BeginWithChipsInSync() && !_wanted.IsAsleep)
         {
-            Tone.Send();
+            _settings.SendTone(_wanted.Pitch);
         }
 
         return Finish();
@@ -138,7 +136,9 @@ internal sealed class PanelSequencer
         // A program before this one may have left the chips running, and a running chip should not change its clock.
         _settings.SendOscillator(_wanted.Stopped, toChipsThatNeedIt: false);
         _settings.SendBeforeRam(_wanted.Dark);
-        Tone.SendAtStart();
+
+        // It may have left a tone sounding, too.
+        _settings.SendTone(_wanted.Pitch ?? Role.None);
         _memories.Fill();
         Ram.SendEverything();
         _memories.EnableLeds();
@@ -165,7 +165,7 @@ internal sealed class PanelSequencer
         // To a chip that sleeps already, "display off" is either ignored or a reason to start its oscillator.
         if (mayBeLit)
         {
-            Tone.Send();
+            _settings.SendTone(_wanted.Pitch);
             _settings.Send(RoleGroups.Display, _wanted.Dark);
         }
 
@@ -178,6 +178,6 @@ internal sealed class PanelSequencer
         Ram.SendEverything();
         _memories.EnableLeds();
         _settings.SendAfterRam(_wanted.Running);
-        Tone.Send();
+        _settings.SendTone(_wanted.Pitch);
     }
 }

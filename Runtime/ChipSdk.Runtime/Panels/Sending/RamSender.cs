@@ -6,7 +6,6 @@ internal sealed class RamSender : IEqualityComparer<int>
     private readonly PanelDescription _panel;
     private readonly PanelLink _link;
     private readonly RunPlanner[] _planners;
-    private readonly FlushedRam _ram;
     private readonly List<int> _changedChips;
 
     /// <summary>The first chip that holds each picture; null if chips cannot share a frame.</summary>
@@ -17,27 +16,20 @@ internal sealed class RamSender : IEqualityComparer<int>
         _panel = panel;
         _link = link;
         _planners = [.. Enumerable.Range(0, panel.Chips.Length).Select(link.PlannerFor)];
-        _ram = new FlushedRam(panel.Chips);
+        Flushed = new FlushedRam(panel.Chips);
         _changedChips = new List<int>(panel.Chips.Length);
         _firstTwins = link.CanBroadcast ? new HashSet<int>(panel.Chips.Length, this) : null;
     }
 
-    /// <summary>The last flushed image, with any gaps in a chip's addresses closed up.</summary>
-    public RamImage Flushed => _ram.Words;
+    public FlushedRam Flushed { get; }
 
-    /// <inheritdoc cref="FlushedRam.Copy"/>
-    public byte[] CopyFlushed() => _ram.Copy();
-
-    /// <summary>Makes <paramref name="drawn"/> the flushed image, and notes what that changed.</summary>
-    public void Accept(RamImage drawn) => _ram.Accept(drawn);
-
-    /// <summary>Sends what the last <see cref="Accept"/> changed.</summary>
+    /// <summary>Sends what the last <see cref="FlushedRam.Accept(RamImage)"/> changed.</summary>
     public void SendChanges()
     {
         _changedChips.Clear();
         for (int chip = 0; chip < _planners.Length; chip++)
         {
-            if (_ram.Changes.Of(chip).ContainsAnyExcept((byte)0))
+            if (Flushed.Changes.Of(chip).ContainsAnyExcept((byte)0))
             {
                 _changedChips.Add(chip);
             }
@@ -52,10 +44,10 @@ internal sealed class RamSender : IEqualityComparer<int>
         foreach (int chip in _changedChips)
         {
             RunPlanner planner = _planners[chip];
-            planner.Plan(_ram.Changes.Of(chip));
+            planner.Plan(Flushed.Changes.Of(chip));
             if (_link.TakesAllRunsAtOnce(chip))
             {
-                _link.QueueWrites(chip, Flushed.Of(chip), planner.Runs);
+                _link.QueueWrites(chip, Flushed.Words.Of(chip), planner.Runs);
             }
             else
             {
@@ -70,7 +62,7 @@ internal sealed class RamSender : IEqualityComparer<int>
             {
                 if (round < _planners[chip].Runs.Length && !_link.TakesAllRunsAtOnce(chip))
                 {
-                    _link.QueueWrites(chip, Flushed.Of(chip), _planners[chip].Runs.Slice(round, 1));
+                    _link.QueueWrites(chip, Flushed.Words.Of(chip), _planners[chip].Runs.Slice(round, 1));
                 }
             }
         }
@@ -82,19 +74,19 @@ internal sealed class RamSender : IEqualityComparer<int>
     {
         for (int chip = 0; chip < _planners.Length; chip++)
         {
-            _link.QueueWrites(chip, Flushed.Of(chip), [new WordRun(0, _panel.Chips[chip].Mode.Addresses.Count)]);
+            _link.QueueWrites(chip, Flushed.Words.Of(chip), [new WordRun(0, _panel.Chips[chip].Mode.Addresses.Count)]);
         }
 
         _link.Commit();
     }
 
     bool IEqualityComparer<int>.Equals(int first, int second) =>
-        _panel.Chips[first].Mode == _panel.Chips[second].Mode && Flushed.Of(first).SequenceEqual(Flushed.Of(second));
+        _panel.Chips[first].Mode == _panel.Chips[second].Mode && Flushed.Words.Of(first).SequenceEqual(Flushed.Words.Of(second));
 
     int IEqualityComparer<int>.GetHashCode(int chip)
     {
         var hash = default(HashCode);
-        hash.AddBytes(Flushed.Of(chip));
+        hash.AddBytes(Flushed.Words.Of(chip));
         return hash.ToHashCode();
     }
 
@@ -109,8 +101,8 @@ internal sealed class RamSender : IEqualityComparer<int>
         {
             if (!firstTwins.Add(chip) && firstTwins.TryGetValue(chip, out int first))
             {
-                Span<byte> pooled = _ram.Changes.Of(first);
-                Span<byte> own = _ram.Changes.Of(chip);
+                Span<byte> pooled = Flushed.Changes.Of(first);
+                Span<byte> own = Flushed.Changes.Of(chip);
                 for (int index = 0; index < pooled.Length; index++)
                 {
                     pooled[index] |= own[index];
@@ -126,7 +118,7 @@ internal sealed class RamSender : IEqualityComparer<int>
         foreach (int chip in _changedChips)
         {
             firstTwins.TryGetValue(chip, out int first);
-            _ram.Changes.Of(first).CopyTo(_ram.Changes.Of(chip));
+            Flushed.Changes.Of(first).CopyTo(Flushed.Changes.Of(chip));
         }
     }
 }

@@ -66,22 +66,36 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
     /// <summary>Sends the commands that turn the display on, whatever else they set.</summary>
     public void SendAfterRam(Role state) => SendStage(state, Stage.AfterRam);
 
-    private static int MostRoleCommands(ChipSetup setup)
+    /// <summary>Sounds a pitch on every chip that drives a buzzer, or with <see cref="Role.None"/> silences them.</summary>
+    public void SendTone(Role? wantedPitch)
     {
-        int mostNeeds = Math.Max(MostNeeds(setup.RoleCommands), MostNeeds(setup.ToneCommands));
-        return s_allSettings.Length * (1 + mostNeeds);
-    }
-
-    private static int MostNeeds(ImmutableArray<RoleCommand> commands)
-    {
-        int most = 0;
-        foreach (RoleCommand command in commands)
+        if (wantedPitch is not Role pitch)
         {
-            most = Math.Max(most, command.Needs.Length);
+            return;
         }
 
-        return most;
+        Role state = pitch == Role.None ? Role.ToneOff : Role.ToneOn;
+        Span<CommandCode> commands = stackalloc CommandCode[_mostRoleCommands];
+        for (int chip = 0; chip < panel.Chips.Length; chip++)
+        {
+            RoleCommand? tuning = Find(chip, pitch, pitch | state);
+            RoleCommand? toggle = Find(chip, state, state) ?? Find(chip, state, ~Role.None);
+            int count = tuning?.CopyTo(commands) ?? 0;
+
+            // On some chips the pitch starts the tone too.
+            if ((tuning?.Roles & state) != state)
+            {
+                count += toggle?.CopyTo(commands[count..]) ?? 0;
+            }
+
+            link.QueueCommands(chip, commands[..count]);
+        }
+
+        link.Commit();
     }
+
+    private static int MostRoleCommands(ChipSetup setup) =>
+        s_allSettings.Length * (1 + setup.RoleCommands.Select(command => command.Needs.Length).DefaultIfEmpty().Max());
 
     private void SendToAll(Func<ChipSetup, ImmutableArray<CommandCode>> commandsOf)
     {

@@ -27,7 +27,7 @@ public sealed class PanelBuzzer
     }
 
     /// <summary>Whether a beep is going on.</summary>
-    public bool IsSounding => _chips.Tone.IsSounding;
+    public bool IsSounding => _driver.Settings.Pitch is not (null or Role.None);
 
     /// <summary>The clock that ends a beep. The default is the system's. Setting it stops a beep that is going on.</summary>
     public TimeProvider TimeProvider
@@ -64,10 +64,9 @@ public sealed class PanelBuzzer
         if (!_driver.IsAsleep)
         {
             (_maySound, _startedAt, _duration) = (true, TimeProvider.GetTimestamp(), duration);
-            _chips.Tone.Sound(role);
             _timer ??= TimeProvider.CreateTimer(_ => OnTimer(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
             RunTimerAfter(duration);
-            _driver.Faults.Raise(_chips.SendTone());
+            _driver.Faults.Raise(_chips.SendTone(role));
         }
     }
 
@@ -110,8 +109,7 @@ public sealed class PanelBuzzer
             return null;
         }
 
-        _chips.Tone.Silence();
-        ChipIOException? fault = _chips.SendTone();
+        ChipIOException? fault = _chips.SendTone(Role.None);
         _maySound = fault is not null;
 
         // A tone that never ends is worse than a wrong picture.

@@ -48,7 +48,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
         set => _panelDriver.DisplayOn = value;
     }
 
-    /// <summary>Whether the chips are powered down.</summary>
+    /// <inheritdoc/>
     public bool IsAsleep => _panelDriver.IsAsleep;
 
     /// <inheritdoc/>
@@ -79,15 +79,11 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public void SetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 1)] int chip, [global::ChipSdk.CompilerServices.ValidRange(1, 16)] int brightness) =>
         _panelDriver.SetBrightness(chip, brightness);
 
-    /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake()"/>.</summary>
-    /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void Sleep() =>
-        _panelDriver.Sleep();
+    /// <inheritdoc/>
+    public void Sleep() => _panelDriver.Sleep();
 
-    /// <summary>Powers the chips up, with the settings and the last flushed picture.</summary>
-    /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void Wake() =>
-        _panelDriver.Wake();
+    /// <inheritdoc/>
+    public void Wake() => _panelDriver.Wake();
 
     /// <summary>Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them. The bus must be wired for reading.</summary>
     /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
@@ -97,7 +93,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
     public void Dispose() => _panelDriver.Dispose();
 
-    /// <summary>The chips and their wiring.</summary>
+    /// <inheritdoc/>
     public static global::ChipSdk.CompilerServices.PanelDescription Description => PanelLayout.Description;
 
     /// <summary>The size of a picture, as <see cref="global::ChipSdk.Frame.Bytes"/> has it.</summary>

@@ -11,8 +11,6 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public Meter(params global::System.Device.I2c.I2cDevice[] devices)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
-        this.Volts = _panelDriver.GetDigits(0);
-        this.Level = _panelDriver.CreateBar(0);
         _panelDriver.Start(this);
     }
 
@@ -20,10 +18,10 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public global::ChipSdk.Frame Frame => _panelDriver.Frame;
 
     /// <summary>A row of 2 digits. Changes show at the next flush.</summary>
-    public global::ChipSdk.SegmentDisplay Volts { get; }
+    public global::ChipSdk.SegmentDisplay Volts => _panelDriver.GetDigits(0);
 
     /// <summary>A bar graph with levels from 0 to 5. Changes show at the next flush.</summary>
-    public global::ChipSdk.BarGraph Level { get; }
+    public global::ChipSdk.BarGraph Level => _panelDriver.GetBar(0);
 
     /// <summary>Whether the LED on ROW 43, COM 0 of chip 0 is lit. Changes show at the next flush.</summary>
     public bool Alarm
@@ -60,7 +58,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
         set => _panelDriver.DisplayOn = value;
     }
 
-    /// <summary>Whether the chips are powered down.</summary>
+    /// <inheritdoc/>
     public bool IsAsleep => _panelDriver.IsAsleep;
 
     /// <inheritdoc/>
@@ -91,15 +89,11 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public void SetBrightness([global::ChipSdk.CompilerServices.ValidRange(0, 0)] int chip, [global::ChipSdk.CompilerServices.ValidRange(1, 16)] int brightness) =>
         _panelDriver.SetBrightness(chip, brightness);
 
-    /// <summary>Powers the chips down. Flushes and settings are kept for <see cref="Wake()"/>.</summary>
-    /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void Sleep() =>
-        _panelDriver.Sleep();
+    /// <inheritdoc/>
+    public void Sleep() => _panelDriver.Sleep();
 
-    /// <summary>Powers the chips up, with the settings and the last flushed picture.</summary>
-    /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
-    public void Wake() =>
-        _panelDriver.Wake();
+    /// <inheritdoc/>
+    public void Wake() => _panelDriver.Wake();
 
     /// <summary>Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.</summary>
     /// <exception cref="global::System.IO.IOException">The bus failed. The next flush repairs the display.</exception>
@@ -109,7 +103,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     /// <summary>Ends the use of the panel, and its refreshes. The picture stays lit, and the bus stays open.</summary>
     public void Dispose() => _panelDriver.Dispose();
 
-    /// <summary>The chips and their wiring.</summary>
+    /// <inheritdoc/>
     public static global::ChipSdk.CompilerServices.PanelDescription Description => PanelLayout.Description;
 
     /// <summary>The size of a picture, as <see cref="global::ChipSdk.Frame.Bytes"/> has it.</summary>
