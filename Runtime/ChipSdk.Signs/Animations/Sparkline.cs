@@ -46,6 +46,7 @@ public sealed class Sparkline : IAnimation
     {
         ArgumentNullException.ThrowIfNull(frame);
         frame.Clear();
+        Rgb color = Rgb.Of(Color).VisibleOn(frame.Surface);
         lock (_gate)
         {
             int count = (int)Math.Min(_added, Math.Min(frame.Width, Capacity));
@@ -59,7 +60,7 @@ public sealed class Sparkline : IAnimation
                     // A line reaches to the row next to the value before it, so that a steep change has no gap.
                     int from = previous ?? y;
                     int x = frame.Width - 1 - age;
-                    frame.DrawLine(x, y, x, Bars ? frame.Height - 1 : from + Math.Sign(y - from), Color);
+                    new Line(x, y, x, Bars ? frame.Height - 1 : from + Math.Sign(y - from)).Draw(frame.Surface, color);
                 }
 
                 previous = row;

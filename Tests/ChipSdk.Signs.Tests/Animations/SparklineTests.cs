@@ -13,6 +13,15 @@ public class SparklineTests
     public void TheLatestValuesFillTheHeight(double[] values, string expected) => Assert.Equal(expected, Show(new Sparkline(), values));
 
     [Fact]
+    public void ADarkColourShowsOnLedsThatAreOnOrOff()
+    {
+        var chart = new Sparkline { Color = System.Drawing.Color.DarkGreen };
+        chart.Add(1);
+
+        Assert.Equal(".G", new Stage(chart, 2, 1, FrameFormat.TwoColor).At(0));
+    }
+
+    [Fact]
     public void AFixedScaleHoldsValuesOutsideItAtItsEdges() =>
         Assert.Equal("...G/..GG/.GGG/GGGG", Show(new Sparkline(0, 30) { Bars = true, Color = Color.Lime }, [-5, 10, 20, 99], FrameFormat.TwoColor));
 
