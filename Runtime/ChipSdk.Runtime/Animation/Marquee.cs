@@ -12,7 +12,7 @@ public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnima
     private readonly TextLayout _layout = new([new TextRun(text.ToString(), font ?? Font.Default)]);
     private readonly Direction? _direction;
 
-    /// <summary>The way that the text moves, or first moves. The default is left, or right for a text that starts in Hebrew or Arabic.</summary>
+    /// <summary>The way that the text moves, or first moves. The default is left, or right for Hebrew and Arabic.</summary>
     public Direction Direction
     {
         get => _direction ?? _layout.Heading;

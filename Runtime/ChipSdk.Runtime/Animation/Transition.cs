@@ -87,7 +87,7 @@ public sealed class Transition : IAnimation
     private void CheckSize(Frame frame, string name)
     {
         ArgumentNullException.ThrowIfNull(frame, name);
-        if (frame.Width != _from.Width || frame.Height != _from.Height)
+        if (frame.Size != _from.Size)
         {
             throw new ArgumentException(
                 $"The frame is {frame.Width} by {frame.Height}, but the transition starts from a picture of {_from.Width} by {_from.Height}.", name);

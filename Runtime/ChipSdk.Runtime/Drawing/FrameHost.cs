@@ -1,6 +1,6 @@
 namespace ChipSdk;
 
-/// <summary>What a host and the things on its sign tell each other. It goes with the frame, so it reaches zones and callbacks alike.</summary>
+/// <summary>What a host and the things on its sign tell each other. On the frame, it reaches zones and callbacks alike.</summary>
 internal sealed class FrameHost(TimeProvider time, TimeZoneInfo timeZone)
 {
     /// <summary>The clock for whatever has none of its own.</summary>

@@ -5,8 +5,7 @@ namespace ChipSdk.Signs;
 /// <summary>A small chart of the latest values: one column for each, with the newest at the right. Any thread may add a value.</summary>
 public sealed class Sparkline : IAnimation
 {
-    /// <summary>As many values as the widest frame has columns.</summary>
-    private const int Capacity = 4096;
+    private const int Capacity = Frame.MaxSide;
 
     private readonly Lock _gate = new();
     private readonly double[] _values = new double[Capacity];

@@ -3,15 +3,13 @@ namespace ChipSdk.Signs;
 /// <summary>A small moving picture: frames of one size, each shown for its own time, over and over. Threads may share it.</summary>
 public sealed class Sprite : IAnimation
 {
-    private static readonly TimeSpan s_longestDelay = TimeSpan.FromDays(1);
-
     /// <summary>For each frame, the tick at which the next one takes over.</summary>
     private readonly long[] _ends;
 
     /// <summary>Creates a sprite whose frames are all shown for the same time. It keeps the frames themselves, not copies.</summary>
     /// <exception cref="ArgumentException">There are no frames, they differ in size, or the delay is not above zero and at most a day.</exception>
     public Sprite(TimeSpan delay, params IEnumerable<Frame> frames)
-        : this((frames ?? throw new ArgumentNullException(nameof(frames))).Select(frame => (frame, delay)))
+        : this(Check.NotNull(frames).Select(frame => (frame, delay)))
     {
     }
 
@@ -19,8 +17,7 @@ public sealed class Sprite : IAnimation
     /// <exception cref="ArgumentException">There are no frames, they differ in size, or a delay is not above zero and at most a day.</exception>
     public Sprite(IEnumerable<(Frame Picture, TimeSpan Delay)> frames)
     {
-        ArgumentNullException.ThrowIfNull(frames);
-        Frames = [.. frames];
+        Frames = [.. Check.NotNull(frames)];
         if (Frames.Count == 0)
         {
             throw new ArgumentException("A sprite needs at least one frame.", nameof(frames));
@@ -31,12 +28,12 @@ public sealed class Sprite : IAnimation
         {
             (Frame picture, TimeSpan delay) = Frames[i];
             ArgumentNullException.ThrowIfNull(picture, nameof(frames));
-            if (picture.Width != Width || picture.Height != Height)
+            if (picture.Size != Frames[0].Picture.Size)
             {
                 throw new ArgumentException($"Frame {i} is {picture.Width} by {picture.Height}, but frame 0 is {Width} by {Height}.", nameof(frames));
             }
 
-            if (delay <= TimeSpan.Zero || delay > s_longestDelay)
+            if (delay <= TimeSpan.Zero || delay > TimeSpan.FromDays(1))
             {
                 throw new ArgumentException($"The delay of frame {i} is {delay}, but it must be above zero and at most a day.", nameof(frames));
             }

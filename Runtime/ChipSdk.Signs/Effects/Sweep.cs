@@ -8,8 +8,6 @@ namespace ChipSdk.Signs;
 /// </summary>
 public sealed class Sweep : Effect
 {
-    private const int WidestEdge = 4096;
-
     private readonly PixelOrder _entry;
     private readonly PixelOrder _exit;
     private readonly bool _isVertical;
@@ -45,7 +43,7 @@ public sealed class Sweep : Effect
     /// <param name="inverted">Whether the band is dark instead, and the message shows everywhere else.</param>
     public Sweep AsScan(int width = 1, bool inverted = false)
     {
-        Argument.CheckRange(width, 1, WidestEdge);
+        Argument.CheckRange(width, 1, Frame.MaxSide);
         return WithEdge(new Edge(inverted ? EdgeKind.InvertedScan : EdgeKind.Scan, width));
     }
 

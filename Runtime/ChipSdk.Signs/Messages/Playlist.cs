@@ -37,7 +37,7 @@ public sealed class Playlist : IAnimation
         _defaultRepeat = defaultRepeat;
     }
 
-    /// <summary>Is raised on the drawing thread at the end of each turn. The entry has no turns left if that was the message's last.</summary>
+    /// <summary>Is raised on the drawing thread at the end of each turn. After a message's last, it has no turns left.</summary>
     public event EventHandler<PlaylistEntry>? Finished;
 
     /// <summary>The most messages that it takes. The default is 100. Lowering it removes none.</summary>
@@ -80,7 +80,7 @@ public sealed class Playlist : IAnimation
     /// <summary>Ends the turn of the message that is showing, which leaves with its exit effect. Returns false if none is.</summary>
     public bool Skip() => Locked(static playlist => playlist._rotation.Skip());
 
-    /// <summary>Gives a message a turn at the next frame, and tells whether it is there. The one that it interrupts keeps its place.</summary>
+    /// <summary>Gives a message a turn at the next frame, and tells whether it is there. An interrupted one keeps its place.</summary>
     public bool ShowNow(string id) => WithMessage(id, _rotation.ShowNow);
 
     /// <summary>Adds a message after those that wait. If one with the same <see cref="Message.Id"/> is there, the new one takes its place.</summary>

@@ -85,7 +85,8 @@ public class MessageLineTests
         Assert.InRange(endless.Draw(frame.Surface, 16 - (endless.Width / 2), 0, Rgb.White, TimeSpan.Zero), 6, pieces + 1);
     }
 
-    private static TextLine LineOf(params MessagePart[] parts) => new TextLayout([.. parts.Select(part => part.ToRun(Font.Default))]).Lines[0];
+    private static TextLine LineOf(params MessagePart[] parts) =>
+        new TextLayout([.. parts.Select(part => part.ToRun(Font.Default))]).Lines[0];
 
     private static string Show(Message message, int width, int height, FrameFormat format = FrameFormat.OneColor)
     {

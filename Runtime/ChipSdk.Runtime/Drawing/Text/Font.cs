@@ -120,11 +120,7 @@ public sealed class Font
         return new Size(int.CreateSaturating(width), int.CreateSaturating(height));
     }
 
-    internal long MeasureLine(ReadOnlySpan<char> line)
-    {
-        var reader = new GlyphReader(this, line);
-        return reader.ReadToEnd();
-    }
+    internal long MeasureLine(ReadOnlySpan<char> line) => new GlyphReader(this, line).ReadToEnd();
 
     internal Glyph? Find(int scalar) => _glyphs.GetValueOrDefault(scalar);
 }

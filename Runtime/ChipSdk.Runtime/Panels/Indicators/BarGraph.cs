@@ -21,9 +21,6 @@ public sealed class BarGraph
     /// <summary>The number of LEDs.</summary>
     public int Count => _bits.Length;
 
-    /// <summary>Whether each LED is a red and a green one.</summary>
-    public bool IsTwoColor => !_greenBits.IsEmpty;
-
     /// <summary>How many LEDs are lit, 0 to <see cref="Count"/>. Setting it lights that many from the low end, and darkens the rest.</summary>
     public int Level
     {
@@ -47,6 +44,8 @@ public sealed class BarGraph
             }
         }
     }
+
+    private bool IsTwoColor => !_greenBits.IsEmpty;
 
     /// <summary>Whether one LED is lit, counting from 0 at the low end.</summary>
     public bool this[int index]

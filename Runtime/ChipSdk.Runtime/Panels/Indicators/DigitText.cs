@@ -87,7 +87,7 @@ internal ref struct DigitText(ReadOnlySpan<char> text, DigitRow row)
         return index < 0 ? letter : PlainLetters[index];
     }
 
-    /// <summary>A comma between digits is a decimal point, unless it may group thousands, as in 1,000 or beside another separator.</summary>
+    /// <summary>A comma between digits is a decimal point, unless it may group thousands, as in 1,000 or 1,23.4.</summary>
     private readonly bool IsDecimalComma(int at)
     {
         ReadOnlySpan<char> before = _text[..at].TrimEnd(Numerals);

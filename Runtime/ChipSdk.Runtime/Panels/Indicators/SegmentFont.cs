@@ -1,7 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>The shapes of characters on 7-, 14- or 16-segment digits: printable ASCII and the degree sign.</summary>
-public sealed class SegmentFont
+internal sealed class SegmentFont
 {
     // Segments go by their datasheet letters; 1 and 2 are the halves of g, 3 and 4 of a, 5 and 6 of d. One letter a bit of Segments.
     private const string SegmentLetters = "abcdef12hjklmn.:3456";
@@ -25,8 +25,6 @@ public sealed class SegmentFont
 
         _replacement = splitsBars ? SplitBars(ThreeBars) : ThreeBars;
         _shapes[' '] = Segments.None;
-        _shapes['\u00A0'] = Segments.None;
-        _shapes['\u2212'] = _shapes['-'];
         _shapes['º'] = _shapes['°'];
     }
 

@@ -2,7 +2,7 @@ using static ChipSdk.BidiClass;
 
 namespace ChipSdk;
 
-/// <summary>The rules of Unicode's bidirectional algorithm (UAX #9) for text with no explicit embeddings. Comments give their numbers.</summary>
+/// <summary>Unicode's bidirectional algorithm (UAX #9), without explicit embeddings. Comments give the rules' numbers.</summary>
 internal static class BidiRules
 {
     public const string Brackets = "()[]{}";
