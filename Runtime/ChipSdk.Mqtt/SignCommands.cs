@@ -1,0 +1,82 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Unicode;
+using ChipSdk.Hosting;
+
+namespace ChipSdk.Mqtt;
+
+/// <summary>Does what arrives on a sign's topics.</summary>
+internal sealed class SignCommands(HostedSign sign)
+{
+    private const int MaxBytes = 32_000;
+    private const int MaxRemembered = 10_000;
+
+    /// <summary>The hash of what each topic of messages last had.</summary>
+    private readonly Dictionary<string, string> _last = [];
+
+    public static string[] Topics { get; } = ["messages/#", "alerts", "display/set"];
+
+    /// <param name="topic">What follows the sign's name.</param>
+    /// <param name="payload">JSON, or a message's plain text.</param>
+    /// <param name="isReplayed">Whether it is a retained one, which the broker sends again at each connection.</param>
+    /// <exception cref="ArgumentException">The payload is wrong.</exception>
+    /// <exception cref="InvalidOperationException">The playlist is full.</exception>
+    public void Run(string topic, byte[] payload, bool isReplayed)
+    {
+        if (payload.Length > MaxBytes)
+        {
+            throw new ArgumentException($"The payload has {payload.Length} bytes, but may have {MaxBytes}.");
+        }
+
+        switch (topic.Split('/', 2))
+        {
+            case ["messages", .. string[] id]:
+                PutMessage(topic, id.FirstOrDefault(), payload, isReplayed);
+                break;
+
+            // An empty payload only clears a retained one.
+            case var _ when isReplayed || payload.Length == 0:
+                break;
+            case ["alerts"]:
+                sign.Alert(Parse(payload));
+                break;
+            case ["display", "set"]:
+                DisplayData.Parse(payload).ApplyTo(sign.Display);
+                break;
+        }
+    }
+
+    private static MessageData Parse(byte[] payload)
+    {
+        string text = Utf8.IsValid(payload) ? Encoding.UTF8.GetString(payload) : throw new ArgumentException("The payload is not UTF-8.");
+        text = text.TrimStart('\uFEFF').Trim();
+        return text.StartsWith('{') ? MessageData.Parse(payload) : new MessageData { Text = text };
+    }
+
+    private void PutMessage(string topic, string? id, byte[] payload, bool isReplayed)
+    {
+        string hash = Convert.ToHexStringLower(SHA256.HashData(payload), 0, 6);
+        if (isReplayed && _last.GetValueOrDefault(topic) == hash)
+        {
+            return;
+        }
+
+        if (payload.Length > 0)
+        {
+            // An id that follows from the payload keeps a retained message from being added again after each restart.
+            MessageData message = Parse(payload);
+            sign.Add(message with { Id = id ?? message.Id ?? hash });
+        }
+        else if (id is not null)
+        {
+            sign.Remove(id);
+        }
+
+        if (_last.Count == MaxRemembered)
+        {
+            _last.Clear();
+        }
+
+        _last[topic] = hash;
+    }
+}
