@@ -1,51 +1,38 @@
 namespace ChipSdk;
 
-/// <summary>
-/// An output that appears whole or not at all. What is written to <see cref="Stream"/> stays in memory until <see cref="Commit"/>,
-/// so a program that fails, is cancelled or is killed before then leaves the old file as it was.
-/// </summary>
-internal sealed class WholeFile : IDisposable
+/// <summary>Saves a file whole or not at all, so a program that fails, is cancelled or is killed leaves the old file as it was.</summary>
+internal static class WholeFile
 {
-    private readonly string _path;
-
-    /// <summary>Throws at once if the file's folder is missing.</summary>
-    public WholeFile(string path)
+    /// <summary>Returns a file's full path, or throws if its folder is missing.</summary>
+    public static string CheckPath(string path)
     {
-        _path = Path.GetFullPath(path);
-        if (!Directory.Exists(Path.GetDirectoryName(_path)))
-        {
-            throw new DirectoryNotFoundException($"Could not find a part of the path '{_path}'.");
-        }
+        path = Path.GetFullPath(path);
+        return Directory.Exists(Path.GetDirectoryName(path))
+            ? path
+            : throw new DirectoryNotFoundException($"Could not find a part of the path '{path}'.");
     }
 
-    public MemoryStream Stream { get; } = new();
-
+    /// <summary>A symbolic link stays, and the file that it leads to is replaced.</summary>
     public static void Write(string path, Action<Stream> write)
     {
-        using var file = new WholeFile(path);
-        write(file.Stream);
-        file.Commit();
-    }
-
-    /// <summary>Puts what was written in the file's place. A symbolic link stays, and the file that it leads to is replaced.</summary>
-    public void Commit()
-    {
-        var named = new FileInfo(_path);
+        var named = new FileInfo(CheckPath(path));
         FileInfo target = named.LinkTarget is null ? named : (FileInfo)named.ResolveLinkTarget(returnFinalTarget: true)!;
         if (named.Exists && target is not { Exists: true, Length: > 0 })
         {
             // A device or a pipe, such as /dev/stdout, has no length. It must not be replaced, and there is nothing to lose.
-            using var device = new FileStream(_path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
-            Stream.WriteTo(device);
+            using var whole = new MemoryStream();
+            write(whole);
+            using var device = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+            whole.WriteTo(device);
             return;
         }
 
         if (target is { Exists: true, IsReadOnly: true })
         {
-            throw new UnauthorizedAccessException($"The file '{_path}' is read-only.");
+            throw new UnauthorizedAccessException($"The file '{path}' is read-only.");
         }
 
-        string temporary = $"{target.FullName}.{Guid.NewGuid():N}.tmp";
+        string temporary = Path.Combine(target.DirectoryName!, $".chipsdk-{Guid.NewGuid():N}.tmp");
         try
         {
             using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
@@ -55,7 +42,7 @@ internal sealed class WholeFile : IDisposable
                     File.SetUnixFileMode(file.SafeFileHandle, target.UnixFileMode);
                 }
 
-                Stream.WriteTo(file);
+                write(file);
                 file.Flush(flushToDisk: true);
             }
 
@@ -66,6 +53,4 @@ internal sealed class WholeFile : IDisposable
             File.Delete(temporary);
         }
     }
-
-    public void Dispose() => Stream.Dispose();
 }

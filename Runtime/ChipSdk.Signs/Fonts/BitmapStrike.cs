@@ -44,7 +44,9 @@ internal sealed class BitmapStrike(FontTables tables, int record)
         return null;
     }
 
-    /// <summary>Formats 1, 3 and 4 list offsets, and in 2 and 5 all pictures are of one length. Formats 4 and 5 name their glyphs.</summary>
+    /// <summary>
+    /// Formats 1, 3 and 4 list offsets, and in 2 and 5 all pictures are of one length. Formats 4 and 5 name their glyphs.
+    /// </summary>
     private static (int Start, int End) Locate(int format, ReadOnlySpan<byte> index, int glyph, int place)
     {
         if (format is 4 or 5)
@@ -73,7 +75,9 @@ internal sealed class BitmapStrike(FontTables tables, int record)
         };
     }
 
-    /// <summary>Format 5 has its metrics in the index. In 1 and 6 each row begins a new byte. Pictures made of others are passed over.</summary>
+    /// <summary>
+    /// Format 5 has its metrics in the index. In 1 and 6 each row begins a new byte. Pictures made of others are passed over.
+    /// </summary>
     private static ImportedGlyph? Read(int code, ReadOnlySpan<byte> index, ReadOnlySpan<byte> data)
     {
         int format = UInt16(index, 2);

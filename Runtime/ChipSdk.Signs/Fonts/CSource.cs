@@ -65,7 +65,8 @@ internal static partial class CSource
     }
 
     /// <summary>Splits an initialiser at its commas, through any depth of braces.</summary>
-    public static string[] Items(string values) => values.Split([',', '{', '}'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Items(string values) =>
+        values.Split([',', '{', '}'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Returns the name at the end of an item, after any cast.</summary>
     public static string NameIn(string item) => Words().Matches(item).LastOrDefault()?.Value ?? "";

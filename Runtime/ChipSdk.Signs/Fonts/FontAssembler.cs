@@ -33,5 +33,6 @@ internal static class FontAssembler
             : throw new InvalidDataException("the font has no glyph that lights a pixel.");
     }
 
-    private static bool SetsTheLine(int code) => code is (> ' ' and <= '~') or (>= 'ぁ' and <= 'ヿ') or (>= '一' and <= '\u9FFF') or (>= '가' and <= '힣');
+    private static bool SetsTheLine(int code) =>
+        code is (> ' ' and <= '~') or (>= 'ぁ' and <= 'ヿ') or (>= '一' and <= '\u9FFF') or (>= '가' and <= '힣');
 }

@@ -3,11 +3,17 @@ using ChipSdk.Signs.Fonts;
 
 namespace ChipSdk.Signs;
 
-/// <summary>Loads TrueType and OpenType fonts, Adafruit GFX headers and BDF files as bitmap fonts. The format is told from the content.</summary>
+/// <summary>
+/// Loads TrueType and OpenType fonts, Adafruit GFX headers and BDF files as bitmap fonts. The format is told from the content.
+/// </summary>
 public static class FontFile
 {
-    /// <summary>Loads a font. A TrueType pixel font comes at the size that it was drawn for, and one with bitmaps at its smallest.</summary>
-    /// <exception cref="InvalidDataException">The file is damaged, of another kind, or a TrueType font that needs a size. The message says which.</exception>
+    /// <summary>
+    /// Loads a font. A TrueType pixel font comes at the size that it was drawn for, and one with bitmaps at its smallest.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The file is damaged, of another kind, or a TrueType font that needs a size. The message says which.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Font Load(string path) => Read(path, size: null);
 
@@ -50,12 +56,14 @@ public static class FontFile
             bool isHeader = GfxReader.IsHeader(text);
             if (!isHeader && !text.Contains("STARTFONT", StringComparison.Ordinal))
             {
-                throw new InvalidDataException(file.Length == 0 ? "the file is empty." : "this is not a TrueType, OpenType, BDF or Adafruit GFX font.");
+                throw new InvalidDataException(
+                    file.Length == 0 ? "the file is empty." : "this is not a TrueType, OpenType, BDF or Adafruit GFX font.");
             }
 
             if (size is not null)
             {
-                throw new InvalidDataException("only a TrueType or OpenType font can be given a size, and this is neither. Load it without one.");
+                throw new InvalidDataException(
+                    "only a TrueType or OpenType font can be given a size, and this is neither. Load it without one.");
             }
 
             if (isHeader)

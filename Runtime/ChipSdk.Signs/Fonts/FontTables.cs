@@ -62,7 +62,8 @@ internal sealed class FontTables
 
     public static int Int32(ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadInt32BigEndian(bytes[offset..]);
 
-    public static InvalidDataException Damaged(Exception? cause = null) => new("the font is cut short or damaged. Copy or download it again.", cause);
+    public static InvalidDataException Damaged(Exception? cause = null) =>
+        new("the font is cut short or damaged. Copy or download it again.", cause);
 
     /// <summary>Returns a font file with only some of the tables, and with another map of characters.</summary>
     public byte[] Repack(string[] tags, byte[] cmap)

@@ -1,12 +1,16 @@
 namespace ChipSdk.Signs.Fonts;
 
-/// <summary>Reads a font for Adafruit's GFX library: a C header with a table of bits, a table of glyphs, and a GFXfont that names both.</summary>
+/// <summary>
+/// Reads a font for Adafruit's GFX library: a C header with a table of bits, a table of glyphs, and a GFXfont that names both.
+/// </summary>
 internal static class GfxReader
 {
     private const int NumbersInAGlyph = 6;
 
     public static bool IsHeader(string text) =>
-        text.Contains("GFXglyph", StringComparison.Ordinal) && !text.Contains("STARTFONT", StringComparison.Ordinal) && !text.Contains("<html", StringComparison.OrdinalIgnoreCase);
+        text.Contains("GFXglyph", StringComparison.Ordinal)
+        && !text.Contains("STARTFONT", StringComparison.Ordinal)
+        && !text.Contains("<html", StringComparison.OrdinalIgnoreCase);
 
     public static Font Read(string text)
     {
@@ -14,7 +18,8 @@ internal static class GfxReader
         string[] font = CSource.Items(CSource.FindValues(source, "GFXfont") ?? "");
         if (font.Length != 5)
         {
-            throw new InvalidDataException("the header has no GFXfont with its five values: bitmaps, glyphs, first code, last code and line height. Is the file cut short?");
+            throw new InvalidDataException(
+                "the header has no GFXfont with its five values: bitmaps, glyphs, first code, last code and line height. Is it cut short?");
         }
 
         int first = Number(font[2], "the first code", 0, ushort.MaxValue);
@@ -27,7 +32,8 @@ internal static class GfxReader
         int count = Math.Min(last - first + 1, table.Length / NumbersInAGlyph);
         if (count < last - first || table.Length % NumbersInAGlyph != 0)
         {
-            throw new InvalidDataException($"the table of glyphs has {table.Length} numbers, but {last - first + 1} characters need {NumbersInAGlyph} each.");
+            throw new InvalidDataException(
+                $"the table of glyphs has {table.Length} numbers, but {last - first + 1} characters need {NumbersInAGlyph} each.");
         }
 
         // A gap in the codes is filled with glyphs of nothing.
@@ -62,10 +68,13 @@ internal static class GfxReader
     private static string[] Table(string source, string reference)
     {
         string name = CSource.NameIn(reference);
-        return CSource.Items(CSource.FindValues(source, name) ?? throw new InvalidDataException($"the GFXfont names the table {Excerpt.OfAscii(name)}, which the file lacks."));
+        return CSource.Items(CSource.FindValues(source, name)
+            ?? throw new InvalidDataException($"the GFXfont names the table {Excerpt.OfAscii(name)}, which the file lacks."));
     }
 
-    private static int Number(string item, string meaning, int from, int to) => CSource.NumberIn(item) is int number && number >= from && number <= to
-        ? number
-        : throw new InvalidDataException(FormattableString.Invariant($"{meaning} is {Excerpt.OfAscii(item)}, but must be a number from {from} to {to}."));
+    private static int Number(string item, string meaning, int from, int to) =>
+        CSource.NumberIn(item) is int number && number >= from && number <= to
+            ? number
+            : throw new InvalidDataException(
+                FormattableString.Invariant($"{meaning} is {Excerpt.OfAscii(item)}, but must be a number from {from} to {to}."));
 }

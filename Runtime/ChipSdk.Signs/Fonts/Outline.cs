@@ -11,7 +11,8 @@ internal sealed class Outline(int code, List<List<OfficePoint>> contours, double
     public bool IsEmpty => contours.Count == 0;
 
     /// <summary>A pixel font's outlines cover each pixel wholly or not at all.</summary>
-    public static bool IsSharp(IEnumerable<byte> cover) => cover.Count(part => part > 208) > 50 * cover.Count(part => part is >= 48 and <= 208);
+    public static bool IsSharp(IEnumerable<byte> cover) =>
+        cover.Count(part => part > 208) > 50 * cover.Count(part => part is >= 48 and <= 208);
 
     /// <summary>Lights each pixel that the outline covers half of.</summary>
     /// <param name="size">The font's size in pixels.</param>

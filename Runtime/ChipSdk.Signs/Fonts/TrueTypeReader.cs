@@ -1,6 +1,8 @@
 namespace ChipSdk.Signs.Fonts;
 
-/// <summary>Makes a font of a TrueType or OpenType file: of its own bitmaps where it has some of that size, and else of its outlines.</summary>
+/// <summary>
+/// Makes a font of a TrueType or OpenType file: of its own bitmaps where it has some of that size, and else of its outlines.
+/// </summary>
 internal static class TrueTypeReader
 {
     public const int SmallestSize = 4;
@@ -32,13 +34,17 @@ internal static class TrueTypeReader
         }
 
         IEnumerable<(int Code, int Glyph)> first = characters.OrderBy(each => each.Code < '0').Take(GlyphsInASample);
-        Outline[] sample = font is null ? [] : [.. first.Select(each => font.Read(each.Code, each.Glyph)).Where(outline => !outline.IsEmpty)];
+        Outline[] sample = font is null
+            ? []
+            : [.. first.Select(each => font.Read(each.Code, each.Glyph)).Where(outline => !outline.IsEmpty)];
         int size = givenSize ?? FindDrawnSize(sample) ?? strikes.FirstOrDefault()?.Size
-            ?? throw new InvalidDataException("the font is not drawn in square pixels, so it has no size of its own. Give one, such as 8 or 16.");
+            ?? throw new InvalidDataException(
+                "the font is not drawn in square pixels, so it has no size of its own. Give one, such as 8 or 16.");
         BitmapStrike? strike = strikes.FirstOrDefault(strike => strike.Size == size);
         if (strike is null && strikes.Length > 0 && sample.Length == 0)
         {
-            throw new InvalidDataException($"the font has only bitmaps, in these sizes: {string.Join(", ", strikes.Select(each => each.Size))}.");
+            throw new InvalidDataException(
+                $"the font has only bitmaps, in these sizes: {string.Join(", ", strikes.Select(each => each.Size))}.");
         }
 
         // A font of bitmaps has empty outlines for what it lacks, which must not pass for glyphs.

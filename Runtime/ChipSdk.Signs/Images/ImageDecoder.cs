@@ -39,7 +39,8 @@ internal static class ImageDecoder
         int maxBytes = (int)Math.Min(memory / 3, (options.MaxPixels * Raster.BytesPerPixel) + MaxExtraBytes);
         byte[] file = FileBytes.Read(stream, maxBytes) ?? throw new InvalidDataException($"The file is larger than {maxBytes >> 20} MiB.");
         ImageDecoderRegistration codec = s_codecs.FirstOrDefault(codec => codec.CanDecode(file))
-            ?? throw new InvalidDataException(file.Length == 0 ? "The file is empty." : "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.");
+            ?? throw new InvalidDataException(
+                file.Length == 0 ? "The file is empty." : "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.");
         int bytesInAPixel = Prepare(codec.Format, ref file);
         if (!codec.TryReadInfo(file, out ImageInfo info))
         {
@@ -80,7 +81,9 @@ internal static class ImageDecoder
         return pictures;
     }
 
-    /// <summary>Sees that the file is whole. Returns the memory that the decoder holds for each pixel: none if it goes row by row.</summary>
+    /// <summary>
+    /// Sees that the file is whole. Returns the memory that the decoder holds for each pixel: none if it goes row by row.
+    /// </summary>
     private static int Prepare(ImageFormat format, ref byte[] file)
     {
         const int PngInterlacing = 28;

@@ -99,5 +99,6 @@ internal static class ImageEnds
 
     private static byte At(byte[] file, int offset) => offset < file.Length ? file[offset] : throw CutShort();
 
-    private static InvalidDataException CutShort() => new("The image is cut short: the end of the file is missing. Copy or download it again.");
+    private static InvalidDataException CutShort() =>
+        new("The image is cut short: the end of the file is missing. Copy or download it again.");
 }

@@ -47,7 +47,9 @@ public sealed record ImageOptions
     public int MaxPixels
     {
         get;
-        init => field = value is >= 1 and <= 256_000_000 ? value : throw Argument.NotAllowed(value, "from 1 to 256,000,000", nameof(MaxPixels));
+        init => field = value is >= 1 and <= 256_000_000
+            ? value
+            : throw Argument.NotAllowed(value, "from 1 to 256,000,000", nameof(MaxPixels));
     } = 256_000_000;
 
     /// <summary>Returns the options that suit a panel's frame, or a view of it: its size and its format.</summary>

@@ -70,7 +70,9 @@ internal sealed class ScaledImage
     private static Size Scale(Size size, double scale) =>
         new(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
 
-    /// <summary>Returns the source's pixels, along one side, that fall to one of the result's. In an enlarged picture that is one.</summary>
+    /// <summary>
+    /// Returns the source's pixels, along one side, that fall to one of the result's. In an enlarged picture that is one.
+    /// </summary>
     private static (int Start, int End) Share(long index, int count, int first, int length)
     {
         int start = first + (int)(index * length / count);

@@ -21,7 +21,9 @@ internal sealed class Canvas(int width, int height, int[] pixels)
 
     public Canvas Copy() => new(width, height, [.. pixels]);
 
-    /// <summary>Returns red, green, blue and opacity for each pixel of an area. What is the same in <paramref name="before"/> is transparent.</summary>
+    /// <summary>
+    /// Returns red, green, blue and opacity for each pixel of an area. What is the same in <paramref name="before"/> is transparent.
+    /// </summary>
     public byte[] ToRgba(Rectangle area, Canvas? before = null)
     {
         byte[] bytes = new byte[4 * area.Width * area.Height];

@@ -13,9 +13,10 @@ public sealed class GifWriter : IDisposable
     private static readonly TimeSpan s_maxDuration = TimeSpan.FromHours(1);
 
     private readonly PictureStyle _style;
-    private readonly Func<Stream> _open;
-    private WholeFile? _ownFile;
-    private (PanelDescription Panel, BoardPainter Painter, GifEncoder Encoder)? _output;
+    private readonly Stream _stream;
+    private readonly GifEncoder _encoder;
+    private readonly string? _path;
+    private (PanelDescription Panel, BoardPainter Painter)? _board;
     private Canvas? _waiting;
     private TimeSpan _time;
     private long _writtenCentiseconds;
@@ -26,11 +27,7 @@ public sealed class GifWriter : IDisposable
 
     /// <summary>Writes to a file, which appears whole when the writer is disposed. Until then an old file stays as it is.</summary>
     public GifWriter(string path, PictureStyle? style = null)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        _open = () => (_ownFile = new WholeFile(path)).Stream;
-        _style = style ?? PictureStyle.Default;
-    }
+        : this(new MemoryStream(), style) => _path = WholeFile.CheckPath(path);
 
     /// <summary>Writes to a stream, and leaves it open.</summary>
     public GifWriter(Stream stream, PictureStyle? style = null)
@@ -41,7 +38,8 @@ public sealed class GifWriter : IDisposable
             throw new ArgumentException("The stream is closed or read-only.", nameof(stream));
         }
 
-        _open = () => stream;
+        _stream = stream;
+        _encoder = new GifEncoder(stream);
         _style = style ?? PictureStyle.Default;
     }
 
@@ -63,8 +61,8 @@ public sealed class GifWriter : IDisposable
             throw Argument.NotAllowed(duration, "more than zero and at most an hour");
         }
 
-        _output ??= (picture.Panel, new BoardPainter(picture.Panel, _style, DefaultScale), new GifEncoder(_open()));
-        (PanelDescription panel, BoardPainter painter, GifEncoder encoder) = _output.Value;
+        _board ??= (picture.Panel, new BoardPainter(picture.Panel, _style, DefaultScale));
+        (PanelDescription panel, BoardPainter painter) = _board.Value;
         if (picture.Panel != panel)
         {
             throw new ArgumentException($"The picture is of {picture.Panel.Name}, but this GIF is of {panel.Name}.", nameof(picture));
@@ -76,7 +74,7 @@ public sealed class GifWriter : IDisposable
             Canvas image = painter.Paint(Blinking.At(picture, _time));
             if (_waiting is not null && WaitingCentiseconds >= MinCentiseconds && !image.Pixels.AsSpan().SequenceEqual(_waiting.Pixels))
             {
-                WriteWaiting(encoder, _waiting);
+                WriteWaiting(_waiting);
             }
 
             _waiting = image;
@@ -88,31 +86,25 @@ public sealed class GifWriter : IDisposable
     /// <summary>Finishes the GIF. If no picture was added, nothing is written.</summary>
     public void Dispose()
     {
-        if (_isDisposed)
+        bool isFinished = _isDisposed || _isBroken;
+        _isDisposed = true;
+        if (isFinished || _waiting is null)
         {
             return;
         }
 
-        _isDisposed = true;
-        using (_ownFile)
+        WriteWaiting(_waiting);
+        _encoder.Finish();
+        if (_path is not null)
         {
-            if (_output?.Encoder is GifEncoder encoder && _waiting is not null && !_isBroken)
-            {
-                WriteWaiting(encoder, _waiting);
-                encoder.Finish();
-                _ownFile?.Commit();
-            }
+            WholeFile.Write(_path, ((MemoryStream)_stream).WriteTo);
         }
     }
 
-    /// <summary>Gives up, as when the work is cancelled, and disposes the writer. No file is made, and an old one stays. A stream gets nothing more.</summary>
-    public void Discard()
-    {
-        _isDisposed = true;
-        _ownFile?.Dispose();
-    }
+    /// <summary>Gives up, and disposes the writer. No file is made, an old one stays, and a stream gets nothing more.</summary>
+    public void Discard() => _isDisposed = true;
 
-    private void WriteWaiting(GifEncoder encoder, Canvas image)
+    private void WriteWaiting(Canvas image)
     {
         if (_isBroken)
         {
@@ -123,7 +115,7 @@ public sealed class GifWriter : IDisposable
         do
         {
             ushort centiseconds = (ushort)Math.Clamp(WaitingCentiseconds, MinCentiseconds, ushort.MaxValue);
-            encoder.WriteFrame(image, centiseconds);
+            _encoder.WriteFrame(image, centiseconds);
             _writtenCentiseconds += centiseconds;
         }
         while (WaitingCentiseconds > 0);

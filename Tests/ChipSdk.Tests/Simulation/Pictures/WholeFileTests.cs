@@ -73,7 +73,7 @@ public sealed class WholeFileTests : IDisposable
 
     [Fact]
     public void AMissingFolderIsReportedAtOnceByTheFilesName() =>
-        Assert.Contains("a.png", Assert.Throws<DirectoryNotFoundException>(() => new WholeFile(_folder.PathOf("none/a.png"))).Message);
+        Assert.Contains("a.png", Assert.Throws<DirectoryNotFoundException>(() => new GifWriter(_folder.PathOf("none/a.png"))).Message);
 
     [LinuxFact]
     [SupportedOSPlatform("linux")]
@@ -93,11 +93,11 @@ public sealed class WholeFileTests : IDisposable
         Assert.Equal(["a", "dangling", "made", "out"], Names);
     }
 
-    [LinuxFact]
+    [Fact]
     public void AKilledProgramWouldLeaveNothingBehind()
     {
-        using var file = new WholeFile(_folder.PathOf("new"));
-        file.Stream.Write(new byte[100_000]);
+        using var gif = new GifWriter(_folder.PathOf("new"));
+        gif.Add(Bench.Matrix(1, 1).Light("#").Picture(), TimeSpan.FromSeconds(1));
         Assert.Equal(["out"], Names);
     }
 

@@ -11,7 +11,9 @@ internal static class LoadedFont
     /// <summary>The tops of the <paramref name="loaded"/> glyphs are counted from the baseline.</summary>
     public static Font Create(int height, int ascent, Dictionary<int, Glyph> loaded)
     {
-        var glyphs = loaded.ToDictionary(pair => pair.Key, pair => OverPreviousIfMark(pair.Key, pair.Value) with { Top = pair.Value.Top + ascent });
+        var glyphs = loaded.ToDictionary(
+            pair => pair.Key,
+            pair => OverPreviousIfMark(pair.Key, pair.Value) with { Top = pair.Value.Top + ascent });
 
         // A tab draws as a space, even where the font has a picture of one.
         glyphs.Remove('\t');
@@ -37,9 +39,10 @@ internal static class LoadedFont
     }
 
     /// <summary>Fonts for terminals give an accent a cell of its own, and expect it to be drawn over the cell before.</summary>
-    private static Glyph OverPreviousIfMark(int code, Glyph glyph) => CharUnicodeInfo.GetUnicodeCategory(code) == UnicodeCategory.NonSpacingMark
-        ? glyph with { Left = glyph.Left - glyph.Advance, Advance = 0 }
-        : glyph;
+    private static Glyph OverPreviousIfMark(int code, Glyph glyph) =>
+        CharUnicodeInfo.GetUnicodeCategory(code) == UnicodeCategory.NonSpacingMark
+            ? glyph with { Left = glyph.Left - glyph.Advance, Advance = 0 }
+            : glyph;
 
     private static Glyph Box(int height)
     {
