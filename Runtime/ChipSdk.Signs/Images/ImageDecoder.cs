@@ -44,7 +44,7 @@ internal static class ImageDecoder
         int bytesInAPixel = Prepare(codec.Format, ref file);
         if (!codec.TryReadInfo(file, out ImageInfo info))
         {
-            throw Damaged();
+            throw Damaged(FindCause(codec, file, DecodeOptions.Default));
         }
 
         int count = isAnimation ? info.FrameCount : 1;
@@ -60,7 +60,7 @@ internal static class ImageDecoder
         {
             return codec.TryDecodeInto(file, raster.Bytes, 0, PixelFormat.Rgba32, how, CancellationToken.None)
                 ? [(new ScaledImage(raster, size, options), TimeSpan.FromSeconds(1))]
-                : throw Damaged();
+                : throw Damaged(FindCause(codec, file, how));
         }
 
         using IImageFrameReader frames = codec.TryOpenFrames!(file, out IImageFrameReader? opened) ? opened : throw Damaged();
@@ -144,6 +144,20 @@ internal static class ImageDecoder
         }
     }
 
-    private static InvalidDataException Damaged() =>
-        new("The image is cut short or damaged, or is of a rare kind. Copy it again, or save it again as a plain PNG.");
+    /// <summary>Only the decoder's slower form says why it fails.</summary>
+    private static string? FindCause(ImageDecoderRegistration codec, byte[] file, DecodeOptions how)
+    {
+        try
+        {
+            codec.Decode!(file, how, CancellationToken.None).Dispose();
+            return null;
+        }
+        catch (InvalidDataException error)
+        {
+            return Excerpt.Printable(error.Message).TrimEnd('.');
+        }
+    }
+
+    private static InvalidDataException Damaged(string? cause = null) =>
+        new($"The image is cut short or damaged ({cause ?? "a picture cannot be read"}). Copy it again, or save it again as a plain PNG.");
 }

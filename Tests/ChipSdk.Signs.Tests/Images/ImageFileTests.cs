@@ -70,7 +70,7 @@ public class ImageFileTests
         byte[] file = TestImages.Png("wk");
         file[^13]++;
 
-        AssertRefused("The image is cut short or damaged", () => Show(file));
+        AssertRefused("The image is cut short or damaged (CRC mismatch on chunk 'IDAT'", () => Show(file));
     }
 
     [Fact]
