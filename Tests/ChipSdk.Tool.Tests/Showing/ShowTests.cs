@@ -135,7 +135,7 @@ public sealed class ShowTests : IDisposable
     }
 
     [Theory]
-    [InlineData("AdafruitBicolor8x8", "", "YRGY....")]
+    [InlineData("AdafruitBicolor8x8", "", "YRGG....")]
     [InlineData("AdafruitBicolor8x8", "--color red", "RRRR....")]
     [InlineData("AdafruitMini8x8", "", "####....")]
     [InlineData("AdafruitBicolor8x8", "--invert", ".GRYY...")]
@@ -197,11 +197,12 @@ public sealed class ShowTests : IDisposable
     }
 
     [Fact]
-    public void AnImagePast64MegapixelsIsRefusedByItsHeader()
+    public void AnImagePast256MegapixelsIsRefusedByItsHeader()
     {
-        string image = _folder.Write("huge.bmp", Images.BmpHeader(8001, 8000));
+        string image = _folder.Write("huge.pbm", "P4 16001 16000\n");
 
-        ToolRun.Of("show", "--image", image, "--board", "Sure3208").AssertFails("The image is 8001 × 8000, but must have from 1 pixel to 64 megapixels.");
+        ToolRun.Of("show", "--image", image, "--board", "Sure3208")
+            .AssertFails("The image is 16001 × 16000, but may have at most 256 megapixels in all.");
     }
 
     [Theory]
