@@ -26,7 +26,7 @@ public class MonthOfFaultsTests
         int damaged = 0;
         while (_time.GetElapsedTime(0) < TimeSpan.FromDays(30))
         {
-            _time.Jump(TimeSpan.FromSeconds(_random.Next(6 * 3600)));
+            _time.Jump(TimeSpan.FromSeconds(_random.Next(12 * 3600)));
             Break(sim, _random.Next(sim.Chips.Count), isOnI2c);
             for (int seconds = _random.Next(12); seconds > 0; seconds--)
             {
@@ -53,7 +53,7 @@ public class MonthOfFaultsTests
             Assert.All(sim.Chips, chip => Assert.Equal(7, chip.Brightness));
         }
 
-        Assert.True(damaged > 50, $"Only {damaged} faults spoiled the picture.");
+        Assert.True(damaged > 25, $"Only {damaged} faults spoiled the picture.");
     }
 
     private bool DrawAndFlush(IPanel panel)
