@@ -28,7 +28,7 @@ internal static class NearestName
         return nearest;
     }
 
-    /// <summary>Follows <paramref name="fault"/> with the nearest candidate. If none is close, with <paramref name="otherwise"/> or a list.</summary>
+    /// <summary>Follows a fault with the nearest candidate. If none is close, with the other advice, or else a list.</summary>
     public static Explanation Suggest(string fault, string name, IEnumerable<string> candidates, string? otherwise = null)
     {
         string[] all = [.. candidates];

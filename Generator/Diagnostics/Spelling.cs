@@ -14,8 +14,6 @@ internal static class Spelling
         return $"\"{string.Concat(letters)}{(text.Length > MaxQuoted ? "…" : "")}\"";
     }
 
-    public static string? Nearest(string name, IEnumerable<string> candidates) => NearestName.Of(name, candidates);
-
     public static bool IsVisible(char letter) => char.GetUnicodeCategory(letter) is not (
         UnicodeCategory.Control
         or UnicodeCategory.Format

@@ -97,7 +97,8 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
     {
         if (side == PinSide.Rows && pin == slot.Interrupting?.InterruptRow)
         {
-            Report(PanelRules.PinOutsideChip, argument, $"{slot.InterruptTakes($"{NameOf(side)} {pin}")} Use another pin, or poll the keys.");
+            Report(
+                PanelRules.PinOutsideChip, argument, $"{slot.InterruptTakes($"{NameOf(side)} {pin}")} Use another pin, or poll the keys.");
             return false;
         }
 

@@ -10,7 +10,8 @@ internal static class Libraries
     public static IEnumerable<INamedTypeSymbol> PublicChips(Compilation project) => project.SourceModule.ReferencedAssemblySymbols
         .Where(library => RuntimeOf(library) is not null)
         .SelectMany(library => TypesIn(library.GlobalNamespace))
-        .Where(type => type.DeclaredAccessibility == Accessibility.Public && type.Interfaces.Any(contract => contract.Name == "IDescribedChip"));
+        .Where(type => type.DeclaredAccessibility == Accessibility.Public
+            && type.Interfaces.Any(contract => contract.Name == "IDescribedChip"));
 
     /// <summary>
     /// Whether a library holds code that another release generated. Such code calls members that this runtime may lack.
@@ -20,7 +21,8 @@ internal static class Libraries
         library is not null
         && RuntimeOf(library) is var (builtWith, current)
         && builtWith != current
-        && TypesIn(library.GlobalNamespace).Any(type => type.Interfaces.Any(contract => contract.Name is "IDescribedChip" or "IDescribedPanel"));
+        && TypesIn(library.GlobalNamespace)
+            .Any(type => type.Interfaces.Any(contract => contract.Name is "IDescribedChip" or "IDescribedPanel"));
 
     public static string AskForRebuild(IAssemblySymbol library)
     {

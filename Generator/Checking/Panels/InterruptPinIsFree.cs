@@ -4,10 +4,11 @@ using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;
 
-/// <summary>An attribute that takes all of a chip's ROWs takes the interrupt's too. Nothing may be wired there, so this is no error.</summary>
+/// <summary>Taking all of a chip's ROWs takes the interrupt's too. There may be no LEDs on it, so this is no error.</summary>
 internal static class InterruptPinIsFree
 {
-    public static void Check(PanelDeclaration panel, List<FilledTile> tiles, Func<WiringDeclaration, ChipSlot?> chipOf, PanelProblems problems)
+    public static void Check(
+        PanelDeclaration panel, List<FilledTile> tiles, Func<WiringDeclaration, ChipSlot?> chipOf, PanelProblems problems)
     {
         foreach (FilledTile tile in tiles.Where(tile => tile.Tile is { IsPanel: false, IsPlaced: true }))
         {
@@ -28,7 +29,7 @@ internal static class InterruptPinIsFree
         if (slot.Interrupting?.InterruptRow is int row)
         {
             string fault = slot.InterruptTakes($"{slot.Chip.Display.RowName()} {row}");
-            problems.Add(PanelRules.PinIsInterrupt, attribute, null, $"{fault} Its pixels stay dark. Write a [Block] that lists the other Rows.");
+            problems.Add(PanelRules.PinIsInterrupt, attribute, null, $"{fault} Its pixels stay dark. List the other Rows in a [Block].");
         }
     }
 }

@@ -19,7 +19,8 @@ internal static class DigitFinder
     {
         GlassCell[] cells = [.. table.Cells.Except(options.Taken)];
         List<DigitPart> parts = [.. options.Parts.Select(renamed => new DigitPart(renamed.Key, renamed.Value))];
-        IGrouping<int, DigitPart>[] groups = [.. InTheTablesStyle(SegmentsIn(cells, options.Letters)).GroupBy(part => part.Meaning.Digit!.Value)];
+        IGrouping<int, DigitPart>[] groups =
+            [.. InTheTablesStyle(SegmentsIn(cells, options.Letters)).GroupBy(part => part.Meaning.Digit!.Value)];
         int[] sure = [.. groups.Where(IsSure).Select(group => group.Key), .. parts.Select(part => part.Meaning.Digit!.Value)];
         foreach (IGrouping<int, DigitPart> group in groups)
         {
@@ -29,7 +30,8 @@ internal static class DigitFinder
                 // On 7 segments, L1 is a symbol, and letters that split a bar are meant for the glass's other digits.
                 bool hasInner = group.Count(IsInner) >= LikelyADigit;
                 bool hasHalves = group.Any(part => (part.Meaning.Segments & ~SegmentNames.Thirteen) != 0);
-                IEnumerable<DigitPart> digit = hasHalves && !hasInner ? SegmentsIn(group.Select(part => part.Cell), lettering: null) : group;
+                IEnumerable<DigitPart> digit =
+                    hasHalves && !hasInner ? SegmentsIn(group.Select(part => part.Cell), lettering: null) : group;
                 parts.AddRange(digit.Where(part => hasInner || !IsInner(part)));
             }
         }
@@ -46,7 +48,10 @@ internal static class DigitFinder
     }
 
     private static DigitPart[] SegmentsIn(IEnumerable<GlassCell> cells, Dictionary<string, Segments>? lettering) =>
-        [.. cells.Select(cell => new DigitPart(cell, CellSegments.Parse(cell.Text, lettering)!)).Where(part => part.Meaning is { IsMark: false })];
+    [
+        .. cells.Select(cell => new DigitPart(cell, CellSegments.Parse(cell.Text, lettering)!))
+            .Where(part => part.Meaning is { IsMark: false }),
+    ];
 
     private static IEnumerable<DigitPart> InTheTablesStyle(DigitPart[] candidates)
     {

@@ -110,7 +110,8 @@ internal sealed class GlassOptions
         const string Argument = nameof(GlassDeclaration.Letters);
         if (!Regex.IsMatch(letter, "^[A-Z]+[12]?$") || Letters.ContainsKey(letter))
         {
-            throw new GlassException(Argument, $"{Spelling.Quote(letter)} is no letter, or is given twice. Write {Argument} = \"{Lettering.Example}\".");
+            throw new GlassException(
+                Argument, $"{Spelling.Quote(letter)} is no letter, or is given twice. Write {Argument} = \"{Lettering.Example}\".");
         }
 
         Letters[letter] = SegmentNames.Parse(segment);

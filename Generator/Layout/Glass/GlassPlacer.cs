@@ -53,7 +53,8 @@ internal static class GlassPlacer
 
         foreach ((string name, GlassCell[] cells) in options.Bars)
         {
-            indicators.Add(new IndicatorModel(IndicatorKind.Bar, name, [.. cells.Select(cell => new IndicatorLed(bitOf(cell), Cell: cell.Text))]));
+            indicators.Add(new IndicatorModel(
+                IndicatorKind.Bar, name, [.. cells.Select(cell => new IndicatorLed(bitOf(cell), Cell: cell.Text))]));
         }
 
         IEnumerable<GlassCell> used = rows.SelectMany(row => row.Electrodes.Select(part => part.Cell)).Concat(options.Bars.SelectMany(bar => bar.Cells));

@@ -90,7 +90,8 @@ internal static class GlassRows
     {
         DigitPart[] colons = [.. parts.Where(part => part.Meaning is { Segments: Segments.Colon, LettersFirst: true, Digit: not null })];
         int[] numbers = [.. colons.Select(colon => colon.Meaning.Digit!.Value).Distinct().OrderBy(number => number)];
-        bool mayCount = numbers.SequenceEqual(Enumerable.Range(1, numbers.Length)) && rows.Sum(row => row.Digits.Length) >= (2 * numbers.Length) + 2;
+        bool mayCount = numbers.SequenceEqual(Enumerable.Range(1, numbers.Length))
+            && rows.Sum(row => row.Digits.Length) >= (2 * numbers.Length) + 2;
 
         // One that was renamed to another digit shows that they do.
         bool doCount = parts.Exists(part =>
@@ -118,7 +119,8 @@ internal static class GlassRows
         ];
 
         DigitPart[] points = [.. parts.Where(part => part.Meaning.Segments.HasFlag(Segments.Point) && part.Meaning.Digit is not null)];
-        DigitPart[] farOff = [.. points.Where(point => point.Meaning.LettersFirst && !PlacesFor(point).Contains(point.Meaning.Digit!.Value))];
+        DigitPart[] farOff =
+            [.. points.Where(point => point.Meaning.LettersFirst && !PlacesFor(point).Contains(point.Meaning.Digit!.Value))];
         foreach (DigitPart point in farOff)
         {
             // There is no doubt if those places have points of their own.

@@ -94,7 +94,8 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
 
         if (key.Key == pins.Slot.Interrupting?.InterruptKey)
         {
-            pins.Report(InstrumentRules.BadKey, "Key", $"{pins.Slot.InterruptTakes($"Key input {key.Key}")} Use another input, or poll the keys.");
+            pins.Report(
+                InstrumentRules.BadKey, "Key", $"{pins.Slot.InterruptTakes($"Key input {key.Key}")} Use another input, or poll the keys.");
             return null;
         }
 

@@ -16,7 +16,7 @@ internal sealed class BlockReader
 
     private PinHeader _header = new();
 
-    /// <summary>The header to go back to, while the numbers that followed its block may be addresses and not the next block's pins.</summary>
+    /// <summary>The header to go back to, while the numbers after its block may be addresses and not more pins.</summary>
     private PinHeader? _earlier;
 
     public SortedDictionary<int, GlassPin> Pins { get; } = [];

@@ -29,7 +29,7 @@ internal sealed record GlassFile(string Path, GlassTable? Table, string? Flaw = 
             int lost = text.ToString().IndexOfAny(['\uFFFD', '\0']);
             return lost < 0
                 ? new GlassFile(file.Path, GlassTableReader.Read(text.ToString(), Locate))
-                : throw new TableException(new TextSpan(lost, 1), "The file is not UTF-8 text. Save it from your spreadsheet as CSV UTF-8.");
+                : throw new TableException(new TextSpan(lost, 1), "The file is not UTF-8 text. Save it as CSV UTF-8.");
         }
         catch (TableException flaw)
         {

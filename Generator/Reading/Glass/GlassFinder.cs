@@ -63,7 +63,8 @@ internal static class GlassFinder
         }
 
         IEnumerable<string> names = files.Select(file => Normalize(file.Path).Split('/').Last());
-        string? advice = files.Count > 0 ? null : "Put the file in the project's folder, or list it under AdditionalFiles in the project file.";
+        string? advice =
+            files.Count > 0 ? null : "Put the file in the project's folder, or list it under AdditionalFiles in the project file.";
         return NearestName.Suggest($"The project has no table {Spelling.Quote(name)}.", name, names, advice);
     }
 

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Glass;
 
-/// <summary>Splits a table that is lined up with spaces, as in a comment in C. A word belongs to the heading that it stands under.</summary>
+/// <summary>Splits a table that is lined up with spaces, as in a C comment. A word belongs to the heading that it stands under.</summary>
 internal static class SpaceSplitter
 {
     /// <summary>The columns to a heading: its own is the last, after those of the numbers that stand left of it.</summary>

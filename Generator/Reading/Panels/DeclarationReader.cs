@@ -95,7 +95,8 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
             ? GlassFinder.InProject(file, attribute.ApplicationSyntaxReference?.SyntaxTree.FilePath ?? "", scope.GlassFiles, arguments.Index, _problems)
             : GlassFinder.InLibrary(file, panel, arguments.Index, _problems);
         return new GlassDeclaration(
-            file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"), arguments.Text("Segs"), arguments.Text("Coms"))
+            file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"),
+            arguments.Text("Segs"), arguments.Text("Coms"))
         {
             Letters = arguments.Text("Letters"),
         };
@@ -142,7 +143,8 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         bool isPanel = SdkAttributes.IsPanel(target);
         if (target is not INamedTypeSymbol { TypeKind: not TypeKind.Error } type || !(isPanel || scope.IsChip(type)))
         {
-            _problems.Add(PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, UnknownTile.Explain(target, arguments.Syntax, scope));
+            _problems.Add(
+                PanelRules.NotTileable, arguments.Index, PanelPlace.TypeArgument, UnknownTile.Explain(target, arguments.Syntax, scope));
             return;
         }
 

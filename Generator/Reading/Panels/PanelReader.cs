@@ -64,5 +64,6 @@ internal sealed class PanelReader(PanelScope scope)
     }
 
     /// <summary>Reads a panel once, however many others hold it.</summary>
-    private DeclaredPanel DeclarationOf(INamedTypeSymbol panel) => _declarations.GetOrAdd(panel, type => new DeclarationReader(type, scope).Read());
+    private DeclaredPanel DeclarationOf(INamedTypeSymbol panel) =>
+        _declarations.GetOrAdd(panel, type => new DeclarationReader(type, scope).Read());
 }

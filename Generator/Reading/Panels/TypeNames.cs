@@ -27,7 +27,8 @@ internal static class TypeNames
 
         if (!scope.IsInProject(type))
         {
-            int namesakes = compilation.GetTypesByMetadataName(MetadataNameOf(type)).Count(other => compilation.IsSymbolAccessibleWithin(other, within));
+            int namesakes = compilation.GetTypesByMetadataName(MetadataNameOf(type))
+                .Count(other => compilation.IsSymbolAccessibleWithin(other, within));
             bool needsExternAlias = compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases is { IsEmpty: false } aliases
                 && !aliases.Contains(MetadataReferenceProperties.GlobalAlias);
             if (namesakes > 1 || needsExternAlias)

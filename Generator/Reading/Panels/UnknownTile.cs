@@ -25,7 +25,8 @@ internal static class UnknownTile
             return $"{type.Name} is not accessible here. Make it public.";
         }
 
-        if (unresolved.CandidateReason == CandidateReason.None && unresolved.ContainingAssembly is IAssemblySymbol library && !scope.IsInProject(type))
+        if (unresolved.CandidateReason == CandidateReason.None
+            && unresolved.ContainingAssembly is IAssemblySymbol library && !scope.IsInProject(type))
         {
             return $"{type.Name} is in {library.Name}, which this project does not reference. Add a reference to it.";
         }

@@ -27,7 +27,7 @@ internal sealed class DigitWiring(SegmentBit[] bits)
         return [.. Enumerable.Range(0, digits.Count).Select(digit => new DigitWiring([.. bitsOfDigit[digit]]))];
     }
 
-    /// <summary>Puts each row of digits on a line of its own. Only a single letter, which is a unit, stays beside the row before it.</summary>
+    /// <summary>Puts each row of digits on a line of its own. Only a unit, one letter, stays beside the row before it.</summary>
     public static List<List<DigitsDescription>> LinesOf(PanelDescription panel)
     {
         List<List<DigitsDescription>> lines = [[]];

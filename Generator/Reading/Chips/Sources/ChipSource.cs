@@ -16,7 +16,8 @@ internal sealed record ChipSource(ChipDraft Draft, EquatableArray<SourceSpan> Sp
         SourceSpan span = Spans[isInherited ? Draft.PlaceOf("extends") : problem.Place];
         string text = Draft.IsFile ? Wording.ForJson(problem.Message.Text) : Wording.ForAttributes(problem.Message.Text);
         Location? member = FindUserMember(problem.UserMember, compilation);
-        Explanation message = isInherited && member is null ? $"In what this definition inherits: {text}" : problem.Message with { Text = text };
+        Explanation message =
+            isInherited && member is null ? $"In what this definition inherits: {text}" : problem.Message with { Text = text };
         return message.ToDiagnostic(problem.Rule, member ?? span.ToLocation(compilation));
     }
 

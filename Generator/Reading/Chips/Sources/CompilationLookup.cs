@@ -39,7 +39,8 @@ internal static class CompilationLookup
         {
             if (CompiledChipReader.DefinitionOf(type) is string definition)
             {
-                chips.Add(new ReferencedChip(type.ToDisplayString().Replace("@", ""), definition, type.ContainingAssembly.Name == ShippedAssembly));
+                chips.Add(new ReferencedChip(
+                    type.ToDisplayString().Replace("@", ""), definition, type.ContainingAssembly.Name == ShippedAssembly));
             }
         }
 
@@ -76,7 +77,8 @@ internal static class CompilationLookup
     }
 
     private static bool IsInTheWay(INamespaceOrTypeSymbol symbol, Compilation compilation) =>
-        symbol is not INamedTypeSymbol type || (type.Arity == 0 && !type.IsFileLocal && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
+        symbol is not INamedTypeSymbol type
+            || (type.Arity == 0 && !type.IsFileLocal && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
 
     /// <summary>A user may add members to a generated chip, in a public partial class that is not itself a chip or a panel.</summary>
     private static bool IsOwnPart(INamedTypeSymbol type) =>
