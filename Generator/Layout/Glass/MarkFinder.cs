@@ -41,8 +41,9 @@ internal sealed class MarkFinder(GlassTable table, List<DigitPart> parts)
             return isInStyle ? letter with { Segments = Segments.Point } : null;
         }
 
-        string usual = Regex.Replace(text.ToUpperInvariant(), "DOT|POINT", "DP").Replace("SIGN", "MINUS");
-        return usual != text.ToUpperInvariant() && CellSegments.Parse(usual) is { IsMark: true } mark ? mark : null;
+        string written = text.ToUpperInvariant();
+        string usual = Regex.Replace(written, "DOT|POINT", "DP").Replace("SIGN", "MINUS");
+        return usual != written && CellSegments.Parse(usual) is { IsMark: true } mark ? mark : null;
     }
 
     private bool TryAddByOtherName(GlassCell cell)

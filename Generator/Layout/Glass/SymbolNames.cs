@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ChipSdk.Generator.Diagnostics;
 
 namespace ChipSdk.Generator.Layout.Glass;
 
@@ -20,7 +21,9 @@ internal static class SymbolNames
     {
         var name = new StringBuilder();
         bool startsWord = true;
-        foreach (char letter in text)
+
+        // An accent may be saved apart from its letter. Normalize throws on a broken character.
+        foreach (char letter in text.All(Spelling.IsVisible) ? text.Normalize() : text)
         {
             if (WordFor(letter) is string word)
             {

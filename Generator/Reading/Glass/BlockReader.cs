@@ -35,7 +35,9 @@ internal sealed class BlockReader
         CsvCell[] last = [.. _header.PinColumns.Select(column => _header.Headings[column])];
         if (!_header.IsComplete && _earlier is null && last.Length > 3 && last.Select(cell => cell.Pin).Distinct().Count() == last.Length)
         {
-            throw new TableException(last[0].Span, "These pins have no cells for any common. Start each line below them with its common's name, and see that the file is not cut short.");
+            const string Message = "These pins have no cells for any common. Start each line below them with its common's name, "
+                + "put addresses after the commons, and see that the file is not cut short.";
+            throw new TableException(last[0].Span, Message);
         }
     }
 
@@ -64,9 +66,9 @@ internal sealed class BlockReader
         }
         else if (isPinRow && !(_header.IsComplete && margin.Any(HasNumber)))
         {
-            if ((_header.IsComplete ? _header : _earlier) is PinHeader block && (_header.IsComplete || block.Resembles(row)))
+            if ((_header.IsComplete ? _header : _earlier) is PinHeader block && (_header.IsComplete || block.IsFollowedByPins(row)))
             {
-                _earlier = block.Resembles(row) ? null : block;
+                _earlier = block.IsFollowedByPins(row) ? null : block;
                 _header = new PinHeader();
             }
 

@@ -38,7 +38,7 @@ internal static class CsvSplitter
     {
         if (Tidy(content) is { Length: > 0 } tidy)
         {
-            cells.Add(new CsvCell(row, column, s_emphasis.Replace(tidy, "${text}"), span));
+            cells.Add(new CsvCell(row, column, s_emphasis.Replace(tidy, "${text}").Trim(), span));
         }
 
         if (cells.Count > MostCells)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ChipSdk.Generator.Reading.Glass;
 
 /// <summary>The rows above one block of a table. The one with the most pin numbers numbers the columns; the others may name them.</summary>
@@ -6,6 +8,7 @@ internal sealed class PinHeader
     private readonly List<CsvCell> _cells = [];
     private readonly HashSet<(string? Corner, bool IsPlain)> _styles = [];
     private int _plainNumbers;
+    private bool _speaksOfPins;
 
     /// <summary>The cells of the row that has the numbers, by column.</summary>
     public IReadOnlyDictionary<int, CsvCell> Headings { get; private set; } = new Dictionary<int, CsvCell>();
@@ -23,15 +26,19 @@ internal sealed class PinHeader
     public static bool IsPinRow(IReadOnlyList<CsvCell> row) =>
         row.Any(cell => cell.Pin is not null) && 2 * row.Count(cell => cell.Pin is not null || cell.Common is not null) >= row.Count;
 
-    /// <summary>Whether a row starts as one of this header's does, as the next block's would, and a row of addresses would not.</summary>
-    public bool Resembles(IReadOnlyList<CsvCell> row) => _styles.Contains(StyleOf(row));
+    /// <summary>Whether a later row is no row of addresses: it starts as one of this header's does, or it alone speaks of pins.</summary>
+    public bool IsFollowedByPins(IReadOnlyList<CsvCell> row) => _styles.Contains(StyleOf(row)) || (!_speaksOfPins && SpeaksOfPins(row));
 
     public void Add(IReadOnlyList<CsvCell> row)
     {
         _styles.Add(StyleOf(row));
+        _speaksOfPins |= SpeaksOfPins(row);
         _cells.AddRange(row.Where(cell => cell.Common is not null || cell.Text.StartsWith("SEG", StringComparison.OrdinalIgnoreCase)));
         int[] columns = [.. row.Where(cell => cell.Pin is not null).Select(cell => cell.Column)];
-        int plainNumbers = row.Count(cell => cell.Pin is not null && char.IsDigit(cell.Text[0]));
+
+        // Addresses number the columns only where nothing else does.
+        bool areAddresses = Regex.IsMatch(row[0].Text.ToUpperInvariant(), "ADDR");
+        int plainNumbers = areAddresses ? -1 : row.Count(cell => cell.Pin is not null && char.IsDigit(cell.Text[0]));
         if (columns.Length > PinColumns.Count || (columns.Length == PinColumns.Count && plainNumbers > _plainNumbers))
         {
             Headings = row.ToDictionary(cell => cell.Column);
@@ -42,6 +49,8 @@ internal sealed class PinHeader
 
     /// <summary>Returns a heading of the column such as <c>COM1</c> or <c>SEG3</c>, in any of the rows.</summary>
     public CsvCell? NameOf(int column) => _cells.Find(cell => cell.Column == column && (cell.Common >= 0 || cell.Pin is not null));
+
+    private static bool SpeaksOfPins(IReadOnlyList<CsvCell> row) => Regex.IsMatch(row[0].Text.ToUpperInvariant(), "PIN|SEG");
 
     private static (string? Corner, bool IsPlain) StyleOf(IReadOnlyList<CsvCell> row) =>
         (row[0].Pin is null ? row[0].Text.ToUpperInvariant() : null, row.Any(cell => cell.Pin is not null && char.IsDigit(cell.Text[0])));

@@ -60,6 +60,7 @@ public sealed partial class SavedTableTests
             .. s_transposed[5..].Select((row, seg) => (string[])[$"SEG{seg}", row[4], row[3], $"{(2 * seg) + 1}", row[2], row[1], $"{2 * seg}"]),
         ]),
         ["transposed, with addresses"] = Join(WithAddresses(s_transposed)),
+        ["transposed, addresses first"] = Join(WithAddresses(s_transposed).Select(row => (string[])[row[^1], .. row[..^1]])),
         ["transposed, with notes"] = Join(s_transposed.Select((row, pin) => row.Append(pin == 0 ? "Notes" : $"to J{pin}"))),
         ["transposed, with addresses, side by side"] = Join(
             WithAddresses(s_transposed[..6]).Zip(WithAddresses([s_transposed[0], .. s_transposed[6..]]), Enumerable.Concat)),
@@ -112,6 +113,14 @@ public sealed partial class SavedTableTests
     [InlineData("COM1  COM2\nSEG0  1A    «1B»")]
     [InlineData("PIN COM1 COM2 COM3\nS0 1A «1B» 1C")]
     public void AWordThatIsNotLinedUpIsNotGuessedAt(string table) => AssertError("CHIP151", table, "", "not clear which column");
+
+    [Fact]
+    public void AddressesAreNotTakenForThePins() =>
+        AssertError("CHIP151", "Address,COM1,COM2,Pin\n9,V,A,«1»\n8,W,F,2\n7,Hz,H,3\n6,S,T,4", "", "put addresses after the commons");
+
+    [Fact]
+    public void AnAccentThatIsSavedApartStaysInTheName() =>
+        Assert.Contains("bool D\u00E9faut", Build(Table.Replace("LOW BAT", "DE\u0301FAUT")).TextOf("Sign"), StringComparison.Ordinal);
 
     [Fact]
     public void ALineWithAMistypedPinIsNoRemark() =>
