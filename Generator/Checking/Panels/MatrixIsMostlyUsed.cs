@@ -1,5 +1,4 @@
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Checking.Panels;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Glass;
 using Microsoft.CodeAnalysis;

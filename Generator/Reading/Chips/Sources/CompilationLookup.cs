@@ -1,5 +1,4 @@
 using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;
