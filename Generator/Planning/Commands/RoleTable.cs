@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Planning.Commands;

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Reading.Chips;
 
 /// <summary>Reads and spells roles.</summary>
