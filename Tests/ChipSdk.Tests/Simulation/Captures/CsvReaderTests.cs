@@ -33,6 +33,8 @@ public class CsvReaderTests
     [InlineData("Time [ps],WR,CS\n0,1,1\n\"500,000.0\",1,0\n\"1,000,000\",0,0\n")]
     [InlineData("Time [ns];WR;CS\n-;-;-\n0;1;1\n500;1;0\n1.000;0;0\n")]
     [InlineData("Time [ns],WR,CS\n0.000,1,1\n500.000,1,0\n1000.000,0,0\n")]
+    [InlineData("; Samplerate: 2 MHz,a note\nWR,CS\n1,1\n1,0\n0,0\n")]
+    [InlineData("Start Time [ns],WR,CS\n0,1,1\n500,1,0\n1000,0,0\n")]
     [InlineData("#Sample rate: 2e+06Hz\nWR,CS\n1,1\n1,0\n0,0\n")]
     [InlineData("; Sample rate: 2,000,000 Hz\nWR,CS\n1,1\n1,0\n0,0\n")]
     [InlineData("Sampling Rate,2 000 kSa/s\nWR,CS\n1,1\n1,0\n0,0\n")]

@@ -158,7 +158,7 @@ internal sealed partial class CsvClock
     private bool IsInRange(decimal time) => Math.Abs((double)((time / 4) - (_origin / 4))) * 4 * (double)Unit <= CaptureReader.MaxTime;
 
     [GeneratedRegex(
-        @"^((t|times?|time ?stamp|start_time)([\s_(\[/]+(?<unit>[\p{L}\uFFFD]+)[)\]]?)?|(?<unit>samples?|index|(milli|micro|nano|pico|femto)?seconds)([ _]?(number|#))?)$",
+        @"^((t|times?|time ?stamp|start[_ ]time)([\s_(\[/]+(?<unit>[\p{L}\uFFFD]+)[)\]]?)?|(?<unit>samples?|index|(milli|micro|nano|pico|femto)?seconds)([ _]?(number|#))?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeLabel();
 

@@ -140,6 +140,6 @@ internal sealed partial class CsvPreamble
     [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ChannelList();
 
-    [GeneratedRegex("""sampl(?:e|ing) ?rate"? ?[:=,;\t](.*)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""sampl(?:e|ing) ?rate"? ?[:=,;\t](.*?(?:Hz|$))""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex RateLine();
 }
