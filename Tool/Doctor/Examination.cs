@@ -23,7 +23,8 @@ internal sealed class Examination(IKernel kernel)
 
             // Asking about a pin tells whether the kernel is new enough.
             chip.Inspect(0);
-            return [new Symptom("GPIO", Health.Ok, $"{chip}, and you may use it"), Speed(chip), .. pins.Distinct().Select(pin => Pin(chip, pin))];
+            var found = new Symptom("GPIO", Health.Ok, $"{chip}, and you may use it");
+            return [found, Speed(chip), .. pins.Distinct().Select(pin => Pin(chip, pin))];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -74,10 +75,16 @@ internal sealed class Examination(IKernel kernel)
             return new Symptom("Speed", Health.Ok, $"A GpioBus moves its pins through the registers, in {Device}");
         }
 
-        string fix = !GpioRegisters.Suit(chip) ? "This board has no faster way to its pins, but an SpiBus needs only one call for a frame."
-            : IsRefused(Device) ? $"It is several times faster if you may open {Device}. {Advice.ForPermission(kernel, "gpio", "gpiomem")}"
-            : $"It is several times faster with {Device}, which Raspberry Pi OS has. In a container, add --device {Device}.";
-        return new Symptom("Speed", Health.Note, $"A GpioBus moves its pins through the kernel, with four system calls for each clock. {fix}");
+        string fix = "This board has no faster way to its pins, but an SpiBus needs only one call for a frame.";
+        if (GpioRegisters.Suit(chip))
+        {
+            fix = IsRefused(Device)
+                ? $"It is several times faster if you may open {Device}. {Advice.ForPermission(kernel, "gpio", "gpiomem")}"
+                : $"It is several times faster with {Device}, which Raspberry Pi OS has. In a container, add --device {Device}.";
+        }
+
+        const string Way = "A GpioBus moves its pins through the kernel, with four system calls for each clock.";
+        return new Symptom("Speed", Health.Note, $"{Way} {fix}");
     }
 
     private string DescribeMissing(PortKind port, int? bus)

@@ -10,7 +10,7 @@ internal static class Header
 
     private const string RemoveOverlay = "by taking its line out of /boot/firmware/config.txt and restarting";
 
-    /// <summary>The GPIO at each position on the header from 28 to 40, which are the positions that are no GPIO's number. Null is ground.</summary>
+    /// <summary>The GPIO at each position on the header from 28 to 40. Null is ground.</summary>
     private static readonly int?[] s_gpioAtPosition = [1, 5, null, 6, 12, 13, null, 19, 16, 26, 20, null, 21];
 
     /// <summary>The ports that have the same pins on every model. The kernel itself refuses their selects.</summary>
@@ -28,7 +28,8 @@ internal static class Header
     {
         if (pin is < 0 or >= PinCount)
         {
-            throw new ArgumentException(FormattableString.Invariant($"The header has GPIO 0 to 27, and no GPIO {pin}.{DescribePosition(pin)}"));
+            string problem = FormattableString.Invariant($"The header has GPIO 0 to 27, and no GPIO {pin}.");
+            throw new ArgumentException(problem + DescribePosition(pin));
         }
 
         if (s_ports.FirstOrDefault(port => port.Pins.Contains(pin) && port.IsOn(kernel)) is Port owner)

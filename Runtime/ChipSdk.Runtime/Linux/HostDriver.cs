@@ -14,7 +14,7 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
 
     protected override int PinCount => chip.PinCount;
 
-    /// <summary>Takes checked pins as a bus's outputs, which must be opened straight afterwards. Returns null if the kernel refuses.</summary>
+    /// <summary>Takes checked pins as a bus's outputs. Open them straight afterwards. Null if the kernel refuses.</summary>
     public BusLines? HoldTogether(ReadOnlySpan<PinValuePair> outputs)
     {
         using Lock.Scope scope = _gate.EnterScope();

@@ -18,7 +18,9 @@ public static class HostGpio
     /// <exception cref="PlatformNotSupportedException">The operating system is not Linux.</exception>
     public static GpioController Open() => Open(ThisKernel(), chip: null);
 
-    /// <summary>Opens a GPIO chip of any Linux board. Pins go by their line numbers in that chip, as <c>gpioinfo</c> lists them. All are allowed.</summary>
+    /// <summary>
+    /// Opens a GPIO chip of any Linux board. Pins go by their line numbers in that chip, as <c>gpioinfo</c> lists them. All are allowed.
+    /// </summary>
     /// <param name="chip">The chip's label, which is best since it never changes; or its device, such as <c>/dev/gpiochip1</c> or <c>gpiochip1</c>.</param>
     /// <exception cref="IOException">There is no such chip. The message lists those that exist.</exception>
     /// <exception cref="UnauthorizedAccessException">The user may not open the chip. The message has the command that allows it.</exception>

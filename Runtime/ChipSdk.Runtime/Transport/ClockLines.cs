@@ -19,7 +19,9 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
     /// <summary>The input that chips with a DO pin answer on. If there is none, DO is tied to DATA.</summary>
     public int? DataOut { get; set; }
 
-    /// <summary>Clocks a frame into the selected chips. Returns false, at once, if a WR pulse may have outlasted a limit that is not 0.</summary>
+    /// <summary>
+    /// Clocks a frame into the selected chips. Returns false, at once, if a WR pulse may have outlasted a limit that is not 0.
+    /// </summary>
     public bool TryClock(in SerialFrame frame, Pace pace, long longestPulse)
     {
         _longestPulse = longestPulse;

@@ -39,7 +39,7 @@ internal sealed class GpioPins
             throw;
         }
 
-        // Asking starts a driver, so it comes after the opening, which does not hide a driver's failure to start.
+        // Asking can start a driver, and would hide its failure to start, so the pins are opened first.
         ReadsBack = MayPostWrites(gpio);
     }
 
@@ -57,7 +57,7 @@ internal sealed class GpioPins
         _hostLines?.Add(_host!.LineOf(pin.Number));
     }
 
-    /// <summary>The mode for a pin that a chip's DO should be wired to. If it is not, the pull makes it read as zeros and not as noise.</summary>
+    /// <summary>The mode for a chip's DO, which then reads as zeros, and not as noise, if it is not wired.</summary>
     public PinMode PulledDown(int pin) => _gpio.IsPinModeSupported(pin, PinMode.InputPullDown) ? PinMode.InputPullDown : PinMode.Input;
 
     public void Write(int pin, bool high) => Write([new PinValuePair(pin, high)]);
@@ -93,7 +93,7 @@ internal sealed class GpioPins
         ReadBack(pin);
     }
 
-    /// <summary>Throws if the controller was disposed, which its span overload would not notice. Otherwise <see cref="EndUse"/> must follow.</summary>
+    /// <summary>Throws if the controller was disposed, which its span overload would not notice. Pair it with EndUse.</summary>
     public void BeginUse()
     {
         ObjectDisposedException.ThrowIf(!_gpio.IsPinOpen(_opened[0].Number), _gpio);

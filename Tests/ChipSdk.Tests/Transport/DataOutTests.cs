@@ -55,7 +55,8 @@ public class DataOutTests
 
         Exception? error = Record.Exception(() => new Ht16515(bus).ReadKeys());
 
-        Assert.Equal(reads ? null : "The SPI port runs at 500000 Hz, too fast to read Ht16515. Set ClockFrequency to 250000 or less.", error?.Message);
+        const string TooFast = "The SPI port runs at 500000 Hz, too fast to read Ht16515. Set ClockFrequency to 250000 or less.";
+        Assert.Equal(reads ? null : TooFast, error?.Message);
         Assert.Equal(reads ? 0 : 4, spi.Miso.Count);
     }
 
