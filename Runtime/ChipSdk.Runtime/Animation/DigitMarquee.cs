@@ -11,9 +11,7 @@ public sealed class DigitMarquee
     /// <summary>The digits that the text crosses: all but those at the left that lack segments, such as a half digit.</summary>
     private readonly int _first;
 
-    /// <summary>Lays the text out once, so that drawing it allocates nothing.</summary>
-    /// <param name="display">The digits. Give them their own glyphs first.</param>
-    /// <param name="text">The text.</param>
+    /// <summary>Lays the text out once, so that drawing it allocates nothing. Give the digits their own glyphs first.</summary>
     public DigitMarquee(SegmentDisplay display, ReadOnlySpan<char> text)
     {
         ArgumentNullException.ThrowIfNull(display);

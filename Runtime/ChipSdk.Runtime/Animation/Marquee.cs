@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace ChipSdk;
 
-/// <summary>Scrolling text. The text is laid out once, so a long one costs no more to draw than a short one.</summary>
+/// <summary>Scrolling text, of one line or several. It is laid out once, so a long one costs no more to draw than a short one.</summary>
 /// <param name="text">The text, on one line or several.</param>
 /// <param name="font">The font, or null for <see cref="Font.Default"/>.</param>
 public sealed class Marquee(ReadOnlySpan<char> text, Font? font = null) : IAnimation

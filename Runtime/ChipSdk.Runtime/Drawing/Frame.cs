@@ -13,10 +13,7 @@ public sealed class Frame
 
     private readonly bool _isView;
 
-    /// <summary>Creates a dark frame that belongs to no panel.</summary>
-    /// <param name="width">The width in pixels, 0 to 4,096.</param>
-    /// <param name="height">The height in pixels, 0 to 4,096.</param>
-    /// <param name="twoColor">Whether each pixel has a red and a green LED.</param>
+    /// <summary>Creates a dark frame of one colour or two, up to 4,096 pixels a side, that belongs to no panel.</summary>
     public Frame(int width, int height, bool twoColor = false)
         : this(width, height, CreateSurface(width, height, twoColor ? FrameFormat.TwoColor : FrameFormat.OneColor), isView: false)
     {
@@ -58,7 +55,11 @@ public sealed class Frame
         get => (Surface.Store as LevelStore)?.Curve?.Gamma ?? 1;
         set
         {
-            GammaCurve.Check(value);
+            if (value is not (>= 0.1 and <= 10))
+            {
+                throw Argument.NotAllowed(value, "from 0.1 to 10", nameof(Gamma));
+            }
+
             if (Surface.Store is LevelStore levels && value != Gamma)
             {
                 levels.Curve = value == 1 ? null : new GammaCurve(value, levels.Bytes.Length);
@@ -186,9 +187,7 @@ public sealed class Frame
     /// <summary>Toggles every LED, so that on two-colour pixels red and green swap, as do yellow and off. A level becomes 255 less itself.</summary>
     public void Invert() => Surface.Invert();
 
-    /// <summary>Moves the picture. What leaves the frame is lost, and what enters is dark.</summary>
-    /// <param name="direction">The way that the picture moves.</param>
-    /// <param name="pixels">How far it moves. A negative distance goes the other way.</param>
+    /// <summary>Moves the picture. What leaves the frame is lost, and what enters is dark. A negative distance goes the other way.</summary>
     public void Shift(Direction direction, int pixels = 1)
     {
         (long x, long y) = new Axis(Axis.Check(direction), this).Move(pixels);
@@ -245,7 +244,7 @@ public sealed class Frame
 
     /// <inheritdoc cref="DrawTriangle(int, int, int, int, int, int, Ink)"/>
     public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
-        new Triangle(x0, y0, x1, y1, x2, y2).Draw(Surface, Rgb.Of(color));
+        Triangle.Draw(Surface, x0, y0, x1, y1, x2, y2, Rgb.Of(color), filled: false);
 
     /// <summary>Fills a triangle, its outline included.</summary>
     public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Ink ink = Ink.On) =>
@@ -253,14 +252,12 @@ public sealed class Frame
 
     /// <inheritdoc cref="FillTriangle(int, int, int, int, int, int, Ink)"/>
     public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) =>
-        new Triangle(x0, y0, x1, y1, x2, y2).Fill(Surface, Rgb.Of(color));
+        Triangle.Draw(Surface, x0, y0, x1, y1, x2, y2, Rgb.Of(color), filled: true);
 
-    /// <summary>Draws another frame, which may overlap this one, with its top left at (x, y).</summary>
-    /// <param name="x">The column of the bitmap's left edge.</param>
-    /// <param name="y">The row of the bitmap's top edge.</param>
-    /// <param name="bitmap">The picture to draw.</param>
-    /// <param name="ink">The ink for the lit pixels of a one-colour bitmap. Any other bitmap keeps those of its red, green and blue that this ink has.</param>
-    /// <param name="transparent">Whether the bitmap's dark pixels leave the frame as it is.</param>
+    /// <summary>
+    /// Draws another frame, which may overlap this one, with its top left at (x, y). It keeps those of its red, green and blue
+    /// that the ink has. If it is transparent, its dark pixels leave this frame as it is.
+    /// </summary>
     public void DrawBitmap(int x, int y, Frame bitmap, Ink ink = Ink.On, bool transparent = false) =>
         DrawBitmap(x, y, bitmap, ColorOf(ink), transparent);
 

@@ -2,25 +2,15 @@ using System.Drawing;
 
 namespace ChipSdk.Signs;
 
-/// <summary>Effects that play at the same time, each on the picture that the one before it leaves.</summary>
-internal sealed class CombinedEffect(Effect[] parts, TimeSpan? duration) : Effect
+/// <summary>Two effects that play at the same time, the second on the picture that the first leaves.</summary>
+internal sealed class CombinedEffect(Effect first, Effect second) : Effect
 {
-    internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond)
-    {
-        long longest = 0;
-        foreach (Effect part in parts)
-        {
-            longest = Math.Max(longest, part.DurationIn(zone, pixelsPerSecond).Ticks);
-        }
-
-        return duration ?? TimeSpan.FromTicks(longest);
-    }
+    internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) =>
+        new(Math.Max(first.DurationIn(zone, pixelsPerSecond).Ticks, second.DurationIn(zone, pixelsPerSecond).Ticks));
 
     internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
     {
-        foreach (Effect part in parts)
-        {
-            part.Apply(picture, spare, moment);
-        }
+        first.Apply(picture, spare, moment);
+        second.Apply(picture, spare, moment);
     }
 }

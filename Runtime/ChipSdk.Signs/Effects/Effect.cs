@@ -8,18 +8,21 @@ namespace ChipSdk.Signs;
 /// </summary>
 public abstract class Effect
 {
+    private static readonly TimeSpan s_usualTime = TimeSpan.FromSeconds(0.5);
+
     private protected Effect()
     {
     }
 
     /// <summary>The message appears or disappears at once.</summary>
-    public static Effect None { get; } = new CombinedEffect([], TimeSpan.Zero);
+    public static Effect None { get; } = new TimedEffect(TimeSpan.Zero, static (_, _, _) => { });
 
     /// <summary>The message brightens from dark, or dims to dark. Where pixels are only on or off, it dissolves.</summary>
-    public static Effect Fade { get; } = new FadeEffect();
+    public static Effect Fade { get; } =
+        new TimedEffect(s_usualTime, static (picture, _, moment) => BasicEffects.Fade(picture, BasicEffects.Dark, moment));
 
     /// <summary>The message flashes three times.</summary>
-    public static Effect Blink { get; } = new BlinkEffect();
+    public static Effect Blink { get; } = new TimedEffect(TimeSpan.FromSeconds(1.5), TimedEffect.Flash);
 
     /// <summary>The pixels change in an order that looks random.</summary>
     public static Sweep Dissolve { get; } = new(PixelOrder.Scattered);
@@ -48,12 +51,9 @@ public abstract class Effect
     };
 
     /// <summary>The message moves in from one edge, or out over the opposite one, at the message's speed.</summary>
-    /// <param name="direction">The way that it moves.</param>
     public static Effect Scroll(Direction direction) => new ScrollEffect(Check.Defined(direction), null);
 
-    /// <summary>The message moves diagonally, at the message's speed.</summary>
-    /// <param name="vertical">Up or down.</param>
-    /// <param name="horizontal">Left or right.</param>
+    /// <summary>The message moves up or down, and left or right, at the message's speed.</summary>
     public static Effect Scroll(Direction vertical, Direction horizontal)
     {
         if (vertical is not (Direction.Up or Direction.Down))
@@ -67,7 +67,11 @@ public abstract class Effect
     }
 
     /// <summary>Every other column (or row) moves in <paramref name="direction"/>, and those between them move the opposite way.</summary>
-    public static Effect Mesh(Direction direction = Direction.Up) => new MeshEffect(Check.Defined(direction));
+    public static Effect Mesh(Direction direction = Direction.Up)
+    {
+        Check.Defined(direction);
+        return new TimedEffect(s_usualTime, (picture, spare, moment) => TimedEffect.Interleave(picture, spare, moment, direction));
+    }
 
     /// <summary>The columns (or rows) fly across the zone in <paramref name="direction"/>, one at a time.</summary>
     public static Effect Slice(Direction direction = Direction.Left) => new SliceEffect(Check.Defined(direction));
@@ -97,17 +101,14 @@ public abstract class Effect
     }
 
     /// <summary>Returns an effect that plays this one and <paramref name="other"/> at the same time, for as long as the slower takes.</summary>
-    public Effect With(Effect other) => new CombinedEffect([this, Check.NotNull(other)], duration: null);
+    public Effect With(Effect other) => new CombinedEffect(this, Check.NotNull(other));
 
     /// <summary>Returns this effect with another duration, from zero to a day.</summary>
-    public Effect Lasting(TimeSpan duration) => new CombinedEffect([this], Check.Duration(duration));
+    public Effect Lasting(TimeSpan duration) => new TimedEffect(Check.Duration(duration), Apply);
 
-    internal virtual TimeSpan DurationIn(Size zone, double pixelsPerSecond) => TimeSpan.FromSeconds(0.5);
+    internal virtual TimeSpan DurationIn(Size zone, double pixelsPerSecond) => s_usualTime;
 
-    /// <summary>Turns the whole message, which is in <paramref name="picture"/>, into what shows of it at a moment.</summary>
-    /// <param name="picture">The picture to change.</param>
-    /// <param name="spare">A frame of the same kind, to work in.</param>
-    /// <param name="moment">How far the effect has come.</param>
+    /// <summary>Turns the picture of the whole message into what shows of it at a moment. The spare frame is to work in.</summary>
     internal abstract void Apply(Frame picture, Frame spare, EffectMoment moment);
 
     private static PixelOrder FromMiddle(bool vertical) =>

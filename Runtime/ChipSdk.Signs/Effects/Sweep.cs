@@ -30,8 +30,7 @@ public sealed class Sweep : Effect
         InvertedScan,
     }
 
-    /// <summary>Returns this sweep with a lit line on its edge.</summary>
-    /// <param name="color">The line's colour, or null for white.</param>
+    /// <summary>Returns this sweep with a line on its edge, white by default.</summary>
     public Sweep WithCursor(Color? color = null) => WithEdge(new Edge(EdgeKind.Cursor, Width: 1, Rgb.Of(color ?? Color.White)));
 
     /// <summary>Returns this sweep with a sprite ahead of its edge, moving at the message's speed.</summary>

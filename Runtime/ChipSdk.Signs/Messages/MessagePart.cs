@@ -5,10 +5,7 @@ namespace ChipSdk.Signs;
 /// <summary>A piece of a message's line: some text, or an icon. A string, a <see cref="Frame"/> and a <see cref="Sprite"/> each convert to one.</summary>
 public sealed class MessagePart
 {
-    /// <summary>Creates a piece of text. It is shown as it is, and no character in it is a command.</summary>
-    /// <param name="text">The text.</param>
-    /// <param name="color">Its colour, or null for the message's.</param>
-    /// <param name="font">Its font, or null for the message's.</param>
+    /// <summary>Creates a piece of text, by default in the message's colour and font. No character in it is a command.</summary>
     public MessagePart(string text, Color? color = null, Font? font = null)
     {
         Text = Check.NotNull(text);

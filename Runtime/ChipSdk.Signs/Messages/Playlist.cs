@@ -99,9 +99,7 @@ public sealed class Playlist : IAnimation
         }
     }
 
-    /// <summary>Does what <see cref="Add"/> does, but returns false for a message that is past a limit.</summary>
-    /// <param name="message">The message.</param>
-    /// <param name="refusal">Why it was refused, in a sentence that can be passed on to its sender.</param>
+    /// <summary>Does what <see cref="Add"/> does, but past a limit returns false, and a sentence for the sender.</summary>
     public bool TryAdd(Message message, [NotNullWhen(false)] out string? refusal)
     {
         refusal = WhyTooLong(message) ?? Put(message);

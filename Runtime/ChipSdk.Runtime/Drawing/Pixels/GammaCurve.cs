@@ -18,14 +18,6 @@ internal sealed class GammaCurve
 
     public double Gamma { get; }
 
-    public static void Check(double gamma)
-    {
-        if (gamma is not (>= 0.1 and <= 10))
-        {
-            throw Argument.NotAllowed(gamma, "from 0.1 to 10", nameof(Frame.Gamma));
-        }
-    }
-
     public ReadOnlySpan<byte> Apply(ReadOnlySpan<byte> levels)
     {
         for (int i = 0; i < levels.Length; i++)

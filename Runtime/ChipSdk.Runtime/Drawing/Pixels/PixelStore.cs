@@ -15,6 +15,4 @@ internal abstract class PixelStore(byte[] bytes)
     public abstract void Paint(int x, int y, int mask, Rgb color);
 
     public abstract void Fill(Area area, Rgb color);
-
-    public abstract void Invert(Area area);
 }

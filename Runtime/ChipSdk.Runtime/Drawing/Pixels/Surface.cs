@@ -64,9 +64,6 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
         }
     }
 
-    /// <summary>Fills column <paramref name="x"/> from <paramref name="top"/> to <paramref name="bottom"/>, both included.</summary>
-    public void FillColumn(long x, long top, long bottom, Rgb color) => Fill(new Area(x, top, x + 1, bottom + 1), color);
-
     /// <summary>Draws the outermost pixels of an area.</summary>
     public void Outline(Area area, Rgb color)
     {
@@ -81,9 +78,13 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
 
     public void Invert()
     {
-        if (!visible.IsEmpty)
+        Rgb allLit = Rgb.White.For(store.Format);
+        for (long y = visible.Top; y < visible.Bottom; y++)
         {
-            store.Invert(visible.Move(originX, originY));
+            for (long x = visible.Left; x < visible.Right; x++)
+            {
+                Set(x, y, new Rgb(allLit.Packed & ~Get(x, y).Packed));
+            }
         }
     }
 

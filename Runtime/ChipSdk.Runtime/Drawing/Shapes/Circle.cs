@@ -13,8 +13,8 @@ internal static class Circle
 
             // The outline reaches in as far as the next column's end, so that it has no gaps.
             long inner = filled || distance == radius ? 0 : Math.Min(HalfHeight(radius, distance + 1) + 1, outer);
-            surface.FillColumn(x, centerY - outer, centerY - inner, color);
-            surface.FillColumn(x, centerY + inner, centerY + outer, color);
+            surface.Fill(Area.Of(x, centerY - outer, 1, outer - inner + 1), color);
+            surface.Fill(Area.Of(x, centerY + inner, 1, outer - inner + 1), color);
         }
     }
 

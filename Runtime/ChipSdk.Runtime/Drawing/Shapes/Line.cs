@@ -27,24 +27,25 @@ internal readonly struct Line
         _goesDown = y1 >= y0;
     }
 
-    /// <summary>Draws the line's pixels.</summary>
     public void Draw(Surface surface, Rgb color)
     {
         long end = Math.Min(_left + _run + 1, surface.Visible.Right);
         for (long x = Math.Max(_left, surface.Visible.Left); x < end; x++)
         {
-            (long top, long bottom) = RowsAt(x);
-            surface.FillColumn(x, top, bottom, color);
+            surface.Fill(PartAt(x), color);
         }
     }
 
-    public bool Crosses(long x) => x >= _left && x <= _left + _run;
-
-    /// <summary>Returns the first and last row of the line in a column that it crosses.</summary>
-    public (long Top, long Bottom) RowsAt(long x)
+    /// <summary>Returns the line's pixels in a column, which are none if it does not cross it.</summary>
+    public Area PartAt(long x)
     {
+        if (x < _left || x > _left + _run)
+        {
+            return default;
+        }
+
         (long near, long far) = DistancesAt(x - _left);
-        return _goesDown ? (_startY + near, _startY + far) : (_startY - far, _startY - near);
+        return Area.Of(x, _goesDown ? _startY + near : _startY - far, 1, far - near + 1);
     }
 
     private (long Near, long Far) DistancesAt(long column)

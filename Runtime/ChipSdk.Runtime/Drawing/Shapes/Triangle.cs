@@ -1,37 +1,20 @@
 namespace ChipSdk;
 
-/// <summary>The three lines between three corners.</summary>
-internal readonly struct Triangle(int x0, int y0, int x1, int y1, int x2, int y2)
+/// <summary>The three lines between three corners, and what they enclose.</summary>
+internal static class Triangle
 {
-    private readonly Line _first = new(x0, y0, x1, y1);
-    private readonly Line _second = new(x1, y1, x2, y2);
-    private readonly Line _third = new(x2, y2, x0, y0);
-
-    public void Draw(Surface surface, Rgb color)
+    public static void Draw(Surface surface, int x0, int y0, int x1, int y1, int x2, int y2, Rgb color, bool filled)
     {
-        _first.Draw(surface, color);
-        _second.Draw(surface, color);
-        _third.Draw(surface, color);
-    }
-
-    public void Fill(Surface surface, Rgb color)
-    {
-        ReadOnlySpan<Line> edges = [_first, _second, _third];
+        ReadOnlySpan<Line> edges = [new(x0, y0, x1, y1), new(x1, y1, x2, y2), new(x2, y2, x0, y0)];
         for (long x = surface.Visible.Left; x < surface.Visible.Right; x++)
         {
-            long top = int.MaxValue;
-            long bottom = int.MinValue;
+            Area inside = default;
             foreach (Line edge in edges)
             {
-                if (edge.Crosses(x))
-                {
-                    (long edgeTop, long edgeBottom) = edge.RowsAt(x);
-                    top = Math.Min(top, edgeTop);
-                    bottom = Math.Max(bottom, edgeBottom);
-                }
+                Area part = edge.PartAt(x);
+                inside = inside.Join(part);
+                surface.Fill(filled ? inside : part, color);
             }
-
-            surface.FillColumn(x, top, bottom, color);
         }
     }
 }

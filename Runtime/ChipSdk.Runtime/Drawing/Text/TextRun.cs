@@ -1,6 +1,6 @@
 namespace ChipSdk;
 
-/// <summary>A stretch of text in one font and colour, or a picture among the text.</summary>
+/// <summary>A stretch of text in one font, or a picture among the text. With no colour, it takes the whole text's.</summary>
 /// <param name="Text">The characters.</param>
 /// <param name="Font">Their font.</param>
 /// <param name="Color">Their colour, or null for the one that the whole text is drawn in.</param>

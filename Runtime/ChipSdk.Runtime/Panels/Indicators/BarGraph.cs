@@ -87,10 +87,7 @@ public sealed class BarGraph
         Level = (int)Math.Round(share * Count, MidpointRounding.AwayFromZero);
     }
 
-    /// <summary>Chooses the colour that some LEDs have whenever they are lit. The default is yellow. A bar of one colour stays as it is.</summary>
-    /// <param name="first">The lowest of the LEDs.</param>
-    /// <param name="count">How many they are.</param>
-    /// <param name="color">Any ink but <see cref="Ink.Off"/>.</param>
+    /// <summary>Chooses the colour that some LEDs have when lit: yellow by default, never off. A bar of one colour stays as it is.</summary>
     public void SetColor(int first, int count, Ink color)
     {
         Argument.CheckRange(first, 0, Count - 1);

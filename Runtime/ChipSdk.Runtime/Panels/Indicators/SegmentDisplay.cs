@@ -162,9 +162,7 @@ public sealed class SegmentDisplay
         Row.ShowDashes();
     }
 
-    /// <summary>Shows a time of day. It is never cut off: one that the digits cannot form is dashes.</summary>
-    /// <param name="time">The time.</param>
-    /// <param name="format">A format of <see cref="TimeOnly"/>, such as <c>HH:mm:ss</c>, or <c>h:mm</c> for 12 hours.</param>
+    /// <summary>Shows a time of day in a format of <see cref="TimeOnly"/>, such as <c>h:mm</c>. One that the digits cannot form is dashes.</summary>
     /// <exception cref="FormatException">The format is not one for a time of day.</exception>
     public void ShowTime(TimeOnly time, string format = "H:mm")
     {
