@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -8,13 +9,15 @@ internal ref struct DigitText(ReadOnlySpan<char> text, DigitRow row)
 {
     private const string Numerals = "0123456789";
 
+    private static readonly SearchValues<char> s_numerals = SearchValues.Create(Numerals);
+
     private readonly ReadOnlySpan<char> _text = text.TrimEnd("\r\n");
     private int _next;
 
     /// <summary>The points of an ellipsis that are still to be read.</summary>
     private int _pointsLeft;
 
-    public readonly bool HasNumeralLeft => _text[_next..].ContainsAny(Numerals);
+    public readonly bool HasNumeralLeft => _text[_next..].ContainsAny(s_numerals);
 
     /// <summary>Reads all of the text, if it is a plain number such as <c>-2.5</c>, in the invariant form.</summary>
     public bool TryReadNumber(scoped Span<char> number, out int length)
@@ -30,7 +33,7 @@ internal ref struct DigitText(ReadOnlySpan<char> text, DigitRow row)
         }
 
         ReadOnlySpan<char> unsigned = number[..length] is ['-', .. var rest] ? rest : number[..length];
-        return unsigned.ContainsAny(Numerals) && unsigned.Trim(Numerals) is "" or ".";
+        return unsigned.ContainsAny(s_numerals) && unsigned.Trim(Numerals) is "" or ".";
     }
 
     public bool TryRead(out char character)
