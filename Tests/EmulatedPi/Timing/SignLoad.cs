@@ -9,25 +9,23 @@ namespace ChipSdk.EmulatedPi;
 /// <summary>Measures the share of a core that the whole process takes while it hosts a sign on four boards.</summary>
 internal static class SignLoad
 {
-    private static readonly TimeSpan s_warmUp = TimeSpan.FromSeconds(10);
-
-    /// <summary>Long enough to hold one of the panel's refreshes.</summary>
-    private static readonly TimeSpan s_measured = TimeSpan.FromSeconds(10);
-
     public static async Task OfScrollingAsync(Column column)
     {
         string text = string.Concat(Enumerable.Repeat("The quick brown fox jumps over the lazy dog. ", 10));
-        double percent = await MeasureAsync(new Message(text) { PixelsPerSecond = 25 }, moves: true);
+        double percent = await MeasureAsync(new Message(text) { PixelsPerSecond = 25 }, TimeSpan.FromSeconds(10), moves: true);
         column.Print("A hosted sign on four boards, scrolling", $"{percent:F1}% of a core", percent < 7);
     }
 
     public static async Task OfStandingStillAsync(Column column)
     {
-        double percent = await MeasureAsync(new Message("Doors open at nine") { Hold = TimeSpan.FromHours(1) }, moves: false);
+        // The just-in-time compiler still works now and then, and in ten seconds that can outweigh a still sign.
+        var message = new Message("Doors open at nine") { Hold = TimeSpan.FromHours(1) };
+        double percent = await MeasureAsync(message, TimeSpan.FromMinutes(1), moves: false);
         column.Print("The same, standing still", $"{percent:F2}% of a core", percent < 1);
     }
 
-    private static async Task<double> MeasureAsync(Message message, bool moves)
+    /// <summary>Warms up for one period, and measures the next, which holds at least one of the panel's refreshes.</summary>
+    private static async Task<double> MeasureAsync(Message message, TimeSpan period, bool moves)
     {
         var messages = new Playlist();
         messages.Add(message);
@@ -36,13 +34,13 @@ internal static class SignLoad
         builder.Services.AddPanel<FourBoards>(messages);
         using IHost host = builder.Build();
         await host.StartAsync();
-        await Task.Delay(s_warmUp);
+        await Task.Delay(period);
 
         Frame frame = host.Services.GetRequiredService<HostedPanel<FourBoards>>().Panel.Frame;
         byte[] first = frame.Bytes.ToArray();
         TimeSpan used = Environment.CpuUsage.TotalTime;
         long start = Stopwatch.GetTimestamp();
-        await Task.Delay(s_measured);
+        await Task.Delay(period);
         double share = (Environment.CpuUsage.TotalTime - used) / Stopwatch.GetElapsedTime(start);
 
         // A sign that does nothing would meet any target.
