@@ -22,6 +22,9 @@ internal static class SetupEmitter
             }
 
             tables.List("Clock", setup.Clock.Select(CodeLine));
+            string enables = string.Join(", ", setup.LedEnables.Select(bits => $"0x{bits:X2}"));
+            code.LineIf(setup.LedEnables.Count > 0, $"LedEnables = [{enables}],");
+
             int first = panel.Setups.ToList().FindIndex(
                 other => (other.RoleCommands, other.ToneCommands).Equals((setup.RoleCommands, setup.ToneCommands)));
             if (first < index)
