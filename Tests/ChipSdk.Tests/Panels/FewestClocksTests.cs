@@ -110,7 +110,9 @@ public sealed class FewestClocksTests : IDisposable
     [InlineData(typeof(SmallLcd), Wiring.Spi, 9, false)]
     public void ASerialFlushMatchesTheCheapestCover(Type panel, Wiring wiring, int headerBits, bool wraps)
     {
-        using Simulator<IPanel> sim = Simulator.Start(Scribble.DescriptionOf(panel), new SimulatorOptions { Wiring = wiring, LogCapacity = 0 });
+        // The clock stands still, so that no refresh is counted on a slow machine.
+        var options = new SimulatorOptions { Wiring = wiring, LogCapacity = 0, TimeProvider = new TestClock() };
+        using Simulator<IPanel> sim = Simulator.Start(Scribble.DescriptionOf(panel), options);
         int roundUpTo = wiring == Wiring.Spi ? 8 : 1;
         int CostOf(int words) => (headerBits + (4 * words) + roundUpTo - 1) / roundUpTo * roundUpTo;
 
@@ -132,6 +134,7 @@ public sealed class FewestClocksTests : IDisposable
         using Simulator<IPanel> sim = Simulator.Start(Scribble.DescriptionOf(panel));
         using var recorder = new RecordingI2c(address);
         using IPanel twin = Scribble.DescriptionOf(panel).CreateOnI2c!([recorder]);
+        PanelDriver.Of(twin)!.RefreshInterval = Timeout.InfiniteTimeSpan;
 
         // Nine clocks a byte, the device's address too, and one each for START and STOP.
         static int CostOfTransfer(int bytes) => (9 * (1 + bytes)) + 2;
