@@ -71,7 +71,7 @@ internal static class PanelEmitter
         code.Doc("exception", "The bus failed.", "cref=\"global::System.IO.IOException\"");
         code.Open($"public {ClassName(panel)}({wires.Declarations})");
         code.Line($"{Driver} = new {Services}.PanelDriver(Description, Pack, {wires.Arguments});");
-        code.Line($"{Driver}.Start(this);");
+        code.Line($"{Driver}.Start();");
         code.Close();
         code.Line();
     }

@@ -146,17 +146,12 @@ public sealed class PanelDriver : IDisposable
     /// <summary>Whether every chip failed in the last operation.</summary>
     internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(IsFailing);
 
-    /// <summary>Starts the chips and the refresh clock. For <see cref="TolerantPanel"/>, it is the constructor's last step.</summary>
-    public void Start(IPanel? panel)
+    /// <summary>Starts the chips and the refresh clock.</summary>
+    public void Start()
     {
         ChipIOException? fault = _chips.Repair();
         Keys.DiscardOldPresses();
-        if (fault is not null && panel is not null)
-        {
-            TolerantPanel.Unstarted.Add(fault, panel);
-        }
-
-        Faults.Raise(fault);
+        Faults.Raise(TolerantPanel.IsStarting ? null : fault);
         StartClock();
     }
 

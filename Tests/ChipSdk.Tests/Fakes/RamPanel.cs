@@ -9,7 +9,7 @@ internal sealed class RamPanel : IDisposable
         var description = new PanelDescription { Name = "RamPanel", Width = 0, Height = 0, Chips = [.. Enumerable.Repeat(setup, chips)] };
         Ram = new byte[chips * setup.RamBytes];
         Driver = new PanelDriver(description, (_, ram) => Ram.CopyTo(ram), bus, firstChip: 0);
-        Driver.Start(panel: null);
+        Driver.Start();
     }
 
     /// <summary>Each chip's bytes by address, gaps included.</summary>

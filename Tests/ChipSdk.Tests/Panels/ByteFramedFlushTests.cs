@@ -118,7 +118,7 @@ public sealed class ByteFramedFlushTests : IDisposable
         var pins = new RecordingPins { Time = { Step = 100_000 } };
 
         using var driver = new PanelDriver(description, (_, _) => { }, pins.CreateBus(chips: 2), firstChip: 0);
-        driver.Start(panel: null);
+        driver.Start();
 
         IEnumerable<string> FramesOf(char chip) => pins.Frames.Where((_, index) => pins.Selects[index].Contains(chip)).Take(3);
         Assert.Equal(["10000000", "01000000", "11000000"], FramesOf('0'));

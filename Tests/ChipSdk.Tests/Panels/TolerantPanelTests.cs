@@ -1,3 +1,4 @@
+using System.Device.I2c;
 using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
@@ -7,6 +8,17 @@ namespace ChipSdk.Tests.Panels;
 
 public class TolerantPanelTests
 {
+    [Fact]
+    public void AUsersOwnConstructorRunsToItsEndWithADeadChip()
+    {
+        using var hardware = new VirtualHardware(Labelled.Description);
+        hardware.Faults.CutPower(chip: 0);
+
+        using Labelled panel = TolerantPanel.Start(() => new Labelled("Kitchen", hardware.I2cDevices[0]));
+
+        Assert.Equal("Kitchen", panel.Label);
+    }
+
     [Fact]
     public void AnOrdinaryPanelDoesNotStartWithADeadChipEvenAfterATolerantOne()
     {
@@ -117,4 +129,13 @@ public class TolerantPanelTests
         panel.Wake();
         hardware.Picture.AssertShows(panel.Frame.ToString());
     }
+}
+
+[Panel(8, 8), Tile<AdafruitMini8x8>(0, 0)]
+internal sealed partial class Labelled
+{
+    public Labelled(string label, I2cDevice device)
+        : this(device) => Label = label;
+
+    public string? Label { get; }
 }

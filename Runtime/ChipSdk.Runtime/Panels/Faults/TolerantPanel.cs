@@ -1,27 +1,29 @@
-using System.Runtime.CompilerServices;
-
 namespace ChipSdk;
 
 /// <summary>Starts a panel even though a chip is dead.</summary>
 public static class TolerantPanel
 {
-    /// <summary>The panel whose constructor threw each fault. That is its last step, so the panel is whole.</summary>
-    internal static ConditionalWeakTable<ChipIOException, IPanel> Unstarted { get; } = [];
+    // Catching the fault instead would skip the rest of a user's own constructor. Once a panel has started, this changes nothing.
+    [ThreadStatic]
+    private static bool s_isStarting;
 
-    /// <summary>Returns the panel also if its constructor meets a bus fault. A chip that answers later is brought up to date.</summary>
-    /// <param name="create">Calls the generated constructor and does nothing after it, as in <c>() => new Sign(devices)</c>.</param>
+    internal static bool IsStarting => s_isStarting;
+
+    /// <summary>Runs a panel's constructor so that a bus fault does not end it. A chip that answers later is brought up to date.</summary>
+    /// <param name="create">Calls the constructor on the same thread, as in <c>() => new Sign(devices)</c>.</param>
     public static T Start<T>(Func<T> create)
         where T : IPanel
     {
         ArgumentNullException.ThrowIfNull(create);
+        bool wasStarting = s_isStarting;
+        s_isStarting = true;
         try
         {
             return create();
         }
-        catch (ChipIOException fault) when (Unstarted.TryGetValue(fault, out IPanel? made) && made is T panel)
+        finally
         {
-            PanelDriver.Of(panel)!.StartClock();
-            return panel;
+            s_isStarting = wasStarting;
         }
     }
 }

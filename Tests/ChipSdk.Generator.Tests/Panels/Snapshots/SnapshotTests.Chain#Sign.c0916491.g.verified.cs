@@ -14,7 +14,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public Sign(global::ChipSdk.SerialBus bus, int firstChip = 0)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, bus, firstChip);
-        _panelDriver.Start(this);
+        _panelDriver.Start();
     }
 
     /// <inheritdoc/>

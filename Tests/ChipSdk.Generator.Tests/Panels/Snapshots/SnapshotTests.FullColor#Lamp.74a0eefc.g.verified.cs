@@ -12,7 +12,7 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public Lamp(global::ChipSdk.SerialBus bus, int firstChip = 0)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, bus, firstChip);
-        _panelDriver.Start(this);
+        _panelDriver.Start();
     }
 
     /// <inheritdoc/>

@@ -11,7 +11,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public Meter(params global::System.Device.I2c.I2cDevice[] devices)
     {
         _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
-        _panelDriver.Start(this);
+        _panelDriver.Start();
     }
 
     /// <inheritdoc/>

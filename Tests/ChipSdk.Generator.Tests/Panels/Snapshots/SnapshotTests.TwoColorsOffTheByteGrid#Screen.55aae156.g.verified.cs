@@ -13,7 +13,7 @@ partial class Game
         public Screen(params global::System.Device.I2c.I2cDevice[] devices)
         {
             _panelDriver = new global::ChipSdk.CompilerServices.PanelDriver(Description, Pack, devices);
-            _panelDriver.Start(this);
+            _panelDriver.Start();
         }
 
         /// <inheritdoc/>
