@@ -1,10 +1,8 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using ChipSdk.Generator.Checking.Chips;
-using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Emitting.Chips;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Chips;
 using ChipSdk.Generator.Reading.Chips.Extending;
 using ChipSdk.Generator.Reading.Chips.Sources;

@@ -1,11 +1,8 @@
 using System.Collections.Immutable;
 using ChipSdk.Generator.Checking.Panels;
-using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Emitting.Panels;
 using ChipSdk.Generator.Layout;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Planning;
 using ChipSdk.Generator.Planning.Commands;
 using ChipSdk.Generator.Reading.Glass;

@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Reading.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;

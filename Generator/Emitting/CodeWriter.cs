@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Emitting;
 

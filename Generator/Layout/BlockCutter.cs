@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Cuts the LEDs between some ROWs and COMs into upright blocks, in each of which the RAM bits are evenly spaced.</summary>

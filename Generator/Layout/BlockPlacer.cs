@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Puts a <c>[Block]</c> on the canvas.</summary>

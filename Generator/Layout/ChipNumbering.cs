@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Gives each chip its place on the bus: first to the tiles that ask for one, and then to the rest in order.</summary>

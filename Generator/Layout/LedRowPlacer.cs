@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Puts a <c>[Block]</c> that lists its LEDs one by one on the canvas, for a board whose wiring follows no grid.</summary>

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ChipSdk.Generator.Layout.Glass;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Chips;
 using Indicator = (ChipSdk.Generator.Model.Panels.IndicatorKind Kind, string Name);
 

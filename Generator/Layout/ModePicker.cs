@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Finds the first of a chip's RAM modes that has the <c>Coms</c> and <c>PixelBits</c> that its tile gives.</summary>

@@ -1,7 +1,4 @@
 using ChipSdk.Generator.Checking.Panels;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
 

@@ -1,7 +1,5 @@
 using ChipSdk.Generator.Checking.Panels;
-using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Layout.Indicators;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
 

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Layout;

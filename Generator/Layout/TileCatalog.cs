@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Gives a chip the start-up commands that its tile asks for, and reports those that it cannot have.</summary>

@@ -1,6 +1,4 @@
 using ChipSdk.Generator.Layout.Indicators;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout;
 

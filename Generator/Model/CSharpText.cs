@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ChipSdk.Generator.Model;

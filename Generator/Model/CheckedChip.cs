@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-
 namespace ChipSdk.Generator.Model;
 
 /// <summary>

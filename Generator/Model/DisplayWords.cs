@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Model;
 
 /// <summary>What messages and generated comments call a chip's pins and what they light, as its datasheet does.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning;
 
 /// <summary>The arguments of one call of <c>LevelPacking.Gather</c>.</summary>

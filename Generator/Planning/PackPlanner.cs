@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning;
 
 /// <summary>The routines of <c>ChipSdk.Packing</c>.</summary>

@@ -18,11 +18,15 @@ public class LayerTests
         global using System.Threading;
         global using System.Threading.Tasks;
         global using ChipSdk.CompilerServices;
+        global using ChipSdk.Generator.Diagnostics;
+        global using ChipSdk.Generator.Model;
+        global using ChipSdk.Generator.Model.Panels;
         """;
 
     /// <summary>Each library's folders, from the bottom.</summary>
     private static readonly Dictionary<string, string[]> s_layers = new()
     {
+        ["ChipSdk.Generator"] = ["Diagnostics", "Model", "Reading", "Analyzers", "Checking", "Layout", "Planning", "Emitting", Top],
         ["ChipSdk.Runtime"] = ["Input", "Linux", "Transport", "Attributes", "Descriptions", "Chips", "Drawing", "Panels", "Animation", "Wiring"],
         ["ChipSdk.Simulation"] = ["Reports", "Pictures", "Chips", "Framings", "Wires", "Captures", Top],
         ["ChipSdk.Signs"] = ["Animations", "Images", "Fonts", "Effects", "Messages", "Zones"],
@@ -57,10 +61,10 @@ public class LayerTests
 
     private static IEnumerable<SyntaxTree> SourcesOf(string library)
     {
-        string root = Repository.PathOf($"Runtime/{library}");
+        string root = Repository.PathOf(library == "ChipSdk.Generator" ? "Generator" : $"Runtime/{library}");
         return Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(path => Parse(Path.GetRelativePath(root, path).Replace('\\', '/'), File.ReadAllText(path)))
-            .Where(file => FolderOf(file) is not ("bin" or "obj"));
+            .Where(file => FolderOf(file) is not ("bin" or "obj" or "CodeFixes"));
     }
 
     private static IEnumerable<string> UpwardUses(string library, string[] layers, SyntaxTree[] files)

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>The codes that a pattern stands for. There can be billions, so each field is kept as a few patterns of its own, and no code is listed.</summary>

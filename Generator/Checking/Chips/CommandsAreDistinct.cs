@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>A serial chip can tell from the first bits of a frame which kind it is.</summary>

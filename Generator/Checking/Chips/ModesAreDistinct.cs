@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>A tile can choose a mode by its COMs and its bits a pixel, and the chip can tell from the set-up commands which one is meant.</summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>A chip with pointers can tell from the first bytes of a frame whether it is a command, a RAM access or a register read.</summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Checking.Chips;
 
 /// <summary>The longest WR pulse leaves room for everything that must happen during one.</summary>

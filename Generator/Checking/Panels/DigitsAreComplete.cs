@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>Each digit has all the segments of a kind of digit that is made, so that a forgotten one is not taken for a feature.</summary>

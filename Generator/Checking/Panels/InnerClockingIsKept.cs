@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>The outermost panel's clocking rules, so an inner panel that asks for another would be ignored.</summary>

@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>Taking all of a chip's ROWs takes the interrupt's too. There may be no LEDs on it, so this is no error.</summary>

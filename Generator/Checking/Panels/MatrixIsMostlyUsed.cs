@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>A matrix with few LEDs may have the wrong size or lack a tile. It may also be meant, so this is no error.</summary>

@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>An argument of a tile that could have no effect is a sign that something else was meant.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>Walks from a tile to the panels inside it.</summary>

@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Checking.Panels;
 
 /// <summary>A panel has chips, a matrix has LEDs, and so does each chip.</summary>

@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Model;
 using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Chips;

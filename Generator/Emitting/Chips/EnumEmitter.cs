@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Emitting.Chips;
 
 /// <summary>Writes an enum for each field with named values. Fields with one type name share one.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>Writes the shapes that a panel's public members have.</summary>

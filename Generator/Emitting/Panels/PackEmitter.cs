@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Planning;
 
 namespace ChipSdk.Generator.Emitting.Panels;

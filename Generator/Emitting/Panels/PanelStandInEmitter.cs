@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using static ChipSdk.Generator.Emitting.SdkText;
 
 namespace ChipSdk.Generator.Emitting.Panels;

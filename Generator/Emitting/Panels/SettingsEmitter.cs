@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>Writes the members that a panel has only if its chips can serve them.</summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout.Glass;
 

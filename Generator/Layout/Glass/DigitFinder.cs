@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout.Glass;
 
 /// <summary>A cell that is part of a row of digits.</summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout.Glass;
 
 /// <summary>Ends the laying out of a glass at its first mistake, which is in a cell or in an argument of the attribute.</summary>

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Chips;
 
 namespace ChipSdk.Generator.Layout.Glass;

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Glass;
 
 namespace ChipSdk.Generator.Layout.Glass;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ChipSdk.Generator.Checking.Panels;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout.Glass;
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout.Glass;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using ChipSdk.Generator.Diagnostics;
 
 namespace ChipSdk.Generator.Layout.Glass;
 

@@ -1,8 +1,5 @@
 using ChipSdk.Generator.Checking.Panels;
-using ChipSdk.Generator.Diagnostics;
 using ChipSdk.Generator.Layout.Glass;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 
 namespace ChipSdk.Generator.Layout.Indicators;
 

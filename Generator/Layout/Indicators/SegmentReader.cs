@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout.Indicators;
 
 /// <summary>Reads which segment is on which pins. Null means that a mistake was reported.</summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Layout.Indicators;
 
 /// <summary>One tile of a wall: its number along the bus, its first chip, and its place from the top left, row by row.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-
 namespace ChipSdk.Generator.Model.Panels;
 
 /// <summary>What a glass maker's table says, whichever way round it was saved.</summary>

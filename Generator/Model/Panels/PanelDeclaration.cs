@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-
 namespace ChipSdk.Generator.Model.Panels;
 
 /// <summary>What one panel's attributes say, before any check of their sense.</summary>

@@ -1,7 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Finds the commands that give a chip its clock and its place in a cascade: one command for both, or one for each.</summary>

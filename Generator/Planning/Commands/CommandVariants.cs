@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Finds the ways of calling a chip's commands that play certain roles.</summary>

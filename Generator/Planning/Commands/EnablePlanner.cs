@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Works out what enables the LEDs that a panel has on a chip, and no others.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Tells which states a panel can bring a chip to, with commands that set one thing and undo no other.</summary>

@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Works out every command that a panel will ever send to a chip, so that at run time it only picks from a table.</summary>

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Works out the commands with which a panel sounds a chip's buzzer.</summary>

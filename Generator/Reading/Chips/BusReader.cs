@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Reading.Chips;
 
 /// <summary>Reads <c>bus</c>, whose <c>kind</c> names a pair of wires and framing.</summary>

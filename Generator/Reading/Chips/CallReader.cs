@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Reading.Chips;
 
 /// <summary>Reads the values of a definition that call its commands.</summary>

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Reading.Chips;
 

@@ -1,6 +1,4 @@
 using System.Globalization;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Reading.Chips;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Json;
 
 namespace ChipSdk.Generator.Reading.Chips;

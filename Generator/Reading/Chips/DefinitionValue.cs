@@ -1,6 +1,4 @@
 using System.Globalization;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Json;
 using Microsoft.CodeAnalysis;
 

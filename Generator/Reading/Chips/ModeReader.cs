@@ -1,6 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Reading.Chips;
 
 /// <summary>Reads one of the RAM's <c>modes</c>. RAM is a run of lines: one for each ROW, or one for each COM.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
 
 namespace ChipSdk.Generator.Reading.Chips;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-
 namespace ChipSdk.Generator.Reading.Glass;
 
 /// <summary>One pin of a glass.</summary>

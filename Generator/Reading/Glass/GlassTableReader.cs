@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Glass;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Glass;

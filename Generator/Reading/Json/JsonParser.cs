@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Json;

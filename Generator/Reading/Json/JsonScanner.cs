@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ChipSdk.Generator.Reading.Json;

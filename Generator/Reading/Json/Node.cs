@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Model;
-
 namespace ChipSdk.Generator.Reading.Json;
 
 /// <summary>A value in a definition, whether it came from JSON or from attributes.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model.Panels;
 using ChipSdk.Generator.Reading.Glass;
 using Microsoft.CodeAnalysis;
 

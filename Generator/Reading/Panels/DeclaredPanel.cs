@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Panels;

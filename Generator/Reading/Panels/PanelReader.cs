@@ -1,7 +1,4 @@
 using System.Collections.Concurrent;
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
-using ChipSdk.Generator.Model.Panels;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Panels;

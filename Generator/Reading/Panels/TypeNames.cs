@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Model;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Panels;

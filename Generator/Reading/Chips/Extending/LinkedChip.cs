@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Model;
 using ChipSdk.Generator.Reading.Chips.Sources;
 
 namespace ChipSdk.Generator.Reading.Chips.Extending;

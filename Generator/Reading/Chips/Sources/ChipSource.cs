@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
-using ChipSdk.Generator.Model;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;

@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;

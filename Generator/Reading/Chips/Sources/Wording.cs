@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ChipSdk.Generator.Model;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;
 
