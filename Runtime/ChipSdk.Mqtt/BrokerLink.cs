@@ -76,8 +76,7 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
         using IMqttClient client = new MqttClientFactory().CreateMqttClient();
         client.ApplicationMessageReceivedAsync += arrival => ReceiveAsync(arrival.ApplicationMessage);
         client.DisconnectedAsync += _ => Task.FromResult(outbox.Writer.TryComplete());
-        await ConnectAsync(client, stop);
-        _outbox = outbox.Writer;
+        await ConnectAsync(client, outbox.Writer, stop);
         (_lastFailure, _failures) = (null, 0);
         LogConnected(logger, settings.Host, settings.Port, settings.Topic);
 
@@ -90,7 +89,7 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
         }
     }
 
-    private async Task ConnectAsync(IMqttClient client, CancellationToken stop)
+    private async Task ConnectAsync(IMqttClient client, ChannelWriter<MqttApplicationMessage> outbox, CancellationToken stop)
     {
         using var timeLimit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         timeLimit.CancelAfter(s_timeToConnect);
@@ -100,6 +99,8 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
             throw new IOException($"It refused the sign: {result.ResultCode}. Check Mqtt:Username and Mqtt:Password.");
         }
 
+        // Retained messages arrive with the first subscription, and one may be refused.
+        _outbox = outbox;
         foreach (string topic in SignCommands.Topics.Select(end => settings.Topic + end))
         {
             MqttClientSubscribeResult answer = await client.SubscribeAsync(topic, MqttQualityOfServiceLevel.AtLeastOnce, timeLimit.Token);

@@ -11,7 +11,7 @@ internal sealed class SignCommands(HostedSign sign)
     private const int MaxBytes = 32_000;
     private const int MaxRemembered = 10_000;
 
-    /// <summary>The hash of what each topic of messages last had.</summary>
+    /// <summary>The hash of the last payload for each id.</summary>
     private readonly Dictionary<string, string> _last = [];
 
     public static string[] Topics { get; } = ["messages/#", "alerts", "display/set"];
@@ -31,7 +31,7 @@ internal sealed class SignCommands(HostedSign sign)
         switch (topic.Split('/', 2))
         {
             case ["messages", .. string[] id]:
-                PutMessage(topic, id.FirstOrDefault(), payload, isReplayed);
+                PutMessage(id.FirstOrDefault(), payload, isReplayed);
                 break;
 
             // An empty payload only clears a retained one.
@@ -53,23 +53,26 @@ internal sealed class SignCommands(HostedSign sign)
         return text.StartsWith('{') ? MessageData.Parse(payload) : new MessageData { Text = text };
     }
 
-    private void PutMessage(string topic, string? id, byte[] payload, bool isReplayed)
+    private static MessageData WithoutWhatRunsOut(MessageData message) => message with { Lifetime = null, Repeat = null };
+
+    private void PutMessage(string? idInTopic, byte[] payload, bool isReplayed)
     {
+        // An id that follows from the payload keeps a retained message from being added again after each restart.
         string hash = Convert.ToHexStringLower(SHA256.HashData(payload), 0, 6);
-        if (isReplayed && _last.GetValueOrDefault(topic) == hash)
+        MessageData? message = payload.Length > 0 ? Parse(payload) : null;
+        string id = new[] { idInTopic, message?.Id }.FirstOrDefault(given => !string.IsNullOrEmpty(given)) ?? hash;
+        if (isReplayed && _last.GetValueOrDefault(id) == hash)
         {
             return;
         }
 
-        if (payload.Length > 0)
-        {
-            // An id that follows from the payload keeps a retained message from being added again after each restart.
-            MessageData message = Parse(payload);
-            sign.Add(message with { Id = id ?? message.Id ?? hash });
-        }
-        else if (id is not null)
+        if (message is null)
         {
             sign.Remove(id);
+        }
+        else if (!isReplayed || !IsOnTheSign(message with { Id = id }))
+        {
+            sign.Add(message with { Id = id });
         }
 
         if (_last.Count == MaxRemembered)
@@ -77,6 +80,10 @@ internal sealed class SignCommands(HostedSign sign)
             _last.Clear();
         }
 
-        _last[topic] = hash;
+        _last[id] = hash;
     }
+
+    /// <summary>One that came back from the saved file keeps its remaining lifetime.</summary>
+    private bool IsOnTheSign(MessageData message) =>
+        sign.Messages.GetEntries().Select(HostedSign.DataOf).Select(WithoutWhatRunsOut).Contains(WithoutWhatRunsOut(message));
 }

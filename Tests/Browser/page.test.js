@@ -230,4 +230,8 @@ test("saving a panel's C# file or its chip's definition redraws the page", async
 
   writeFileSync(join(folder, "Mine.chip.json"), chip("Ht1632X"));
   await page.getByRole("alert").filter({ hasText: /Mine.chip.json.*CHIP\d+/ }).waitFor();
+
+  // A file that was never read mends it.
+  writeFileSync(join(folder, "Ht1632X.chip.json"), JSON.stringify({ format: 1, name: "Ht1632X", extends: "Ht1632C" }));
+  await page.locator("#problem").waitFor({ state: "hidden" });
 });

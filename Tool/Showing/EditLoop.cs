@@ -1,3 +1,4 @@
+using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Terminal;
 using ChipSdk.Web;
 
@@ -13,6 +14,7 @@ internal sealed class EditLoop(PageContent page, Func<IEnumerable<string>> files
     private static readonly TimeSpan s_lookInterval = TimeSpan.FromMilliseconds(100);
 
     private string _loadedVersions = "";
+    private bool _hasFailed;
 
     /// <summary>Serves the page until it is cancelled. A mistake at the start is an error, since there is no picture yet.</summary>
     public async Task RunAsync(PanelPageOptions options, TextWriter notes, CancellationToken cancellation)
@@ -56,7 +58,9 @@ internal sealed class EditLoop(PageContent page, Func<IEnumerable<string>> files
         DateTime start = DateTime.UtcNow;
         try
         {
+            _hasFailed = true;
             Func<CancellationToken, Task> show = load();
+            _hasFailed = false;
             page.Problem = "";
             return show;
         }
@@ -80,5 +84,14 @@ internal sealed class EditLoop(PageContent page, Func<IEnumerable<string>> files
         }
     }
 
-    private string Versions() => string.Join(' ', files().Distinct().Select(path => File.GetLastWriteTimeUtc(path).Ticks));
+    private string Versions() =>
+        string.Join(' ', files().Concat(_hasFailed ? FilesNearby() : []).Distinct().Select(path => File.GetLastWriteTimeUtc(path).Ticks));
+
+    /// <summary>What mends a mistake may be a file that could not be found before.</summary>
+    private IEnumerable<string> FilesNearby() => files()
+        .Select(path => Path.GetDirectoryName(Path.GetFullPath(path))!)
+        .Distinct()
+        .Where(Directory.Exists)
+        .SelectMany(Directory.GetFiles)
+        .Where(path => SourceFile.IsGlassPath(path) || SourceFile.IsDefinitionPath(path) || SourceFile.IsCodePath(path));
 }

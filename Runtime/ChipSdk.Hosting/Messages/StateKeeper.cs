@@ -28,7 +28,13 @@ internal sealed class StateKeeper : IHostedService, IDisposable
         _file = path is null ? null : new StateFile(path, sign, time, logger);
         bool isWhole = _file?.Restore() ?? true;
         _ = HasChanged();
+
+        // A damaged file has been moved aside, and a start that fails later would leave none.
         _isDue = !isWhole;
+        if (_isDue)
+        {
+            Save();
+        }
     }
 
     public HostedSign Sign { get; }

@@ -66,7 +66,7 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
         }
 
         string? origin = request.Headers.Origin;
-        return origin is not null && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+        return origin is not null && !origin.EndsWith($"://{request.Headers.Host}", StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsFromThisComputer(HttpContext context)
@@ -80,7 +80,8 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
     /// <summary>Another site can make its own name lead here, and its page would then pass for ours.</summary>
     private static bool NamesThisComputer(HttpContext context)
     {
-        string name = context.Request.Host.Host;
+        // Request.Host would throw on a name that is wrong as Punycode.
+        string name = new HostString(context.Request.Headers.Host.ToString()).Host;
         return IPAddress.TryParse(name, out IPAddress? address)
             ? IsThisComputer(address, context)
             : name.Equals("localhost", StringComparison.OrdinalIgnoreCase)

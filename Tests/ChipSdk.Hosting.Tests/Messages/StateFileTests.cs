@@ -136,7 +136,6 @@ public sealed class StateFileTests : IDisposable
         File.WriteAllText($"{StateFile}.damaged-1", "An earlier one");
 
         await using TestSign sign = await TestSign.StartAsync(Settings);
-        sign.Run(1, secondsEach: 1);
 
         Assert.Equal(("An earlier one", damaged), (File.ReadAllText($"{StateFile}.damaged-1"), File.ReadAllText($"{StateFile}.damaged-2")));
         Assert.Single(sign.Log.Take(), line => line.StartsWith("Warning", StringComparison.Ordinal) && line.Contains("sign.json.damaged-2"));

@@ -100,12 +100,40 @@ public sealed class MqttTests : IDisposable
     }
 
     [Fact]
-    public async Task ARetainedMessageIsAddedOnceHoweverOftenTheProgramStarts()
+    public async Task ARetainedMessageThatIsDoneStaysAwayAfterOthersOnItsTopic()
+    {
+        await StartAsync("Mqtt:Host=");
+        var commands = new SignCommands(Sign);
+        byte[] bins = Encoding.UTF8.GetBytes("""{"id": "bins", "text": "Bins"}""");
+        commands.Run("messages", bins, isReplayed: true);
+        Sign.Remove("bins");
+
+        commands.Run("messages", Encoding.UTF8.GetBytes("Tea"), isReplayed: false);
+        commands.Run("messages", bins, isReplayed: true);
+
+        Assert.Equal("Tea", Assert.Single(Sign.Messages.GetEntries()).Message.Text);
+    }
+
+    [Fact]
+    public async Task ARetainedMessageThatWasRestoredKeepsItsRemainingLifetime()
+    {
+        await StartAsync("Mqtt:Host=");
+        Sign.Add(new MessageData { Id = "tea", Text = "Tea", Lifetime = 600 });
+
+        new SignCommands(Sign).Run("messages/tea", Encoding.UTF8.GetBytes("""{"text": "Tea", "lifetime": 3600}"""), isReplayed: true);
+
+        Assert.InRange(HostedSign.DataOf(Assert.Single(Sign.Messages.GetEntries())).Lifetime!.Value, 1, 600);
+    }
+
+    [Theory]
+    [InlineData("messages")]
+    [InlineData("messages/")]
+    public async Task ARetainedMessageIsAddedOnceHoweverOftenTheProgramStarts(string topic)
     {
         await StartAsync("Mqtt:Host=");
 
-        new SignCommands(Sign).Run("messages", Encoding.UTF8.GetBytes("Tea"), isReplayed: true);
-        new SignCommands(Sign).Run("messages", Encoding.UTF8.GetBytes("Tea"), isReplayed: true);
+        new SignCommands(Sign).Run(topic, Encoding.UTF8.GetBytes("Tea"), isReplayed: true);
+        new SignCommands(Sign).Run(topic, Encoding.UTF8.GetBytes("Tea"), isReplayed: true);
 
         Assert.Equal("Tea", Assert.Single(Sign.Messages.GetEntries()).Message.Text);
         Assert.Empty(_log.Lines);

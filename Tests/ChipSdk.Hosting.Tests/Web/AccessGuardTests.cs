@@ -13,6 +13,7 @@ public class AccessGuardTests
     [InlineData(200, "Host: localhost:5000", "Origin: http://localhost:5000")]
     [InlineData(200, "Host: [::1]:5000", "Sec-Fetch-Site: same-origin")]
     [InlineData(403, "Host: sign.example")]
+    [InlineData(403, "Host: xn--0")]
     [InlineData(403, "Host: localhost.example", "Origin: http://localhost.example")]
     [InlineData(403, "Origin: http://other.example")]
     [InlineData(403, "Origin: null")]

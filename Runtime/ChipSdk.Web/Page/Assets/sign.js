@@ -31,19 +31,23 @@ async function change(method, path, body) {
   return refusal === "";
 }
 
-/** @param {{ id: string, text: string }} message */
+/** @param {{ id?: string, text?: string }} message */
 function messageItem(message) {
   const remove = withText("button", "Delete");
-  remove.ariaLabel = `Delete ${message.text}`;
-  remove.addEventListener("click", () => change("DELETE", `messages?id=${encodeURIComponent(message.id)}`));
+  const name = message.text || message.id || "(no text)";
+  remove.ariaLabel = `Delete ${name}`;
+
+  // A message that the program added may have no id to delete it by.
+  remove.disabled = message.id === undefined;
+  remove.addEventListener("click", () => change("DELETE", `messages?id=${encodeURIComponent(message.id ?? "")}`));
   const item = document.createElement("li");
-  item.append(withText("bdi", message.text), remove);
+  item.append(withText("bdi", name), remove);
   return item;
 }
 
 async function update() {
   try {
-    /** @type {[{ id: string, text: string }[], { on: boolean, brightness: number }]} */
+    /** @type {[{ id?: string, text?: string }[], { on: boolean, brightness: number }]} */
     const [messages, display] = await Promise.all([read("messages"), read("display")]);
     power.checked = display.on;
     if (!isDragging) {
