@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
@@ -148,15 +149,18 @@ public class VirtualHardware : IDisposable
     private void WorkKey(string name, Action<VirtualChip, KeyDescription> work)
     {
         ArgumentNullException.ThrowIfNull(name);
-        KeyDescription[] keys = [.. Circuit.Panel?.Keys ?? []];
-        int index = Array.FindIndex(keys, key => key.Name == name);
-        if (index < 0)
+        ImmutableArray<KeyDescription> keys = Circuit.Panel?.Keys ?? [];
+        foreach (KeyDescription key in keys)
         {
-            string known = keys.Length == 0 ? "It has no [PanelKey]." : $"Its keys are {string.Join(", ", keys.Select(key => key.Name))}.";
-            throw new ArgumentException($"The panel has no key called '{name}'. {known}", nameof(name));
+            if (key.Name == name)
+            {
+                work(Chips[key.Chip], key);
+                return;
+            }
         }
 
-        work(Chips[keys[index].Chip], keys[index]);
+        string known = keys.IsEmpty ? "It has no [PanelKey]." : $"Its keys are {string.Join(", ", keys.Select(key => key.Name))}.";
+        throw new ArgumentException($"The panel has no key called '{name}'. {known}", nameof(name));
     }
 
     private InvalidOperationException NoSerialPorts() => new($"The {Chips[0].Description.Name} is on I2C. Use I2cDevices.");

@@ -15,7 +15,13 @@ internal static class FlushedPicture
         }
 
         double duty = (double)driver.Brightness / DimmingSchedule.Full;
-        return new Picture(
-            description, [.. description.Chips.Select((_, chip) => new ChipOutput(ram.Of(chip).ToArray(), duty, TimeSpan.Zero))]);
+        TimeSpan blink = TimeSpan.FromSeconds(driver.Blink switch
+        {
+            BlinkRate.TwoHz => 0.5,
+            BlinkRate.OneHz => 1,
+            BlinkRate.HalfHz => 2,
+            _ => 0,
+        });
+        return new Picture(description, [.. description.Chips.Select((_, chip) => new ChipOutput(ram.Of(chip).ToArray(), duty, blink))]);
     }
 }

@@ -155,6 +155,7 @@ public sealed class Animator
             fault = error;
         }
 
-        return _driver?.Faults.Take() ?? fault;
+        // The keys may be polled less often than frames are drawn, and their fault lasts in between.
+        return _driver?.Faults.Take() ?? fault ?? _driver?.Keys.Fault;
     }
 }

@@ -5,13 +5,18 @@ namespace ChipSdk;
 /// <summary>An I2C device for each chip.</summary>
 internal sealed class I2cWires : Wires
 {
+    /// <summary>dotnet/iot's multiplexer channels and USB adapters share state and take no lock, and each panel has its own refresh timer.</summary>
+    private static readonly object s_bindingsGate = new();
+
     private readonly I2cDevice[] _devices;
+    private readonly object[] _transferGates;
     private readonly (int Port, int Address)[] _places;
 
     private I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
         : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
+        _transferGates = [.. devices.Select(device => IsBinding(device) ? s_bindingsGate : device)];
         _places = new (int, int)[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
@@ -64,13 +69,16 @@ internal sealed class I2cWires : Wires
         I2cDevice device = _devices[targets[0]];
         try
         {
-            if (frame.Received.IsEmpty)
+            lock (_transferGates[targets[0]])
             {
-                device.Write(frame.Bytes);
-            }
-            else
-            {
-                device.WriteRead(frame.Bytes, frame.Received);
+                if (frame.Received.IsEmpty)
+                {
+                    device.Write(frame.Bytes);
+                }
+                else
+                {
+                    device.WriteRead(frame.Bytes, frame.Received);
+                }
             }
         }
         catch (NullReferenceException cause)
@@ -87,6 +95,8 @@ internal sealed class I2cWires : Wires
             + $"Check its power, SDA and SCL with their pull-ups, and its address pins; 'i2cdetect -y {port}' lists the addresses that answer.";
         return new ChipIOException(message, chip, address, cause);
     }
+
+    private static bool IsBinding(I2cDevice? device) => device?.GetType().Namespace?.StartsWith("Iot.Device.", StringComparison.Ordinal) == true;
 
     private static (int Port, int Address) PlaceOf(I2cDevice device, int chip)
     {

@@ -20,6 +20,7 @@ internal readonly record struct Punctuation(char Point, char? Colon)
     {
         int count = 0;
         bool showsNumeral = false;
+        bool showsOnlyPadding = true;
         cut = Cut.None;
         while (cut == Cut.None && text.TryRead(out char read))
         {
@@ -37,12 +38,13 @@ internal readonly record struct Punctuation(char Point, char? Colon)
             {
                 room[count++] = new DigitCell(mark == Segments.None ? character : ' ', mark);
                 showsNumeral |= char.IsAsciiDigit(character);
+                showsOnlyPadding &= character is ' ' or '-';
             }
             else
             {
                 // A colon would part the text from nothing, and might rule out the display's own colon.
                 room[^1].Marks &= ~Segments.Colon;
-                cut = showsNumeral && (char.IsAsciiDigit(read) || text.HasNumeralLeft) ? Cut.Number : Cut.Words;
+                cut = (showsNumeral || showsOnlyPadding) && (char.IsAsciiDigit(read) || text.HasNumeralLeft) ? Cut.Number : Cut.Words;
             }
         }
 

@@ -20,9 +20,6 @@ internal sealed class GifEncoder(Stream stream)
     private const int ControlSize = 8;
     private const int DescriptorSize = 10;
 
-    /// <summary>Dithering would speckle an LED that has one colour.</summary>
-    private static readonly Sdcb.SimdCodecs.Gif.GifEncodeOptions s_flat = new() { Dither = false };
-
     private Canvas? _shown;
 
     public void WriteFrame(Canvas image, ushort centiseconds)
@@ -34,7 +31,7 @@ internal sealed class GifEncoder(Stream stream)
         }
 
         Rectangle area = _shown is null ? image.Bounds : ChangedArea(_shown, image);
-        byte[] still = Sdcb.SimdCodecs.Gif.GifEncoder.Encode(image.ToRgba(area, _shown), area.Width, area.Height, channels: 4, s_flat);
+        byte[] still = Sdcb.SimdCodecs.Gif.GifEncoder.Encode(image.ToRgba(area, _shown), area.Width, area.Height, channels: 4);
 
         // After the header come the palette, a control block if some pixels are transparent, the descriptor, the pixels and the trailer.
         int sizeCode = still[10] & 7;

@@ -56,6 +56,8 @@ public sealed class TextTests
     [InlineData(Points, "\u22129,9996", "-10.0")]
     [InlineData(Bare, "12.54", "13  ")]
     [InlineData(Points, "  1234", "1234")]
+    [InlineData(Points, "    7", "7   ")]
+    [InlineData(Points, "   -5", "-5  ")]
     [InlineData(Points, "21.5°C", "21.5°")]
     [InlineData(Letters, "HELLO 5", "HELL")]
     public void TextIsNeverCutIntoAnotherNumber(string wiring, string text, string expected) =>
