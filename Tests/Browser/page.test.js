@@ -142,7 +142,7 @@ test("a colour board shows its colours", async t => {
 
   assert.equal(await page.locator(".lit").first().evaluate(lamp => lamp.style.color), "rgb(0, 255, 255)");
   await page.locator(".lit").first().hover();
-  await page.getByText(/red: chip 0 .*green: chip 0 .*blue: chip 0 /).waitFor();
+  await page.getByText(/red: chip 0 .*green: chip 0 .*blue: chip 0 /s).waitFor();
   await photograph(page, "colour");
   await photograph(await open(t, address, phone), "colour-phone");
 });

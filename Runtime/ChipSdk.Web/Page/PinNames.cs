@@ -13,7 +13,7 @@ internal sealed class PinNames(PanelDescription panel)
     {
         string? cell = panel.Cells.FirstOrDefault(each => each.Bit == lamp.Leds[0].Bit)?.Name;
         string name = cell is null ? lamp.Name : $"{lamp.Name} ({cell})";
-        return string.Join('\n', lamp.Leds.Select(led => $"{name}{ColorWord(led.Channel)}: {PlaceOf(led.Bit)}"));
+        return string.Join('\n', lamp.Leds.OrderBy(led => led.Channel).Select(led => $"{name}{ColorWord(led.Channel)}: {PlaceOf(led.Bit)}"));
     }
 
     private static string ColorWord(LedChannel channel) => channel == LedChannel.None ? "" : $", {channel.ToString().ToLowerInvariant()}";

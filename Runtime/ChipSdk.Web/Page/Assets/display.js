@@ -38,6 +38,7 @@ export class Display {
     const aspect = layout.face?.aspect ?? layout.width / layout.height;
     this.#stage.style.maxWidth = `${aspect * 22}rem`;
     this.#stage.classList.toggle("glass", layout.isGlass);
+    this.#stage.classList.toggle("long", !layout.isGlass && layout.width > 60);
     this.#stage.append(this.#view.element);
     this.#stage.hidden = layout.lamps.length === 0;
     find(this.element, ".pins", HTMLElement).hidden = this.#stage.hidden;
