@@ -12,7 +12,7 @@ internal sealed class BusClock(TimeProvider time, Action<long>? skipTo = null)
     public long Now => time.GetTimestamp();
 
     /// <summary>Whether a stall is only the simulator's own slowness, which must not change what a program is seen to send.</summary>
-    public bool SimulatesInRealTime => skipTo is not null && time == TimeProvider.System;
+    public bool SimulatesInRealTime { get; init; }
 
     public double TicksPerNanosecond => time.TimestampFrequency / 1e9;
 

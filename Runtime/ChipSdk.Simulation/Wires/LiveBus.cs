@@ -26,7 +26,7 @@ internal abstract class LiveBus : IDisposable
         Circuit = circuit;
         Plan = plan;
         Clock = new WireClock(circuit, options.TimeProvider);
-        HostClock = new BusClock(Clock, Clock.SkipTo);
+        HostClock = new BusClock(Clock, Clock.SkipTo) { SimulatesInRealTime = Clock.IsReal };
         _names = names;
         _levels = new bool[names.Length];
         _stuck = new bool?[names.Length];

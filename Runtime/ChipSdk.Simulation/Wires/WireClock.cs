@@ -11,6 +11,8 @@ internal sealed class WireClock(Circuit circuit, TimeProvider time) : TimeProvid
     private readonly long _frequency = time.TimestampFrequency;
     private long _skipped;
 
+    public bool IsReal => time == TimeProvider.System;
+
     public override long TimestampFrequency => Nanoseconds.PerSecond;
 
     /// <summary>Returns the time of the last edge or wait. The options' clock is left alone, since reading it may move it.</summary>

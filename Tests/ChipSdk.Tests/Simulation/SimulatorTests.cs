@@ -11,6 +11,19 @@ public partial class SimulatorTests
     public static TheoryData<Wiring> Wirings => [.. Enum.GetValues<Wiring>()];
 
     [Fact]
+    public void OnTheRealClockABusyMachineMakesNoFrameGoOutTwice()
+    {
+        using var hardware = new VirtualHardware([Ht1621.Description]);
+        var chip = new Ht1621(hardware.Bus);
+        hardware.Circuit.Journal.Logged += _ => Thread.Sleep(1);
+
+        // The chip logs each command in the middle of the frame, which stalls it. The frame is an ID of 3 bits, and 9 for each command.
+        chip.Send([Ht1621.Command.SysEn, Ht1621.Command.LcdOn]);
+
+        Assert.Equal(3 + 9 + 9, hardware.WrClocks);
+    }
+
+    [Fact]
     public void ThePanelRefreshesByTheSimulatorsClock()
     {
         var clock = new TestClock();
