@@ -1,6 +1,5 @@
-using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests;
 

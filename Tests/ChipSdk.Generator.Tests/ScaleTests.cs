@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests;
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using ChipSdk.CodeFixes;
-using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;

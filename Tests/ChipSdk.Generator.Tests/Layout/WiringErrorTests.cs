@@ -1,5 +1,4 @@
-using ChipSdk.Generator.Tests.Panels;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Layout;
 

@@ -1,4 +1,3 @@
-using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Checking.Panels;
 

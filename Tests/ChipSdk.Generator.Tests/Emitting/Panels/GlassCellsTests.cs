@@ -1,5 +1,4 @@
-using ChipSdk.Generator.Tests.Panels;
-using static ChipSdk.Generator.Tests.Glass.GlassProject;
+using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Emitting.Panels;
 

@@ -1,8 +1,7 @@
 using System.Reflection;
-using ChipSdk.Generator.Tests.Panels;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Emitting.Panels;
 

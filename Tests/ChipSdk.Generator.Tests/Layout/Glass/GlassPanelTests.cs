@@ -1,7 +1,6 @@
-using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Glass.GlassProject;
+using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Layout.Glass;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Glass.GlassProject;
+using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Layout.Glass;
 

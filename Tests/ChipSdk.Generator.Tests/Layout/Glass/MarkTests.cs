@@ -1,6 +1,5 @@
-using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
-using static ChipSdk.Generator.Tests.Glass.GlassProject;
+using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Layout.Glass;
 

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using ChipSdk.Generator.Analyzers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Layout.Indicators;
 

@@ -1,5 +1,3 @@
-using ChipSdk.Generator.Tests.Panels;
-
 namespace ChipSdk.Generator.Tests.Layout.RandomLayouts;
 
 /// <summary>A chip in one mode, with its datasheet's map from a ROW and a COM to an address and a data bit.</summary>

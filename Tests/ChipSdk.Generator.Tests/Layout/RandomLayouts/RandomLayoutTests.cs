@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Generator.Tests.Layout.RandomLayouts;

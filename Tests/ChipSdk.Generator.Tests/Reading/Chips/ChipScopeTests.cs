@@ -1,5 +1,4 @@
 using System.Reflection;
-using ChipSdk.Generator.Tests.Chips;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;
 

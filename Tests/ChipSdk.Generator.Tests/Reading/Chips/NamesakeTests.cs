@@ -1,6 +1,5 @@
-using ChipSdk.Generator.Tests.Chips;
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Chips.Definitions;
+using static ChipSdk.Generator.Tests.Definitions;
 
 namespace ChipSdk.Generator.Tests.Reading.Chips;
 

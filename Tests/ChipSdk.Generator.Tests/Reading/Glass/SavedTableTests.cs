@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using static ChipSdk.Generator.Tests.Glass.GlassProject;
+using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Reading.Glass;
 

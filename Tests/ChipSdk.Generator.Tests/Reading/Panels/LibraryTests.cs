@@ -1,7 +1,6 @@
-using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
 using Microsoft.CodeAnalysis;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Reading.Panels;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Reading.Panels;
 

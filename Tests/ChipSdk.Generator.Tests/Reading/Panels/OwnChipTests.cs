@@ -1,6 +1,5 @@
-using ChipSdk.Generator.Tests.Panels;
 using ChipSdk.Simulation;
-using static ChipSdk.Generator.Tests.Panels.PanelProject;
+using static ChipSdk.Generator.Tests.PanelProject;
 
 namespace ChipSdk.Generator.Tests.Reading.Panels;
 

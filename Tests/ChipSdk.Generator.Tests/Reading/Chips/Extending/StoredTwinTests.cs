@@ -1,0 +1,14 @@
+using static ChipSdk.Generator.Tests.Definitions;
+
+namespace ChipSdk.Generator.Tests.Reading.Chips.Extending;
+
+/// <summary>A stored definition that extends another keeps its meaning, whatever a release adds to the shipped chips.</summary>
+public class StoredTwinTests
+{
+    /// <summary>Release 1.0.0 accepted each of these, before the shipped chips had roles for their buzzers and key interrupts.</summary>
+    [Theory]
+    [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'fields': { 'i': { 'values': { 'Row': '0', 'Int': '1' } } } } }, 'powerOn': null, 'startUp': null")]
+    [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'code': '1010-Xaai' } }, 'powerOn': null, 'startUp': null")]
+    [InlineData("Ht1622", "'powerOn': ['Tone4K', 'ToneOff'], 'startUp': ['Tone2K', 'ToneOff']")]
+    public void ARoleThatAShippedChipHasGainedRefusesNoTwin(string chip, string keys) => Run(Twin("Twin", chip, keys.Replace('\'', '"'))).AssertClean();
+}
