@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Diagnostics;
 
-/// <summary>Makes a rule, which has a heading in docs/diagnostics.md. Roslyn's release tracking looks for exactly these names.</summary>
+/// <summary>
+/// Makes a rule, which has a heading in docs/reference/diagnostics.md. Roslyn's release tracking looks for exactly these names.
+/// </summary>
 internal static class DiagnosticDescriptorHelper
 {
     /// <summary>The whole message is the one argument, since most rules have several causes and each has its own fix.</summary>

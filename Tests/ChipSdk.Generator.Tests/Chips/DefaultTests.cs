@@ -1,6 +1,8 @@
 namespace ChipSdk.Generator.Tests.Chips;
 
-/// <summary>What a key means when it is left out, as docs/definitions.md promises. Like the keys, these are part of format 1.</summary>
+/// <summary>
+/// What a key means when it is left out, as docs/reference/definitions.md promises. Like the keys, these are part of format 1.
+/// </summary>
 public class DefaultTests
 {
     [Theory]

@@ -40,7 +40,7 @@ public partial class KeyHomeTests
     [Fact]
     public void TheManualHasEveryKeyAndRole()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/definitions.md"));
+        string manual = File.ReadAllText(Repository.PathOf("docs/reference/definitions.md"));
         IEnumerable<string> words = KeysOfSchema(s_schema, "").Select(path => path.Split('.')[^1]).Concat(RolesOfSchema());
         Assert.DoesNotContain(words, word => !Regex.IsMatch(manual, $@"[`.]{Regex.Escape(word)}[`.]"));
     }

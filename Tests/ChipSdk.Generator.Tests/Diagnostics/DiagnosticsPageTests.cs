@@ -13,7 +13,7 @@ public sealed class DiagnosticsPageTests
             .Where(field => field.FieldType == typeof(DiagnosticDescriptor))
             .Select(field => ((DiagnosticDescriptor)field.GetValue(null)!).Id);
 
-        string[] entries = File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).Split("\n### ")[1..];
+        string[] entries = File.ReadAllText(Repository.PathOf("docs/reference/diagnostics.md")).Split("\n### ")[1..];
 
         Assert.Equal(ids.Order(StringComparer.Ordinal), entries.Select(entry => entry.Split('\n')[0]));
         Assert.All(entries, entry => Assert.Matches(@"\n\*\*Cause:\*\* .+\n\n\*\*Fix:\*\* .+", entry));

@@ -2,15 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace ChipSdk.Generator.Tests.Docs;
 
-/// <summary>A block of C#, or a whole definition, in a page of the manual. docs/architecture.md describes the comments that go before one.</summary>
+/// <summary>
+/// A block of C#, or a whole definition, in a page of the manual. docs/reference/architecture.md describes the comments that go before one.
+/// </summary>
 /// <param name="Line">The line of the opening fence, from 1.</param>
 /// <param name="Code">The C#; empty for a definition.</param>
 /// <param name="Given">The declarations that the block assumes.</param>
 /// <param name="Error">The id of the error that it must give, or null.</param>
 /// <param name="ShowsItsUsings">Whether it is a whole file, which gets only the usings that a new project has.</param>
 /// <param name="Definitions">The page's definitions up to here.</param>
-internal sealed partial record DocExample(int Line, string Code, string Given, string? Error, bool ShowsItsUsings, (string Path, string Text)[] Definitions)
+internal sealed partial record DocExample(
+    int Line, string Code, string Given, string? Error, bool ShowsItsUsings, (string Path, string Text)[] Definitions)
 {
+    /// <summary>The file in docs/images that shows the PNG which the block saves, or null.</summary>
+    public string? Picture { get; init; }
+
     /// <summary>The block as one program: types may stand only after the statements.</summary>
     public string Program
     {
@@ -45,7 +51,11 @@ internal sealed partial record DocExample(int Line, string Code, string Given, s
 
             int line = text.AsSpan(0, block.Groups["language"].Index).Count('\n') + 1;
             bool showsItsUsings = Comment(block, "usings") == "shown";
-            yield return new DocExample(line, code, Comment(block, "given") ?? "", error, showsItsUsings, [.. visible.Select(pair => (pair.Key, pair.Value))]);
+            (string, string)[] files = [.. visible.Select(pair => (pair.Key, pair.Value))];
+            yield return new DocExample(line, code, Comment(block, "given") ?? "", error, showsItsUsings, files)
+            {
+                Picture = Comment(block, "picture"),
+            };
         }
     }
 

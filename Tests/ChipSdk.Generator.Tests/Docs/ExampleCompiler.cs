@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace ChipSdk.Generator.Tests.Docs;
 
@@ -50,7 +52,7 @@ internal static class ExampleCompiler
     /// <summary>Returns null if the example compiles, or gives the error that it says it does; otherwise what happened.</summary>
     public static async Task<string?> FindSurpriseAsync(DocExample example)
     {
-        GeneratorRun run = GeneratorRun.Of([example.Program, example.ShowsItsUsings ? ImplicitUsings : Usings], example.Definitions, s_libraries);
+        GeneratorRun run = Generate(example);
 
         bool hasStatements = run.Output.SyntaxTrees.First().GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
         OutputKind kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
@@ -65,6 +67,21 @@ internal static class ExampleCompiler
 
         return errors.Any(error => error.Id == example.Error) ? null : $"There is no error {example.Error}.";
     }
+
+    /// <summary>Runs the example's statements in this process.</summary>
+    public static void Run(DocExample example)
+    {
+        Compilation library = Generate(example).Output;
+        using var image = new MemoryStream();
+        EmitResult result = library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication)).Emit(image);
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+
+        string[] arguments = [];
+        Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [arguments]);
+    }
+
+    private static GeneratorRun Generate(DocExample example) =>
+        GeneratorRun.Of([example.Program, example.ShowsItsUsings ? ImplicitUsings : Usings], example.Definitions, s_libraries);
 
     private static MetadataReference[] FindLibraries(params string[] nameStarts)
     {

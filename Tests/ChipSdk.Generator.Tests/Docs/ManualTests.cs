@@ -45,12 +45,13 @@ public partial class ManualTests
             Assert.True(Path.Exists(target), $"{link.Value} leads nowhere.");
             if (link.Groups["heading"].Success)
             {
-                Assert.Contains(link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+                IEnumerable<string> anchors = File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf);
+                Assert.True(anchors.Contains(link.Groups["heading"].Value), $"{link.Value} leads to no heading.");
             }
         });
     }
 
-    private static string[] FindPages()
+    internal static string[] FindPages()
     {
         string[] manual = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories);
         IEnumerable<string> packages = Directory.GetDirectories(Repository.PathOf("Runtime")).Select(folder => Path.Combine(folder, "README.md"));

@@ -1,8 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using ChipSdk.Generator.Tests.Docs;
 
-namespace ChipSdk.Generator.Tests.Chips;
+namespace ChipSdk.Generator.Tests.Docs;
 
 public class AddAChipTests
 {
