@@ -6,30 +6,27 @@ using StbImageSharp;
 
 namespace ChipSdk.Tests.Drawing;
 
-/// <summary>Holds the pictures of the manual's pages on drawing, fonts and pictures to what the simulator shows. With UPDATE_PICTURES=1 it writes them.</summary>
+/// <summary>
+/// Holds the pictures of the manual's pages on drawing, fonts and pictures to what the simulator shows.
+/// With UPDATE_PICTURES=1 it writes them.
+/// </summary>
 public partial class DrawingPageTests
 {
     private static readonly PictureStyle s_style = new() { Scale = 10 };
     private static readonly TimeSpan s_interval = TimeSpan.FromMilliseconds(40);
 
-    [Fact]
-    public void TheShapesAreCurrent() => CheckPng<ColorSign>("drawing-shapes.png", s_style, frame =>
-    {
-        frame.DrawRectangle(0, 0, 16, 16, Ink.Green);
-        frame.FillRectangle(3, 3, 10, 10, Ink.Red);
-        frame.DrawCircle(25, 7, 7, Ink.Yellow);
-        frame.FillCircle(25, 7, 3, Ink.Red);
-        frame.FillTriangle(34, 15, 41, 1, 48, 15, Ink.Green);
-        frame.DrawLine(50, 15, 63, 0, Ink.Red);
-    });
+    [Theory]
+    [InlineData("drawing-shapes.png")]
+    [InlineData("drawing-text.png")]
+    [InlineData("drawing-ticker.gif")]
+    public void APictureIsMadeByTheExampleAboveIt(string picture) =>
+        ManualPage.AssertExampleIsIn("Tests/ChipSdk.Tests/Drawing/DrawingPageTests.cs", "docs/drawing.md", picture);
 
     [Fact]
-    public void TheTextIsCurrent() => CheckPng<ColorSign>("drawing-text.png", s_style, frame =>
-    {
-        frame.DrawText(0, 1, "12:34", Ink.Green, Font.Large);
-        frame.DrawText(frame.Width, 0, "21°C", Ink.Red, alignment: TextAlignment.Right);
-        frame.DrawText(frame.Width, 9, "Mon 3", font: Font.Tiny, alignment: TextAlignment.Right);
-    });
+    public void TheShapesAreCurrent() => CheckExample("drawing-shapes.png", DrawShapes);
+
+    [Fact]
+    public void TheTextIsCurrent() => CheckExample("drawing-text.png", DrawText);
 
     [Fact]
     public void TheFontsAreCurrent()
@@ -47,25 +44,25 @@ public partial class DrawingPageTests
         CheckPng("pictures-vfd.png", s_style with { Scale = 12 }, Meter.On(DisplayTechnology.Vfd).Picture());
     }
 
+    // Off xunit's synchronization context, each tick of the fake clock runs its frame before Advance returns.
     [Fact]
-    public void TheTickerIsCurrent() => CheckGif("drawing-ticker.gif", (sim, gif) =>
+    public Task TheTickerIsCurrent() => Task.Run(() => CheckGif("drawing-ticker.gif", (sim, gif) =>
     {
-        const string Text = "Kraków 21°C ↑";
-        Frame ticker = sim.Panel.Frame.CreateView(29, 0, 35, 8);
-        var news = new Marquee(Text) { Gap = 16 };
-        sim.Panel.Frame.DrawText(0, 0, "12:34");
+        var time = new TestClock();
+        Task run = RunTickerAsync(sim.Panel, time, CancellationToken.None);
 
         // The second time round, so that the GIF loops without a seam.
-        int period = Font.Default.Measure(Text).Width + 16;
-        for (int step = period; step < 2 * period; step++)
+        int period = Font.Default.Measure("Kraków 21°C ↑").Width + 16;
+        time.Advance(period * s_interval);
+        for (int step = 0; step < period; step++)
         {
-            news.Draw(ticker, step * s_interval);
-            sim.Panel.Flush();
             gif.Add(sim.Picture, s_interval);
+            time.Advance(s_interval);
         }
-    });
 
-    // Off xunit's synchronization context, each tick of the fake clock runs its frame before Advance returns.
+        Assert.False(run.IsCompleted);
+    }));
+
     [Fact]
     public Task TheTransitionsAreCurrent() => Task.Run(() => CheckGif("drawing-transitions.gif", (sim, gif) =>
     {
@@ -93,6 +90,36 @@ public partial class DrawingPageTests
         }
     }));
 
+    private static void DrawShapes(IPanel sign)
+    {
+        Frame frame = sign.Frame;
+        frame.DrawRectangle(0, 0, 16, 16, Ink.Green);
+        frame.FillRectangle(3, 3, 10, 10, Ink.Red);
+        frame.DrawCircle(25, 7, 7, Ink.Yellow);
+        frame.FillCircle(25, 7, 3, Ink.Red);
+        frame.FillTriangle(34, 15, 41, 1, 48, 15, Ink.Green);
+        frame.DrawLine(50, 15, 63, 0, Ink.Red);
+        sign.Flush();
+    }
+
+    private static void DrawText(IPanel sign)
+    {
+        Frame frame = sign.Frame;
+        frame.DrawText(0, 1, "12:34", Ink.Green, Font.Large);
+        frame.DrawText(frame.Width, 0, "21°C", Ink.Red, alignment: TextAlignment.Right);
+        frame.DrawText(frame.Width, 9, "Mon 3", font: Font.Tiny, alignment: TextAlignment.Right);
+        sign.Flush();
+    }
+
+    private static async Task RunTickerAsync(Sign sign, TimeProvider time, CancellationToken stop)
+    {
+        sign.Frame.DrawText(0, 0, "12:34");
+        Frame ticker = sign.Frame.CreateView(29, 0, 35, 8);
+        var news = new Marquee("Kraków 21°C ↑") { Gap = 16 };
+
+        await new Animator(sign, time).RunAsync(elapsed => news.Draw(ticker, elapsed), stop);
+    }
+
     private static Frame Message(string text)
     {
         var frame = new Frame(64, 8);
@@ -112,6 +139,13 @@ public partial class DrawingPageTests
         }
 
         Assert.InRange(y + font.Height, 0, frame.Height);
+    }
+
+    private static void CheckExample(string name, Action<IPanel> example)
+    {
+        using Simulator<ColorSign> sim = Simulator.Start<ColorSign>();
+        example(sim.Panel);
+        CheckPng(name, s_style, sim.Picture);
     }
 
     private static void CheckPng<TPanel>(string name, PictureStyle style, Action<Frame> draw)
