@@ -22,32 +22,37 @@ internal static class DigitsAreComplete
     /// <summary>Says what is wrong with a digit, and which electrode shows it best.</summary>
     public static string? FlawOf(Segments[] electrodes, bool isFirst, out int culprit)
     {
+        Segments wired = electrodes.Union() & ~SegmentNames.Marks;
+        Segments kind = KindOf(wired, electrodes);
+        Segments[] segments = [.. electrodes.SelectMany(electrode => (electrode & wired).Each()).Distinct()];
+        bool hasHalfOfG = segments.Contains(Segments.G1) || segments.Contains(Segments.G2);
+        Segments undivided = Array.Find(segments, segment => !kind.HasFlag(segment) || (segment == Segments.G && hasHalfOfG));
+        if (undivided != Segments.None)
+        {
+            culprit = Array.FindIndex(electrodes, electrode => electrode.HasFlag(undivided));
+            string bar = undivided.Spell();
+            int count = kind == SegmentNames.Sixteen ? 16 : 14;
+            return $"mixes segment {bar} with those of a {count}-segment digit, where that bar is {bar}1 and {bar}2";
+        }
+
         for (culprit = 0; culprit < electrodes.Length; culprit++)
         {
             Segments electrode = electrodes[culprit];
-            Segments overlap = electrodes.Take(culprit).Where(earlier => earlier != electrode).Union() & electrode & ~SegmentNames.Marks;
+            Segments overlap = electrodes.Take(culprit).Where(earlier => earlier != electrode).Union() & electrode & wired;
             if (overlap != Segments.None)
             {
                 return $"has segment {overlap.Spell()} in two different groups";
             }
         }
 
-        Segments wired = electrodes.Union() & ~SegmentNames.Marks;
-        Segments kind = KindOf(wired);
-        Segments undivided = wired & ~kind;
-        culprit = Math.Max(0, Array.FindIndex(electrodes, electrode => (electrode & undivided) != 0));
-        if (undivided != Segments.None)
-        {
-            string bar = undivided.Each()[0].Spell();
-            return $"mixes segment {bar} with those of a {kind.Each().Count}-segment digit, where that bar is {bar}1 and {bar}2";
-        }
+        culprit = 0;
 
         // Where a digit only counts to 3, as a clock's first does, its makers leave f out.
         bool hasShared = electrodes.Any(electrode => electrode.Each().Count > 1);
         bool isPartOnPurpose = wired == SegmentNames.Half || (wired == (SegmentNames.Seven & ~Segments.F) && (isFirst || hasShared));
 
         // Makers differ in which inner segments a digit of 11 has.
-        isPartOnPurpose |= wired.Each().Count == 11 && (wired | SegmentNames.Inner) is SegmentNames.Thirteen or SegmentNames.Fourteen;
+        isPartOnPurpose |= segments.Length == 11 && (wired | SegmentNames.Inner) == SegmentNames.Fourteen;
         return wired == kind || isPartOnPurpose ? null : $"lacks {(kind & ~wired).Spell()}";
     }
 
@@ -74,18 +79,13 @@ internal static class DigitsAreComplete
         return flaw is null ? null : $"{flaw}. Wire every segment, or declare a part of a digit as an [Led]";
     }
 
-    private static Segments KindOf(Segments wired)
+    private static Segments KindOf(Segments wired, Segments[] electrodes)
     {
         if ((wired & SegmentNames.Sixteen & ~SegmentNames.Fourteen) != 0)
         {
             return SegmentNames.Sixteen;
         }
 
-        if ((wired & ~SegmentNames.Seven) == 0)
-        {
-            return SegmentNames.Seven;
-        }
-
-        return (wired & (Segments.G | Segments.G1 | Segments.G2)) == Segments.G ? SegmentNames.Thirteen : SegmentNames.Fourteen;
+        return (wired & SegmentNames.Inner) != 0 || electrodes.Any(SegmentNames.HasHalfABar) ? SegmentNames.Fourteen : SegmentNames.Seven;
     }
 }

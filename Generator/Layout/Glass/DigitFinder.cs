@@ -26,7 +26,7 @@ internal static class DigitFinder
             {
                 // On 7 segments, L1 is a symbol, and letters that split a bar are meant for the glass's other digits.
                 bool hasInner = group.Count(IsInner) >= LikelyADigit;
-                bool hasHalves = group.Any(part => (part.Meaning.Segments & ~SegmentNames.Thirteen) != 0);
+                bool hasHalves = group.Any(part => part.Meaning.Segments.HasHalfABar());
                 IEnumerable<DigitPart> digit =
                     hasHalves && !hasInner ? SegmentsIn(group.Select(part => part.Cell), lettering: null) : group;
                 parts.AddRange(digit.Where(part => hasInner || !IsInner(part)));
@@ -95,5 +95,6 @@ internal static class DigitFinder
 
     private static bool IsInner(DigitPart part) => (part.Meaning.Segments & SegmentNames.Inner) != 0;
 
-    private static int CountSegments(IEnumerable<DigitPart> digit) => digit.Select(part => part.Meaning.Segments).Union().Each().Count;
+    private static int CountSegments(IEnumerable<DigitPart> digit) =>
+        digit.SelectMany(part => part.Meaning.Segments.Each()).Distinct().Count();
 }

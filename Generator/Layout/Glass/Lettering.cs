@@ -27,7 +27,7 @@ internal static class Lettering
             string? flaw = DigitsAreComplete.FlawOf(electrodes, isFirst: false, out _);
 
             // Other letterings can pass for a digit of 11 or 13 segments, with a letter left over or with two for one segment.
-            if (electrodes.Union() is not (SegmentNames.Fourteen or SegmentNames.Sixteen))
+            if (electrodes.Union() is not (SegmentNames.Fourteen or SegmentNames.Sixteen) || !electrodes.Any(SegmentNames.HasHalfABar))
             {
                 IEnumerable<DigitPart>? twice = digit.GroupBy(part => part.Meaning.Segments)
                     .FirstOrDefault(same => same.Any(part => part.Cell.Text != same.First().Cell.Text));

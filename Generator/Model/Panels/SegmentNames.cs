@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using static ChipSdk.Generator.Model.Panels.Segments;
+using static ChipSdk.Segments;
 
 namespace ChipSdk.Generator.Model.Panels;
 
@@ -9,18 +9,24 @@ internal static class SegmentNames
     public const Segments Half = B | C;
     public const Segments Seven = A | B | C | D | E | F | G;
     public const Segments Inner = H | J | K | L | M | N;
-    public const Segments Thirteen = Seven | Inner;
-    public const Segments Fourteen = (Seven & ~G) | G1 | G2 | Inner;
+
+    /// <summary>A digit of 13 has the same, with one electrode for both halves of g.</summary>
+    public const Segments Fourteen = Seven | Inner;
+
     public const Segments Sixteen = (Fourteen & ~(A | D)) | A1 | A2 | D1 | D2;
     public const Segments Marks = Point | Colon | Minus;
 
     /// <summary>A point that is also the lower dot of a colon.</summary>
     public const Segments SharedDot = Point | Colon;
 
-    private static readonly Segments[] s_all = [.. Enum.GetValues(typeof(Segments)).Cast<Segments>().Where(segment => segment != None)];
+    private static readonly Segments[] s_all = [A, A1, A2, B, C, D, D1, D2, E, F, G, G1, G2, H, J, K, L, M, N, Point, Colon, Minus];
     private static readonly Regex s_letters = new(@"^([ADG][12]?|[BCEFHJ-N]){1,16}\z");
 
-    public static IReadOnlyList<Segments> Each(this Segments segments) => [.. s_all.Where(segment => (segments & segment) != 0)];
+    /// <summary>Lists the segments of one electrode. Both halves of the middle bar together are g.</summary>
+    public static IReadOnlyList<Segments> Each(this Segments segments) =>
+        [.. s_all.Where(segment => (segments & (segment is G1 or G2 ? G : segment)) == segment)];
+
+    public static bool HasHalfABar(this Segments electrode) => (electrode & (A1 | A2 | D1 | D2)) != 0 || (electrode & G) is G1 or G2;
 
     public static Segments Union(this IEnumerable<Segments> electrodes) => electrodes.Aggregate(None, (all, electrode) => all | electrode);
 

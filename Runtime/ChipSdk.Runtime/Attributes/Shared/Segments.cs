@@ -2,7 +2,12 @@ namespace ChipSdk;
 
 /// <summary>The segments of a 7-, 14- or 16-segment digit.</summary>
 [Flags]
-public enum Segments
+#if NETSTANDARD
+internal
+#else
+public
+#endif
+enum Segments
 {
     /// <summary>A blank digit.</summary>
     None = 0,
