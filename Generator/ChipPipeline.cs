@@ -100,9 +100,7 @@ internal static class ChipPipeline
             }
         }
 
-        ChipClassModel? result = chip is null || draft.Type is null
-            ? null
-            : new ChipClassModel(draft.Type, draft.Access, chip, DefinitionWriter.Write(chip));
+        ChipClassModel? result = chip is null || draft.Type is null ? null : new ChipClassModel(draft.Type, draft.Access, chip);
         return new CheckedChip(draft.Origin, draft.Type, draft.IsFile, result, result is null ? OutlineReader.Read(linked) : null, [.. draft.Problems, .. problems.Found]);
     }
 

@@ -5,6 +5,7 @@ using ChipSdk.Generator.Emitting.Panels;
 using ChipSdk.Generator.Layout;
 using ChipSdk.Generator.Planning;
 using ChipSdk.Generator.Planning.Commands;
+using ChipSdk.Generator.Reading;
 using ChipSdk.Generator.Reading.Glass;
 using ChipSdk.Generator.Reading.Panels;
 using Microsoft.CodeAnalysis;

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ChipSdk.Generator.Reading.Panels;
+using ChipSdk.Generator.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -8,9 +8,9 @@ internal static class PanelLocator
 {
     public static Location Locate(INamedTypeSymbol panel, PanelPlace place)
     {
-        if (place.Cell is CellPlace cell)
+        if (place.Cell is SourceSpan cell)
         {
-            return Location.Create(cell.Path, cell.Span, cell.Lines);
+            return Location.Create(cell.Path, cell.Text, cell.Lines);
         }
 
         if (place.Attribute is not int index)

@@ -14,7 +14,7 @@ internal sealed record PanelProblem(DiagnosticDescriptor Rule, PanelPlace Place,
 /// <param name="Attribute">The index among the class's attributes; null for the class itself.</param>
 /// <param name="Name">The argument or member, if the mistake is in one.</param>
 /// <param name="Cell">The cell, if the mistake is in the attribute's glass table.</param>
-internal readonly record struct PanelPlace(int? Attribute, string? Name = null, CellPlace? Cell = null)
+internal readonly record struct PanelPlace(int? Attribute, string? Name = null, SourceSpan? Cell = null)
 {
     public const string TypeArgument = "<T>";
 

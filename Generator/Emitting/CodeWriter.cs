@@ -54,6 +54,20 @@ internal sealed class CodeWriter
         Line(bracket);
     }
 
+    /// <summary>Sets a property of an object initializer to a list, unless that is empty.</summary>
+    public void List<T>(string property, IEnumerable<T> items, Action<T> write)
+    {
+        List<T> all = [.. items];
+        if (all.Count > 0)
+        {
+            Open($"{property} =", "[");
+            all.ForEach(write);
+            Close("],");
+        }
+    }
+
+    public void List(string property, IEnumerable<string> lines) => List(property, lines, Line);
+
     /// <summary>Writes one element of a doc comment. Text from a user must have passed through <see cref="CSharpText.Xml"/>.</summary>
     public void Doc(string element, string xml, string attributes = "")
     {

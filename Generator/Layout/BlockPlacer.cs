@@ -1,15 +1,22 @@
+using ChipSdk.Generator.Checking.Panels;
+
 namespace ChipSdk.Generator.Layout;
 
 /// <summary>Puts a <c>[Block]</c> on the canvas.</summary>
 internal static class BlockPlacer
 {
-    public static void Place(BlockDeclaration block, PinReader pins, PanelCanvas canvas)
+    public static void Place(BlockDeclaration block, PinReader pins, PanelCanvas canvas, PanelProblems problems)
     {
         var owner = new Owner(block.Attribute, $"the block at ({block.X}, {block.Y})");
         if (block.Leds is not null)
         {
             LedRowPlacer.Place(block, pins, canvas, owner);
             return;
+        }
+
+        if (block.Rows is null)
+        {
+            InterruptPinIsFree.Check(pins.Slot, block.Attribute, problems);
         }
 
         IReadOnlyList<int>? rows = pins.ReadList(PinSide.Rows, block.Rows);

@@ -43,6 +43,10 @@ internal static class PanelFlattener
         foreach (FilledTile tile in tiles)
         {
             TilePlacer.Place(tile, numbering.FirstChipOf(tile), canvas, ofTiles);
+            if (tile.Tile is { IsPanel: false, IsPlaced: true })
+            {
+                InterruptPinIsFree.Check(tile.Content.Chips[0], tile.Tile.Attribute, problems);
+            }
         }
 
         var indicators = new IndicatorPlacer(canvas, problems);
@@ -63,7 +67,7 @@ internal static class PanelFlattener
             var pins = new PinReader(numbering.Chips[chip], chip, wiring.Attribute, problems);
             if (wiring is BlockDeclaration block)
             {
-                BlockPlacer.Place(block, pins, canvas);
+                BlockPlacer.Place(block, pins, canvas, problems);
             }
             else
             {
@@ -72,7 +76,7 @@ internal static class PanelFlattener
         }
 
         indicators.Finish();
-        InterruptPinIsFree.Check(panel, tiles, wiring => numbering.ChipOf(wiring) is int chip ? numbering.Chips[chip] : null, problems);
+
         if (!problems.Has(PanelRules.BadChipNumber))
         {
             SomethingIsPlaced.CheckChips(tiles, numbering.FirstChipOf, wiredChips, problems);

@@ -1,5 +1,6 @@
 using System.Globalization;
-using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ChipSdk.Generator.Model;
@@ -7,6 +8,9 @@ namespace ChipSdk.Generator.Model;
 /// <summary>Spells values for generated code, so that a user's text stays text and the build machine's culture plays no part.</summary>
 internal static class CSharpText
 {
+    /// <summary>A surrogate pair, which is a whole character, or else a character that cannot be seen.</summary>
+    private static readonly Regex s_invisible = new(@"[\uD800-\uDBFF][\uDC00-\uDFFF]|[\p{Cc}\p{Cf}\p{Cs}\p{Cn}\p{Zl}\p{Zp}]");
+
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
@@ -22,29 +26,6 @@ internal static class CSharpText
     }
 
     /// <summary>Makes text fit for one line of a doc comment.</summary>
-    public static string Xml(string text)
-    {
-        var xml = new StringBuilder();
-        for (int index = 0; index < text.Length; index++)
-        {
-            char letter = text[index];
-            if (char.IsSurrogatePair(text, index))
-            {
-                xml.Append(letter).Append(text[++index]);
-                continue;
-            }
-
-            xml.Append(letter switch
-            {
-                '&' => "&amp;",
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '"' => "&quot;",
-                _ when Spelling.IsVisible(letter) => letter.ToString(),
-                _ => " ",
-            });
-        }
-
-        return xml.ToString();
-    }
+    public static string Xml(string text) =>
+        new XText(s_invisible.Replace(text, found => found.Length == 2 ? found.Value : " ")).ToString();
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using ChipSdk.Tool.Loading;
 using ChipSdk.Tool.Terminal;
 
@@ -9,8 +9,7 @@ namespace ChipSdk.Tool.Creating;
 /// <summary><c>chipsdk new</c></summary>
 internal sealed class NewCommand : ToolCommand
 {
-    /// <summary>The keys that speak of the chip that is copied, and not of the new one.</summary>
-    private static readonly string[] s_ownKeys = ["format", "name", "summary", "notes"];
+    private const string SchemaName = "chip.schema.json";
 
     private readonly Host _host;
     private readonly Argument<string> _name = new("NAME") { Description = "The new chip's class, with a folder before it if you like." };
@@ -37,18 +36,16 @@ internal sealed class NewCommand : ToolCommand
 
         """;
 
-    /// <summary>Returns the text from its first other key on, so that the compact layout is kept.</summary>
-    private static string WithoutOwnKeys(string definition)
-    {
-        byte[] text = Encoding.UTF8.GetBytes(definition);
-        var reader = new Utf8JsonReader(text);
-        reader.Read();
-        while (reader.Read() && s_ownKeys.Contains(reader.GetString()))
-        {
-            reader.Skip();
-        }
+    /// <summary>Leaves out the name, summary and notes, which come first and speak of the chip that is copied.</summary>
+    private static string WithoutOwnKeys(string definition) =>
+        definition[Regex.Match(definition, "(?<=\n  )\"(display|bus)\":").Index..];
 
-        return Encoding.UTF8.GetString(text.AsSpan((int)reader.TokenStartIndex));
+    private static void WriteSchema(FileInfo file)
+    {
+        file.Directory!.Create();
+        using Stream schema = typeof(NewCommand).Assembly.GetManifestResourceStream(SchemaName)!;
+        using FileStream copy = file.Create();
+        schema.CopyTo(copy);
     }
 
     private static void CheckName(string name, string path, string text)
@@ -84,14 +81,18 @@ internal sealed class NewCommand : ToolCommand
             throw new ToolException($"{path} exists already, and is left as it is. Give another name, or delete the file first.");
         }
 
-        var schema = SchemaFile.For(path);
-        string text = Compose(name, Path.GetRelativePath(folder.FullName, schema.Path).Replace('\\', '/'), LoadedChip.Load(parsed.GetRequiredValue(_from)));
+        // In a project, each build renews the schema in obj.
+        string schemaFolder = new Project(path).Root is string root ? Path.Combine(root, "obj") : folder.FullName;
+        var schema = new FileInfo(Path.Combine(schemaFolder, SchemaName));
+        string link = Path.GetRelativePath(folder.FullName, schema.FullName).Replace('\\', '/');
+        string text = Compose(name, link, LoadedChip.Load(parsed.GetRequiredValue(_from)));
         CheckName(name, path, text);
-        schema.WriteIfMissing();
-        using (var file = new FileStream(path, FileMode.CreateNew))
+        if (!schema.Exists)
         {
-            file.Write(Encoding.UTF8.GetBytes(text));
+            WriteSchema(schema);
         }
+
+        File.WriteAllText(path, text);
 
         _host.Out.WriteSafeLine($"Wrote {path}. Change it to match your datasheet, then run '{CommandLine.Name} check {path}'.");
         return ExitCode.Success;

@@ -18,7 +18,7 @@ internal sealed class Neighbors
         // Of two definitions with one name, the first counts.
         _definitions = [.. _paths.Where(SourceFile.IsDefinitionPath).Select(SourceFile.Read).DistinctBy(ChipNameOf)];
         _definitions.RemoveAll(definition => file.IsDefinition && ChipNameOf(definition) == ChipNameOf(file));
-        _code = project.Exists && file.IsCode ? [.. _paths.Where(SourceFile.IsCodePath).Select(SourceFile.Read)] : [];
+        _code = project.Root is not null && file.IsCode ? [.. _paths.Where(SourceFile.IsCodePath).Select(SourceFile.Read)] : [];
     }
 
     /// <summary>Returns the file, and then the definitions, glass tables and C# files that it uses, however indirectly.</summary>

@@ -12,7 +12,6 @@ internal sealed class Project
     private static readonly EnumerationOptions s_readable = new() { IgnoreInaccessible = true };
 
     private readonly string _folder;
-    private readonly string? _root;
 
     public Project(string path)
     {
@@ -33,14 +32,12 @@ internal sealed class Project
             // The shipped chips are compiled into this tool, and their own files would clash with them.
             RootNamespace = name == ShippedNamespace ? "" : name;
             Usings = [.. elements.Where(element => element.Name.LocalName == "Using" && element.Attribute("Include") is not null).Select(DirectiveOf)];
-            _root = Path.IsPathRooted(path) ? folder.FullName : Path.GetRelativePath(".", folder.FullName);
+            Root = Path.IsPathRooted(path) ? folder.FullName : Path.GetRelativePath(".", folder.FullName);
         }
     }
 
-    public bool Exists => _root is not null;
-
     /// <summary>The folder of the project file; null if there is no project.</summary>
-    public string? Root => _root;
+    public string? Root { get; }
 
     public string RootNamespace { get; } = "";
 
@@ -50,7 +47,7 @@ internal sealed class Project
     /// <summary>Returns the paths of the files beside the file, and then of those elsewhere in the project.</summary>
     public IEnumerable<string> Files()
     {
-        IEnumerable<string> folders = _root is null ? [] : FoldersFrom(_root).Take(MaxFolders);
+        IEnumerable<string> folders = Root is null ? [] : FoldersFrom(Root).Take(MaxFolders);
         return folders.Prepend(_folder).DistinctBy(folder => Open(folder).FullName).SelectMany(FilesIn);
     }
 

@@ -3,23 +3,6 @@ namespace ChipSdk.Generator.Checking.Chips;
 /// <summary>The rules that relate one part of a definition to another, in the order in which they are reported.</summary>
 internal static class DefinitionChecks
 {
-    private static readonly Action<ChipUnderCheck>[] s_rules =
-    [
-        NamesAreFree.Check,
-        FramesAreDistinct.Check,
-        TimingCanBeMet.Check,
-        CommandsAreDistinct.Check,
-        PointersAreDistinct.Check,
-        RolesAgree.Check,
-        RolesPickOneCommand.Check,
-        RamIsReachable.Check,
-        EnablesCoverEveryLed.Check,
-        ModesAreDistinct.Check,
-        PowerOnIsOneState.Check,
-        StartUpLeavesLiveSettingsAlone.Check,
-        PreparingCallsAreHarmless.Check,
-    ];
-
     public static void Run(ChipUnderCheck check)
     {
         // If a code has the wrong length, the chip's calls have not been read, and the other rules need them.
@@ -28,9 +11,18 @@ internal static class DefinitionChecks
             return;
         }
 
-        foreach (Action<ChipUnderCheck> rule in s_rules)
-        {
-            rule(check);
-        }
+        NamesAreFree.Check(check);
+        FramesAreDistinct.Check(check);
+        TimingCanBeMet.Check(check);
+        CommandsAreDistinct.Check(check);
+        PointersAreDistinct.Check(check);
+        RolesAgree.Check(check);
+        RolesPickOneCommand.Check(check);
+        RamIsReachable.Check(check);
+        EnablesCoverEveryLed.Check(check);
+        ModesAreDistinct.Check(check);
+        PowerOnIsOneState.Check(check);
+        StartUpLeavesLiveSettingsAlone.Check(check);
+        PreparingCallsAreHarmless.Check(check);
     }
 }

@@ -62,7 +62,7 @@ internal static class ChipEmitter
 
         // JSON escapes its quotes, so three never stand together.
         code.Line($"[{Services}.CompiledChipAttribute(\"\"\"");
-        foreach (string line in model.Definition.Split('\n'))
+        foreach (string line in DefinitionWriter.Write(model.Chip).Split('\n'))
         {
             code.Line("    " + line);
         }

@@ -19,13 +19,13 @@ internal static class DescriptionEmitter
         code.LineIf(chip.SlavesFirst, "SlavesFirst = true,");
         code.LineIf(chip.RamNeedsOscillator, "RamNeedsOscillator = true,");
         code.LineIf(chip.CascadeNeedsStandby, "CascadeNeedsStandby = true,");
-        WriteCalls(code, "BeforeRam", chip.BeforeRam);
-        WriteList(code, "Modes", chip.Modes, mode => code.Line(Mode(mode)));
+        code.List("BeforeRam", chip.BeforeRam.Select(CodeLine));
+        code.List("Modes", chip.Modes.Select(Mode));
         code.LineIf(chip.Commands.Count == 0, "Commands = [],");
-        WriteList(code, "Commands", chip.Commands, command => WriteCommand(code, command));
-        WriteList(code, "Registers", chip.Registers, register => WriteRegister(code, register));
-        WriteList(code, "Memories", chip.Memories, memory => WriteMemory(code, memory, chip));
-        WriteCalls(code, "PowerOn", chip.PowerOn);
+        code.List("Commands", chip.Commands, command => WriteCommand(code, command));
+        code.List("Registers", chip.Registers, register => WriteRegister(code, register));
+        code.List("Memories", chip.Memories, memory => WriteMemory(code, memory, chip));
+        code.List("PowerOn", chip.PowerOn.Select(CodeLine));
         code.Close("};");
     }
 
@@ -50,7 +50,7 @@ internal static class DescriptionEmitter
         code.LineIf(command.Roles != Role.None, $"Roles = {Roles(command.Roles)},");
         code.LineIf(command.Wait > 0, $"Wait = {command.Wait},");
         code.LineIf(command.Needs.Count > 0, $"Needs = [{Patterns(command.Needs)}],");
-        WriteList(code, "Fields", command.Fields, field => code.Line(Field(field, command.Length)));
+        code.List("Fields", command.Fields, field => code.Line(Field(field, command.Length)));
         code.Close("},");
     }
 
@@ -98,7 +98,7 @@ internal static class DescriptionEmitter
         code.LineIf(memory.Words is not null, $"Words = {memory.Words},");
         code.LineIf(memory.Fill is not null, $"Fill = {memory.Fill},");
         code.LineIf(memory.EnablesByCom is not null, $"Enables = {memory.EnableStepsIn(chip)},");
-        WriteCalls(code, "Before", memory.Before);
+        code.List("Before", memory.Before.Select(CodeLine));
         code.Close("},");
     }
 
@@ -106,25 +106,6 @@ internal static class DescriptionEmitter
     {
         code.Line($"Name = {CSharpText.Literal(name)},");
         code.LineIf(summary.Length > 0, $"Summary = {CSharpText.Literal(summary)},");
-    }
-
-    private static void WriteCalls(CodeWriter code, string property, EquatableArray<CommandCall> calls) =>
-        WriteList(code, property, calls, call => code.Line(CodeLine(call)));
-
-    private static void WriteList<T>(CodeWriter code, string property, EquatableArray<T> items, Action<T> write)
-    {
-        if (items.Count == 0)
-        {
-            return;
-        }
-
-        code.Open($"{property} =", "[");
-        foreach (T item in items)
-        {
-            write(item);
-        }
-
-        code.Close("],");
     }
 
     private static string Patterns(EquatableArray<CommandCall> calls) => string.Join(", ", calls.Select(call => Pattern(call.Bits, call.Mask, call.Command.Length)));

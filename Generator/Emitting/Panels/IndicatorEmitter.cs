@@ -26,35 +26,26 @@ internal static class IndicatorEmitter
 
     public static void EmitProperties(PanelModel panel, CodeWriter code)
     {
-        IReadOnlyList<IndicatorModel> rows = panel.IndicatorsOf(IndicatorKind.Digits);
-        for (int index = 0; index < rows.Count; index++)
+        foreach (IGrouping<IndicatorKind, IndicatorModel> kind in panel.Indicators.GroupBy(each => each.Kind).OrderBy(kind => kind.Key))
         {
-            IndicatorModel digits = rows[index];
-            string what = digits.DigitCount == 1 ? "One digit" : $"A row of {digits.DigitCount} digits";
-            code.Member($"{what}. {AtFlush}", $"{Sdk}.SegmentDisplay {CSharpText.Identifier(digits.Name)} => {Driver}.GetDigits({index});");
+            int index = 0;
+            foreach (IndicatorModel indicator in kind)
+            {
+                EmitProperty(indicator, index++, panel, code);
+            }
         }
 
-        IReadOnlyList<IndicatorModel> bars = panel.IndicatorsOf(IndicatorKind.Bar);
-        for (int index = 0; index < bars.Count; index++)
+        if (panel.HasKeys)
         {
-            IndicatorModel bar = bars[index];
-            string what = $"A {(bar.IsTwoColor ? "red and green " : "")}bar graph with levels from 0 to {bar.Leds.Count(led => !led.IsGreen)}";
-            code.Member($"{what}. {AtFlush}", $"{Sdk}.BarGraph {CSharpText.Identifier(bar.Name)} => {Driver}.GetBar({index});");
+            code.Member(
+                "All the keys. They raise their events when this is polled.",
+                $"{Sdk}.PanelKeypad {PanelModel.KeysMember} => {Driver}.Keys;");
         }
 
-        IReadOnlyList<IndicatorModel> leds = panel.IndicatorsOf(IndicatorKind.Led);
-        for (int index = 0; index < leds.Count; index++)
+        if (panel.HasBuzzer)
         {
-            RamBit bit = leds[index].Leds[0].Bit;
-            string what = leds[index].Text is string text ? $"the symbol <c>{CSharpText.Xml(text)}</c>" : $"the {panel.SetupOf(bit.Chip).Display.SingleLampName()}";
-            code.Property(
-                $"Whether {what} on {panel.PinsOf(bit)} of chip {bit.Chip} is lit. {AtFlush}",
-                $"bool {CSharpText.Identifier(leds[index].Name)}",
-                $"{Driver}.GetLed({index})",
-                $"{Driver}.SetLed({index}, value)");
+            code.Member("The buzzer on the chip's tone output.", $"{Sdk}.PanelBuzzer {PanelModel.BuzzerMember} => {Driver}.Buzzer;");
         }
-
-        EmitKeysAndBuzzer(panel, code);
     }
 
     public static void EmitTables(PanelModel panel, TableWriter tables)
@@ -68,23 +59,35 @@ internal static class IndicatorEmitter
         tables.LongList("Keys", $"{Services}.KeyDescription", panel.IndicatorsOf(IndicatorKind.Key).Select(Key));
     }
 
-    private static void EmitKeysAndBuzzer(PanelModel panel, CodeWriter code)
+    private static void EmitProperty(IndicatorModel indicator, int index, PanelModel panel, CodeWriter code)
     {
-        IReadOnlyList<IndicatorModel> keys = panel.IndicatorsOf(IndicatorKind.Key);
-        for (int index = 0; index < keys.Count; index++)
+        string name = CSharpText.Identifier(indicator.Name);
+        if (indicator.Kind == IndicatorKind.Digits)
         {
-            (int chip, int line, int input) = keys[index].Key!.Value;
-            code.Member($"The key on input {input} of scan line {line} of chip {chip}.", $"{Sdk}.PanelKey {CSharpText.Identifier(keys[index].Name)} => {Driver}.Keys[{index}];");
+            string what = indicator.DigitCount == 1 ? "One digit" : $"A row of {indicator.DigitCount} digits";
+            code.Member($"{what}. {AtFlush}", $"{Sdk}.SegmentDisplay {name} => {Driver}.GetDigits({index});");
         }
-
-        if (panel.HasKeys)
+        else if (indicator.Kind == IndicatorKind.Bar)
         {
-            code.Member("All the keys. They raise their events when this is polled.", $"{Sdk}.PanelKeypad {PanelModel.KeysMember} => {Driver}.Keys;");
+            int top = indicator.Leds.Count(led => !led.IsGreen);
+            string what = $"A {(indicator.IsTwoColor ? "red and green " : "")}bar graph with levels from 0 to {top}";
+            code.Member($"{what}. {AtFlush}", $"{Sdk}.BarGraph {name} => {Driver}.GetBar({index});");
         }
-
-        if (panel.HasBuzzer)
+        else if (indicator.Key is KeyModel key)
         {
-            code.Member("The buzzer on the chip's tone output.", $"{Sdk}.PanelBuzzer {PanelModel.BuzzerMember} => {Driver}.Buzzer;");
+            string what = $"The key on input {key.Input} of scan line {key.Line} of chip {key.Chip}.";
+            code.Member(what, $"{Sdk}.PanelKey {name} => {Driver}.Keys[{index}];");
+        }
+        else
+        {
+            RamBit bit = indicator.Leds[0].Bit;
+            string lamp = panel.SetupOf(bit.Chip).Display.SingleLampName();
+            string what = indicator.Text is string text ? $"symbol <c>{CSharpText.Xml(text)}</c>" : lamp;
+            code.Property(
+                $"Whether the {what} on {panel.PinsOf(bit)} of chip {bit.Chip} is lit. {AtFlush}",
+                $"bool {name}",
+                $"{Driver}.GetLed({index})",
+                $"{Driver}.SetLed({index}, value)");
         }
     }
 

@@ -10,7 +10,7 @@ internal static class PanelDescriptionEmitter
         var tables = new TableWriter(code);
         code.Line("// A class of its own, so that it is ready before any static field in another part of the panel.");
         code.Open($"private static class {PanelFeatures.LayoutClass}");
-        SetupEmitter.Emit(panel, code, tables);
+        SetupEmitter.Emit(panel, code);
         code.Open($"public static readonly {Services}.PanelFactory Description = new()");
         code.Line($"Name = {CSharpText.Literal(panel.Type.Name)},");
         code.Line($"Width = {panel.Width},");
@@ -20,7 +20,7 @@ internal static class PanelDescriptionEmitter
             code.Line($"Format = {Sdk}.FrameFormat.{panel.Format},");
         }
 
-        tables.List("Chips", SetupEmitter.ChipLines(panel));
+        code.List("Chips", SetupEmitter.ChipLines(panel));
         tables.LongList("Blocks", $"{Services}.PixelBlock", panel.Blocks.Select(Block));
         IndicatorEmitter.EmitTables(panel, tables);
         PanelWires wires = panel.Features.Wires;

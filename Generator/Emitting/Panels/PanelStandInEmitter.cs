@@ -50,10 +50,8 @@ internal static class PanelStandInEmitter
             }
         }
 
-        var taken = new HashSet<string> { panel.Type.Name };
-        taken.UnionWith(panel.Indicators.Select(indicator => indicator.Name)
-            .Concat(s_members.Select(member => member.Name))
-            .SelectMany(name => new[] { "get_" + name, "set_" + name }));
+        IEnumerable<string> names = panel.Indicators.Select(indicator => indicator.Name).Concat(s_members.Select(member => member.Name));
+        HashSet<string> taken = [panel.Type.Name, .. GeneratedNames.AccessorsOf(names)];
         foreach (StandInMember member in panel.Indicators.Select(IndicatorMember).Concat(s_members))
         {
             if (!panel.UsersMembers.Any(SignatureOf(member.Name).ClashesWith) && taken.Add(member.Name))

@@ -5,7 +5,7 @@ namespace ChipSdk.Generator.Emitting.Panels;
 /// <summary>Writes the tables of the commands that a panel sends to its chips.</summary>
 internal static class SetupEmitter
 {
-    public static void Emit(PanelModel panel, CodeWriter code, TableWriter tables)
+    public static void Emit(PanelModel panel, CodeWriter code)
     {
         for (int index = 0; index < panel.Setups.Count; index++)
         {
@@ -13,14 +13,11 @@ internal static class SetupEmitter
             code.Open($"private static readonly {Services}.ChipSetup Setup{index} = new()");
             code.Line($"Chip = {setup.Description},");
             code.Line($"ModeIndex = {setup.ModeIndex},");
-            tables.List("Reset", setup.Reset.Select(CodeLine));
-            tables.List("FixedSettings", setup.FixedSettings.Select(CodeLine));
-            if (setup.FixedSettings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0))
-            {
-                code.Line("HasKeyInterrupt = true,");
-            }
+            code.List("Reset", setup.Reset.Select(CodeLine));
+            code.List("FixedSettings", setup.FixedSettings.Select(CodeLine));
+            code.LineIf(setup.FixedSettings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0), "HasKeyInterrupt = true,");
 
-            tables.List("Clock", setup.Clock.Select(CodeLine));
+            code.List("Clock", setup.Clock.Select(CodeLine));
             string enables = string.Join(", ", setup.LedEnables.Select(bits => $"0x{bits:X2}"));
             code.LineIf(setup.LedEnables.Count > 0, $"LedEnables = [{enables}],");
 
@@ -34,7 +31,7 @@ internal static class SetupEmitter
             {
                 const Role Sound = RoleGroups.Tone | RoleGroups.Pitch;
                 IEnumerable<string> tones = setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & Sound));
-                tables.List("RoleCommands", setup.RoleCommands.Select(command => RoleCommand(command, command.Roles)).Concat(tones));
+                code.List("RoleCommands", setup.RoleCommands.Select(command => RoleCommand(command, command.Roles)).Concat(tones));
             }
 
             code.Close("};");

@@ -1,7 +1,7 @@
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>
-/// Writes the lists of an object initializer. Each element takes room in the stack frame of the method that builds it,
+/// Writes the long lists of an object initializer. Each element takes room in the stack frame of the method that builds it,
 /// so a long list is built in parts, by methods that follow the initializer.
 /// </summary>
 internal sealed class TableWriter(CodeWriter code)
@@ -9,17 +9,6 @@ internal sealed class TableWriter(CodeWriter code)
     private const int MostLinesInMethod = 512;
 
     private readonly List<(string Header, List<string> Lines)> _methods = [];
-
-    public void List(string property, IEnumerable<string> lines)
-    {
-        List<string> all = [.. lines];
-        if (all.Count > 0)
-        {
-            code.Open($"{property} =", "[");
-            all.ForEach(code.Line);
-            code.Close("],");
-        }
-    }
 
     /// <summary>Writes a list that grows with the panel. Each element is given as its lines.</summary>
     public void LongList(string property, string elementType, IEnumerable<string[]> elements)
@@ -37,11 +26,11 @@ internal sealed class TableWriter(CodeWriter code)
 
         if (parts.Count == 1)
         {
-            List(property, parts[0]);
+            code.List(property, parts[0]);
             return;
         }
 
-        List(property, parts.Select((_, index) => $".. {property}{index}(),"));
+        code.List(property, parts.Select((_, index) => $".. {property}{index}(),"));
         _methods.AddRange(parts.Select((lines, index) => ($"private static {elementType}[] {property}{index}() =>", lines)));
     }
 

@@ -11,4 +11,4 @@ internal sealed record GlassTable(int Pins, int Commons, EquatableArray<GlassCel
 /// <param name="Pin">Its pin's place among those that are not commons, from 0.</param>
 /// <param name="Common">Its common's place, from 0.</param>
 /// <param name="Place">Where it is written; null in a compiled library.</param>
-internal sealed record GlassCell(string Text, int Pin, int Common, CellPlace? Place = null);
+internal sealed record GlassCell(string Text, int Pin, int Common, SourceSpan? Place = null);

@@ -9,8 +9,6 @@ internal static class CompiledChipReader
     public static ObjectNode? Parse(string definition) => JsonParser.Parse(definition, spans: null, new ProblemList());
 
     /// <summary>Returns the text that <paramref name="type"/> carries, or null if it is no compiled chip.</summary>
-    public static string? DefinitionOf(INamedTypeSymbol type) => type.GetAttributes()
-        .Where(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.CompilerServices.CompiledChipAttribute")
-        .Select(attribute => attribute.ConstructorArguments is [{ Value: string definition }] ? definition : null)
-        .FirstOrDefault();
+    public static string? DefinitionOf(INamedTypeSymbol type) =>
+        SdkAttributes.Find(type, "CompiledChipAttribute")?.ConstructorArguments is [{ Value: string definition }] ? definition : null;
 }

@@ -10,8 +10,6 @@ internal sealed record GlassPin(CsvCell Heading, CsvCell? Name)
 /// <summary>Finds the pins in a table that has them across the top, in any number of blocks, below or beside each other.</summary>
 internal sealed class BlockReader
 {
-    private const int MostPins = 1024;
-
     private PinHeader _header = new();
 
     /// <summary>The header to go back to, while the numbers after its block may be addresses and not more pins.</summary>
@@ -134,11 +132,6 @@ internal sealed class BlockReader
         if (!Pins.TryGetValue(heading.Pin!.Value, out GlassPin pin))
         {
             pin = Pins[heading.Pin.Value] = new GlassPin(heading, _header.NameOf(heading.Column));
-        }
-
-        if (Pins.Count > MostPins)
-        {
-            throw new TableException(heading.Span, "The table has more than 1,024 pins, which no glass has. Keep only the pin table in the file.");
         }
 
         if (pin.Cells.ContainsKey(common))

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 
@@ -49,76 +47,30 @@ internal static class CsvSplitter
 
     private static List<CsvCell> Split(string text, char delimiter)
     {
-        char[] ends = [delimiter, '\r', '\n'];
+        // Quotes count only where they enclose the whole cell: a quote by itself is the sign for inches or seconds.
+        const string Quoted = """[ \uFEFF]*"(?<quoted>(?>(?:[^"]+|"")*))"[ \uFEFF]*""";
+        string ends = $@"{delimiter}\r\n";
+        var pattern = new Regex($@"(?<cell>{Quoted}|[^{ends}]*)(?<end>[{ends}]|\z)");
         var cells = new List<CsvCell>();
         int row = 0;
         int column = 0;
-        for (int start = 0; start < text.Length;)
+        for (Match match = pattern.Match(text); match.Success; match = match.NextMatch())
         {
-            (string content, int end) = ReadQuoted(text, start, ends) ?? ReadPlain(text, start, ends);
-            Add(cells, row, column, content, TextSpan.FromBounds(start, end));
-            bool endsRow = end == text.Length || text[end] != delimiter;
-            (row, column) = endsRow ? (row + 1, 0) : (row, column + 1);
-            start = end + 1;
+            Group cell = match.Groups["cell"];
+            string content = match.Groups["quoted"] is { Success: true } quoted ? quoted.Value.Replace("\"\"", "\"") : cell.Value;
+            Add(cells, row, column, content, new TextSpan(cell.Index, cell.Length));
+            (row, column) = match.Groups["end"].Value.Contains(delimiter) ? (row, column + 1) : (row + 1, 0);
         }
 
         return cells;
     }
 
-    private static (string Content, int End) ReadPlain(string text, int start, char[] ends)
-    {
-        int found = text.IndexOfAny(ends, start);
-        int end = found < 0 ? text.Length : found;
-        return (text.Substring(start, end - start), end);
-    }
-
-    /// <summary>Returns null unless quotes enclose the whole cell: a quote by itself is the sign for inches or seconds.</summary>
-    private static (string Content, int End)? ReadQuoted(string text, int start, char[] ends)
-    {
-        int open = SkipSpaces(text, start);
-        if (open == text.Length || text[open] != '"')
-        {
-            return null;
-        }
-
-        int close = text.IndexOf('"', open + 1);
-        while (close >= 0 && close + 1 < text.Length && text[close + 1] == '"')
-        {
-            close = text.IndexOf('"', close + 2);
-        }
-
-        int end = SkipSpaces(text, close + 1);
-        bool isEnclosed = close >= 0 && (end == text.Length || ends.Contains(text[end]));
-        return isEnclosed ? (text.Substring(open + 1, close - open - 1).Replace("\"\"", "\""), end) : null;
-    }
-
-    private static int SkipSpaces(string text, int from)
-    {
-        while (from < text.Length && text[from] is ' ' or '\uFEFF')
-        {
-            from++;
-        }
-
-        return from;
-    }
-
-    /// <summary>Trims a cell, and evens out what copying from a PDF leaves in it: odd spaces, invisible characters and full-width letters.</summary>
+    /// <summary>Evens out what copying from a PDF leaves in a cell: invisible characters, odd spaces and full-width letters.</summary>
     private static string Tidy(string content)
     {
         const int FullWidthOffset = '！' - '!';
-        var tidy = new StringBuilder();
-        foreach (char letter in content)
-        {
-            if (char.IsWhiteSpace(letter))
-            {
-                tidy.Append(tidy.Length > 0 && tidy[tidy.Length - 1] != ' ' ? " " : "");
-            }
-            else if (char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format))
-            {
-                tidy.Append(letter is >= '！' and <= '～' ? (char)(letter - FullWidthOffset) : letter);
-            }
-        }
-
-        return tidy.ToString().TrimEnd();
+        string visible = Regex.Replace(content, @"[\p{Cc}\p{Cf}-[\s]]", "");
+        string spaced = Regex.Replace(visible, @"\s+", " ").Trim();
+        return string.Concat(spaced.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - FullWidthOffset) : letter));
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace ChipSdk.Generator.Reading.Glass;
 
 /// <summary>A <c>*.glass.csv</c> file: its table, or else what is wrong with it, which each panel that uses it reports.</summary>
-internal sealed record GlassFile(string Path, GlassTable? Table, string? Flaw = null, CellPlace? FlawPlace = null)
+internal sealed record GlassFile(string Path, GlassTable? Table, string? Flaw = null, SourceSpan? FlawPlace = null)
 {
     public const string Ending = ".glass.csv";
 
@@ -16,7 +16,7 @@ internal sealed record GlassFile(string Path, GlassTable? Table, string? Flaw = 
     {
         // The compiler gives no text for a binary file, and U+FFFD for bytes that it cannot decode.
         SourceText text = file.GetText(cancellation) ?? SourceText.From("\0");
-        CellPlace Locate(TextSpan span) => new(file.Path, span, text.Lines.GetLinePositionSpan(span));
+        SourceSpan Locate(TextSpan span) => new(file.Path, span, text.Lines.GetLinePositionSpan(span));
         try
         {
             if (text.Length > MaxLength)

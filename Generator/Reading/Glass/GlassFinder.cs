@@ -33,10 +33,9 @@ internal static class GlassFinder
     /// <summary>Reads the copy of the table that the generator put on a library's class.</summary>
     public static GlassTable? InLibrary(string name, INamedTypeSymbol panel, int attribute, PanelProblems problems)
     {
-        foreach (AttributeData compiled in panel.GetAttributes())
+        foreach (AttributeData compiled in SdkAttributes.All(panel, "CompiledGlassAttribute"))
         {
-            if (compiled.AttributeClass?.ToDisplayString() == "ChipSdk.CompilerServices.CompiledGlassAttribute"
-                && compiled.ConstructorArguments is [{ Value: string table }, { Value: int commons and > 0 }, { Kind: TypedConstantKind.Array, IsNull: false } texts]
+            if (compiled.ConstructorArguments is [{ Value: string table }, { Value: int commons and > 0 }, { Kind: TypedConstantKind.Array, IsNull: false } texts]
                 && table == name)
             {
                 IEnumerable<GlassCell> cells = texts.Values.Select((text, index) => new GlassCell(text.Value as string ?? "", index / commons, index % commons));

@@ -11,7 +11,7 @@ internal static class GlassTableReader
     private static readonly HashSet<string> s_nothing = new(["/", "\\", "NC", "N/C", "N.C.", "N.C", "N/A", "#N/A"], StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="TableException">The text is no pin table, or contradicts itself.</exception>
-    public static GlassTable Read(string text, Func<TextSpan, CellPlace> locate)
+    public static GlassTable Read(string text, Func<TextSpan, SourceSpan> locate)
     {
         var blocks = new BlockReader();
         blocks.Read(TableTurner.Upright(CsvSplitter.Split(text)));

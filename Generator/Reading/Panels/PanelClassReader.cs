@@ -1,6 +1,5 @@
+using ChipSdk.Generator.Reading.Chips.Sources;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ChipSdk.Generator.Reading.Panels;
 
@@ -17,7 +16,7 @@ internal static class PanelClassReader
         {
             bool isPanel = SymbolEqualityComparer.Default.Equals(type, panel);
             string? place = isPanel ? null : type.Name;
-            if (!DeclarationsOf(type).All(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            if (!ChipClass.IsPartial(type))
             {
                 string why = isPanel ? "The driver is generated as a second part of it" : $"The driver of {panel.Name} is generated inside it";
                 problems.Add(PanelRules.NotPartial, null, place, $"Add 'partial' to {type.Name}. {why}.");
@@ -40,7 +39,7 @@ internal static class PanelClassReader
             { IsAbstract: true } => "be abstract",
             { IsRecord: true } or { TypeKind: not TypeKind.Class } => "be a record, a struct or an interface",
             { Arity: > 0 } => "have type parameters",
-            _ when DeclarationsOf(panel).Any(declaration => declaration.ParameterList is not null) => "have a primary constructor",
+            _ when ChipClass.DeclarationsOf(panel).Any(part => part.ParameterList is not null) => "have a primary constructor",
             _ when scope.IsChip(panel) => "be a chip too",
             _ when WithBases(panel).SelectMany(type => type.GetMembers()).Any(IsRequired) => "have required members",
             { BaseType: { TypeKind: TypeKind.Class } parent } when !parent.InstanceConstructors.Any(NeedsNoArguments) =>
@@ -94,7 +93,4 @@ internal static class PanelClassReader
             yield return type;
         }
     }
-
-    private static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
 }

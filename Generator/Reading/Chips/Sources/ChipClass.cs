@@ -12,7 +12,7 @@ internal static class ChipClass
     {
         for (INamedTypeSymbol? part = type; part is not null; part = part.ContainingType)
         {
-            if (!DeclarationsOf(part).Any() || !DeclarationsOf(part).All(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword)))
+            if (!IsPartial(part))
             {
                 return $"{part.Name} must be partial, so that the chip's members can be added. Add the partial modifier.";
             }
@@ -42,6 +42,9 @@ internal static class ChipClass
             .Select(member => member.Name),
     ];
 
-    private static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
+    public static bool IsPartial(INamedTypeSymbol type) =>
+        DeclarationsOf(type).Any() && DeclarationsOf(type).All(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    public static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
 }

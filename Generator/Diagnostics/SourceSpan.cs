@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace ChipSdk.Generator.Reading.Chips.Sources;
+namespace ChipSdk.Generator.Diagnostics;
 
 /// <summary>A location that holds on to no syntax tree.</summary>
 internal readonly record struct SourceSpan(string Path, TextSpan Text, LinePositionSpan Lines)

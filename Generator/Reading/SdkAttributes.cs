@@ -1,13 +1,16 @@
 using Microsoft.CodeAnalysis;
 
-namespace ChipSdk.Generator.Reading.Panels;
+namespace ChipSdk.Generator.Reading;
 
 /// <summary>Recognises the runtime's attributes.</summary>
 internal static class SdkAttributes
 {
     public const string Panel = "PanelAttribute";
 
-    public static AttributeData? Find(ISymbol symbol, string name) => symbol.GetAttributes().FirstOrDefault(attribute => NameOf(attribute) == name);
+    public static IEnumerable<AttributeData> All(ISymbol symbol, string name) =>
+        symbol.GetAttributes().Where(attribute => NameOf(attribute) == name);
+
+    public static AttributeData? Find(ISymbol symbol, string name) => All(symbol, name).FirstOrDefault();
 
     public static bool IsPanel(ISymbol symbol) => Find(symbol, Panel) is not null;
 
