@@ -14,6 +14,7 @@ namespace ChipSdk.Signs.Images;
 internal static class ImageDecoder
 {
     private const int MaxPictures = 10_000;
+    private const int PngInterlacing = 28;
 
     // Room for a file's header, comments and colour profile, beside its pixels.
     private const int MaxExtraBytes = 16 << 20;
@@ -41,7 +42,9 @@ internal static class ImageDecoder
         ImageDecoderRegistration codec = s_codecs.FirstOrDefault(codec => codec.CanDecode(file))
             ?? throw new InvalidDataException(
                 file.Length == 0 ? "The file is empty." : "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.");
-        int bytesInAPixel = Prepare(codec.Format, ref file);
+        GuardedJpeg? jpeg = codec.Format == ImageFormat.Jpeg ? new GuardedJpeg(file) : null;
+        file = jpeg?.Bytes ?? file;
+        ImageEnds.Check(codec.Format, file);
         if (!codec.TryReadInfo(file, out ImageInfo info))
         {
             throw Damaged(FindCause(codec, file, DecodeOptions.Default));
@@ -51,9 +54,14 @@ internal static class ImageDecoder
         Size size = ScaledImage.SizeFor(info.SwapsDimensions ? new(info.Height, info.Width) : new(info.Width, info.Height), options);
         var how = new DecodeOptions { ApplyOrientation = true, ScaleDenominator = ShrinkFactor(info, size) };
         (int width, int height) = how.GetOutputSize(info);
-        double decoding = (double)info.Width * info.Height * (info.FrameCount > 1 ? WorkingBytes : bytesInAPixel);
+        bool goesRowByRow = codec.Format == ImageFormat.Png && file[PngInterlacing] == 0 && info.FrameCount == 1;
+        double decoding = (double)info.Width * info.Height * (jpeg?.FindBytesInAPixel() ?? (goesRowByRow ? 0 : WorkingBytes));
         double results = ((double)width * height * Raster.BytesPerPixel) + ((double)count * size.Width * size.Height * WorkingBytes);
-        CheckSize(info, count, options.MaxPixels, file.Length + decoding + results, memory);
+        CheckSize(info, count, options.MaxPixels, ((jpeg is null ? 1.0 : 2.0) * file.Length) + decoding + results, memory);
+        if (jpeg?.HasUnreadData() == true)
+        {
+            throw Damaged("a part of it is missing");
+        }
 
         var raster = new Raster(new Size(width, height));
         if (count == 1)
@@ -81,31 +89,8 @@ internal static class ImageDecoder
         return pictures;
     }
 
-    /// <summary>
-    /// Sees that the file is whole. Returns the memory that the decoder holds for each pixel: none if it goes row by row.
-    /// </summary>
-    private static int Prepare(ImageFormat format, ref byte[] file)
-    {
-        const int PngInterlacing = 28;
-        const int JpegCoefficientBytes = 6;
-        switch (format)
-        {
-            case ImageFormat.Jpeg:
-                file = ImageEnds.GuardJpegScans(file, out int scans);
-                return scans == 1 ? 0 : JpegCoefficientBytes;
-            case ImageFormat.Png:
-                ImageEnds.CheckPng(file);
-                return file.ElementAtOrDefault(PngInterlacing) == 0 ? 0 : WorkingBytes;
-            case ImageFormat.Gif:
-                ImageEnds.CheckGif(file);
-                break;
-            case ImageFormat.Bmp:
-                ImageEnds.CheckBmp(file);
-                break;
-        }
-
-        return WorkingBytes;
-    }
+    public static InvalidDataException Damaged(string? cause = null) =>
+        new($"The image is cut short or damaged ({cause ?? "a picture cannot be read"}). Copy it again, or save it again as a plain PNG.");
 
     /// <summary>The decoder halves a large image, for as long as enough pixels remain to make each of the result's a fair mean.</summary>
     private static int ShrinkFactor(ImageInfo info, Size size)
@@ -157,7 +142,4 @@ internal static class ImageDecoder
             return Excerpt.Printable(error.Message).TrimEnd('.');
         }
     }
-
-    private static InvalidDataException Damaged(string? cause = null) =>
-        new($"The image is cut short or damaged ({cause ?? "a picture cannot be read"}). Copy it again, or save it again as a plain PNG.");
 }

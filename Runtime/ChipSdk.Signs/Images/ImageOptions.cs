@@ -3,9 +3,6 @@ namespace ChipSdk.Signs;
 /// <summary>The size and the colours that <see cref="ImageFile"/> gives an image.</summary>
 public sealed record ImageOptions
 {
-    /// <summary>The longest side that a frame can have.</summary>
-    internal const int MaxSide = 4096;
-
     /// <summary>The room across, from 1 to 4,096 pixels. With null, the default, the width follows from the height.</summary>
     public int? Width
     {
@@ -63,5 +60,5 @@ public sealed record ImageOptions
     }
 
     private static int? CheckSide(int? side, string name) =>
-        side is null or (>= 1 and <= MaxSide) ? side : throw Argument.NotAllowed(side, "from 1 to 4,096, or null", name);
+        side is null or (>= 1 and <= Frame.MaxSide) ? side : throw Argument.NotAllowed(side, "from 1 to 4,096, or null", name);
 }

@@ -5,8 +5,6 @@ namespace ChipSdk.Signs.Images;
 /// <summary>A picture at its final size, as it looks over black. Each pixel is the mean of those that it covers.</summary>
 internal sealed class ScaledImage
 {
-    private const int Half = 128;
-
     // On a display with levels, anything brighter than this can be seen.
     private const int FaintestLevel = 32;
 
@@ -22,7 +20,7 @@ internal sealed class ScaledImage
             ? MiddleOf(source.Size, shape: size)
             : new Rectangle(Point.Empty, source.Size);
         (Width, Height) = (size.Width, size.Height);
-        _faintestShown = options.Format is FrameFormat.Gray or FrameFormat.Rgb ? FaintestLevel : Half;
+        _faintestShown = options.Format is FrameFormat.Gray or FrameFormat.Rgb ? FaintestLevel : Rgb.Half;
         _pixels = new byte[Width * Height * Raster.BytesPerPixel];
         for (int y = 0; y < Height; y++)
         {
@@ -54,8 +52,8 @@ internal sealed class ScaledImage
             return new Size(width, height);
         }
 
-        double across = (double)(options.Width ?? ImageOptions.MaxSide) / source.Width;
-        double down = (double)(options.Height ?? ImageOptions.MaxSide) / source.Height;
+        double across = (double)(options.Width ?? Frame.MaxSide) / source.Width;
+        double down = (double)(options.Height ?? Frame.MaxSide) / source.Height;
         bool mayGrow = options.Scaling != ImageScaling.Shrink && (options.Width ?? options.Height) is not null;
         double scale = Math.Min(across, down);
         return Scale(source, mayGrow ? scale : Math.Min(1, scale));
@@ -107,7 +105,7 @@ internal sealed class ScaledImage
 
     private void Count(ReadOnlySpan<byte> pixel)
     {
-        if (pixel[3] < Half)
+        if (pixel[3] < Rgb.Half)
         {
             _transparent++;
             return;

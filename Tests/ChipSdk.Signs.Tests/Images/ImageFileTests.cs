@@ -81,6 +81,60 @@ public class ImageFileTests
         AssertRefused("The image is cut short or damaged", () => Show([.. file[..^6], .. file[^2..]]));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AJpegWithRestartsIsRefusedUnlessEachPieceIsWhole(bool isProgressive)
+    {
+        const string Row = "wkwkwkwk";
+        ImageOptions options = s_oneColor with { Width = Row.Length };
+        byte[] file = TestImages.Jpeg(string.Join('/', Enumerable.Repeat(Row, 10)), hasRestarts: true, isProgressive: isProgressive);
+        int second = file.AsSpan().IndexOf([(byte)0xFF, (byte)0xD1]);
+        int third = file.AsSpan().IndexOf([(byte)0xFF, (byte)0xD2]);
+        string whole = string.Join('/', Enumerable.Repeat("#.#.#.#.", 10));
+
+        // Some cameras pad a piece, or end the last one with a restart too.
+        Assert.Equal(whole, Show(file, options));
+        Assert.Equal(whole, Show([.. file[..second], 0, 0, 0, .. file[second..]], options));
+        Assert.Equal(whole, Show([.. file[..^2], 0xFF, 0xD1, .. file[^2..]], options));
+
+        // A piece is missing, too short, or too long.
+        AssertRefused("The image is cut short or damaged", () => Show([.. file[..second], .. file[third..]]));
+        AssertRefused("The image is cut short or damaged", () => Show([.. file[..(second + 2)], .. file[(third - 2)..]]));
+        AssertRefused("The image is cut short or damaged", () => Show([.. file[..second], .. new byte[20], .. file[second..]]));
+    }
+
+    [Fact]
+    public void AProgressiveJpegWhoseFirstScanIsPartlyBlankIsRefused()
+    {
+        byte[] file = TestImages.Jpeg(string.Join('/', Enumerable.Repeat("wkwkwkwk", 16)), isProgressive: true);
+        Assert.StartsWith("#.#.#.#./", Show(file, s_oneColor with { Width = 8 }));
+
+        file.AsSpan(^100..^60).Clear();
+
+        AssertRefused("The image is cut short or damaged (a part of it is missing)", () => Show(file));
+    }
+
+    // Two bytes for each of the 16 Mi samples of a component, which has a quarter as many if it is halved both ways.
+    [Theory]
+    [InlineData(32, 0x11)]
+    [InlineData(48, 0x22, 0x11, 0x11)]
+    [InlineData(96, 0x11, 0x11, 0x11)]
+    [InlineData(128, 0x11, 0x11, 0x11, 0x11)]
+    public void TheMemoryOfAProgressiveJpegIsCountedByItsSamples(int mebibytes, params int[] samplings)
+    {
+        const int ShrunkPicture = 1;
+        byte[] small = TestImages.Jpeg("w", isProgressive: true);
+        int frame = small.AsSpan().IndexOf([(byte)0xFF, (byte)0xC2]);
+        byte[] components = [.. samplings.SelectMany((sampling, index) => new byte[] { (byte)(index + 1), (byte)sampling, 0 })];
+        byte[] header = [0xFF, 0xC2, 0, (byte)(8 + components.Length), 8, 0x10, 0, 0x10, 0, (byte)samplings.Length, .. components];
+        using var file = new MemoryStream([.. small[..frame], .. header, .. small[(frame + 13)..]]);
+
+        AssertRefused(
+            $"The image is 4096 × 4096, and may need {mebibytes + ShrunkPicture} MiB",
+            () => ImageDecoder.Decode(file, new ImageOptions { Width = 8 }, false, memory: 8 << 20));
+    }
+
     [Fact]
     public void ALargeImageIsShrunkAsItIsDecodedOrRefusedBeforehand()
     {

@@ -46,34 +46,46 @@ internal static class TestImages
     }
 
     /// <summary>Returns a grey JPEG in which each letter, w or k, is a flat block of 8 × 8 pixels.</summary>
-    public static byte[] Jpeg(string picture, byte[]? exif = null)
+    /// <remarks>With restarts, each row of blocks is a piece. A progressive file has only its first scan.</remarks>
+    public static byte[] Jpeg(string picture, byte[]? exif = null, bool hasRestarts = false, bool isProgressive = false)
     {
         string[] rows = picture.Split('/');
-        var bits = new StringBuilder();
-        int before = 0;
-        foreach (int level in string.Concat(rows).Select(letter => letter == 'w' ? 63 : -63))
-        {
-            // The size of the change (00 none, 01 six bits, 10 seven bits), the change, and a 0 that ends the block.
-            int change = level - before;
-            int size = change == 0 ? 0 : int.Log2(Math.Abs(change)) + 1;
-            string digits = size == 0 ? "" : Convert.ToString(change > 0 ? change : change + (1 << size) - 1, 2).PadLeft(size, '0');
-            bits.Append(size switch { 0 => "00", 6 => "01", _ => "10" }).Append(digits).Append('0');
-            before = level;
-        }
-
-        IEnumerable<byte> scan = bits.ToString().Chunk(8).Select(part => Convert.ToByte(new string(part).PadRight(8, '1'), 2));
+        byte[] size = [.. BigEndian(8 * rows.Length)[2..], .. BigEndian(8 * rows[0].Length)[2..]];
+        IEnumerable<byte> scan = hasRestarts
+            ? rows.SelectMany((row, index) => Code(row).Concat(new byte[] { 0xFF, (byte)(0xD0 + (index % 8)) })).SkipLast(2)
+            : Code(string.Concat(rows));
         return
         [
             0xFF, 0xD8,
             .. exif is null ? [] : Segment(0xE1, [.. "Exif\0\0"u8, .. exif, 0xFF, 0xD9]),
             .. Segment(0xDB, [0, .. Enumerable.Repeat((byte)16, 64)]),
-            .. Segment(0xC0, [8, 0, (byte)(8 * rows.Length), 0, (byte)(8 * rows[0].Length), 1, 1, 0x11, 0]),
+            .. Segment(isProgressive ? (byte)0xC2 : (byte)0xC0, [8, .. size, 1, 1, 0x11, 0]),
             .. Segment(0xC4, [0x00, 0, 3, .. new byte[14], 0, 6, 7]),
             .. Segment(0xC4, [0x10, 1, .. new byte[15], 0]),
-            .. Segment(0xDA, [1, 1, 0, 0, 63, 0]),
-            .. scan.SelectMany(value => value == 0xFF ? new byte[] { 0xFF, 0 } : [value]),
+            .. hasRestarts ? Segment(0xDD, [0, (byte)rows[0].Length]) : [],
+            .. Segment(0xDA, [1, 1, 0, 0, isProgressive ? (byte)0 : (byte)63, 0]),
+            .. scan,
             0xFF, 0xD9,
         ];
+
+        IEnumerable<byte> Code(string blocks)
+        {
+            var bits = new StringBuilder();
+            int before = 0;
+            foreach (int level in blocks.Select(letter => letter == 'w' ? 63 : -63))
+            {
+                // The size of the change (00 none, 01 six bits, 10 seven bits), the change, and a 0 that ends the block.
+                int change = level - before;
+                int size = change == 0 ? 0 : int.Log2(Math.Abs(change)) + 1;
+                string digits = size == 0 ? "" : Convert.ToString(change > 0 ? change : change + (1 << size) - 1, 2).PadLeft(size, '0');
+                bits.Append(size switch { 0 => "00", 6 => "01", _ => "10" }).Append(digits).Append(isProgressive ? "" : "0");
+                before = level;
+            }
+
+            return bits.ToString().Chunk(8)
+                .Select(part => Convert.ToByte(new string(part).PadRight(8, '1'), 2))
+                .SelectMany(value => value == 0xFF ? new byte[] { 0xFF, 0 } : [value]);
+        }
 
         static byte[] Segment(byte marker, byte[] data) => [0xFF, marker, .. BigEndian(data.Length + 2)[2..], .. data];
     }
