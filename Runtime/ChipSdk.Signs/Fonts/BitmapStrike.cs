@@ -25,7 +25,7 @@ internal sealed class BitmapStrike(FontTables tables, int record)
     ];
 
     /// <summary>Returns null if the strike has no picture for the glyph.</summary>
-    public ImportedGlyph? Find(int code, int glyph)
+    public Glyph? Find(int glyph)
     {
         ReadOnlySpan<byte> places = tables["EBLC"];
         ReadOnlySpan<byte> ranges = places[Int32(places, record)..];
@@ -37,7 +37,7 @@ internal sealed class BitmapStrike(FontTables tables, int record)
             {
                 ReadOnlySpan<byte> index = ranges[Int32(ranges, entry + 4)..];
                 (int start, int end) = Locate(format: UInt16(index, 0), index[8..], glyph, glyph - first);
-                return start == end ? null : Read(code, index, tables["EBDT"][Int32(index, 4)..][start..end]);
+                return start == end ? null : Read(index, tables["EBDT"][Int32(index, 4)..][start..end]);
             }
         }
 
@@ -78,7 +78,7 @@ internal sealed class BitmapStrike(FontTables tables, int record)
     /// <summary>
     /// Format 5 has its metrics in the index. In 1 and 6 each row begins a new byte. Pictures made of others are passed over.
     /// </summary>
-    private static ImportedGlyph? Read(int code, ReadOnlySpan<byte> index, ReadOnlySpan<byte> data)
+    private static Glyph? Read(ReadOnlySpan<byte> index, ReadOnlySpan<byte> data)
     {
         int format = UInt16(index, 2);
         if (format is not (1 or 2 or 5 or 6 or 7))
@@ -89,7 +89,7 @@ internal sealed class BitmapStrike(FontTables tables, int record)
         ReadOnlySpan<byte> metrics = format == 5 ? index[12..] : data;
         ReadOnlySpan<byte> bits = data[(format switch { 5 => 0, 1 or 2 => SmallMetricsSize, _ => BigMetricsSize })..];
         (int height, int width) = (metrics[0], metrics[1]);
-        bool[] pixels = ImportedGlyph.Unpack(bits, width, height, bitsInARow: format is 1 or 6 ? (width + 7) / 8 * 8 : width);
-        return new ImportedGlyph(code, width, height, Left: (sbyte)metrics[2], Above: (sbyte)metrics[3], Advance: metrics[4], pixels);
+        Frame art = FrameArt.Unpack(bits, bitsInARow: format is 1 or 6 ? (width + 7) / 8 * 8 : width, new Frame(width, height));
+        return Glyph.From(art, left: (sbyte)metrics[2], top: -(sbyte)metrics[3], advance: metrics[4]);
     }
 }

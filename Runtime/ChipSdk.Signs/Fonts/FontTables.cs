@@ -8,18 +8,19 @@ internal sealed class FontTables
 {
     private const int HeaderSize = 12;
     private const int EntrySize = 16;
-    private const int SectorSize = 512;
+    private const int SumOfASoundFile = unchecked((int)0xB1B0AFBA);
+
+    private static readonly string[] s_tablesThatShapeGlyphs =
+        ["cmap", "maxp", "hhea", "hmtx", "loca", "glyf", "CFF ", "CFF2", "EBLC", "EBDT"];
 
     private readonly byte[] _file;
     private readonly int _start;
-    private readonly Dictionary<string, Range> _tables = [];
+    private readonly Dictionary<string, (Range Place, int Checksum)> _tables = [];
 
     public FontTables(byte[] file)
     {
         _file = file;
         _start = file.AsSpan().StartsWith("ttcf"u8) ? Int32(file, 12) : 0;
-        List<(string Tag, Range Place)> changed = [];
-        bool hasChecksums = false;
         for (int index = 0; index < UInt16(file, _start + 4); index++)
         {
             ReadOnlySpan<byte> entry = file.AsSpan(_start + HeaderSize + (EntrySize * index), EntrySize);
@@ -27,33 +28,19 @@ internal sealed class FontTables
             Range table = Int32(entry, 8)..(Int32(entry, 8) + Int32(entry, 12));
 
             // Apple has its own names for the tables of bitmaps.
-            _tables.TryAdd(tag switch { "bloc" => "EBLC", "bdat" => "EBDT", _ => tag }, table);
-
-            int checksum = Checksum(file.AsSpan(table));
-            hasChecksums |= checksum == Int32(entry, 4) && checksum != 0;
-
-            // The head is changed after its checksum is taken.
-            if (checksum != Int32(entry, 4) && tag != "head")
-            {
-                changed.Add((tag, table));
-            }
+            _tables.TryAdd(tag switch { "bloc" => "EBLC", "bdat" => "EBDT", _ => tag }, (table, Int32(entry, 4)));
         }
 
-        // Some sound fonts have wrong checksums, so it takes a second sign of damage to refuse one.
-        HasChangedOutlines = hasChecksums && changed.Any(table => table.Tag is "glyf" or "loca" or "CFF " or "CFF2");
-        if (hasChecksums && changed.Any(table => TouchesABlankSector(table.Place)))
+        if (Checksum(file) != SumOfASoundFile && HasDamagedTable())
         {
             throw Damaged();
         }
     }
 
-    /// <summary>Whether the outlines fail their checksum in a file that does have checksums.</summary>
-    public bool HasChangedOutlines { get; }
-
     public bool HasOutlines => !(this["glyf"].IsEmpty && this["CFF "].IsEmpty && this["CFF2"].IsEmpty);
 
     /// <summary>A table's bytes, or none if the font lacks it.</summary>
-    public ReadOnlySpan<byte> this[string tag] => _file.AsSpan(_tables.GetValueOrDefault(tag));
+    public ReadOnlySpan<byte> this[string tag] => _file.AsSpan(_tables.GetValueOrDefault(tag).Place);
 
     public static bool IsTrueType(ReadOnlySpan<byte> file) =>
         file.StartsWith("\0\u0001\0\0"u8) || file.StartsWith("OTTO"u8) || file.StartsWith("true\0"u8) || file.StartsWith("ttcf"u8);
@@ -99,11 +86,21 @@ internal sealed class FontTables
         return sum;
     }
 
-    /// <summary>A failing card, or a download that was broken off, leaves whole sectors of 0x00 or 0xFF.</summary>
-    private bool TouchesABlankSector(Range table)
+    /// <summary>Sound fonts have wrong checksums too, so only those count that matter, and that the font's editor has worked out.</summary>
+    private bool HasDamagedTable()
     {
-        Range near = Math.Max(0, table.Start.Value - SectorSize + 1)..Math.Min(_file.Length, table.End.Value + SectorSize - 1);
-        byte[] ones = [.. Enumerable.Repeat(byte.MaxValue, SectorSize)];
-        return _file.AsSpan(near).IndexOf(new byte[SectorSize]) >= 0 || _file.AsSpan(near).IndexOf(ones) >= 0;
+        string[] failing = [.. _tables.Keys.Where(tag => SumOf(tag) != _tables[tag].Checksum)];
+        bool hasChecksums = _tables.Keys.Except(failing).Any(tag => !this[tag].IsEmpty);
+
+        // Editors change the head after they take its checksum. What matters in it is the units to the em.
+        int units = UInt16(this["head"], 18);
+        bool hasOddUnits = failing.Contains("head") && units != 1000 && !int.IsPow2(units);
+        return hasChecksums && (hasOddUnits || failing.Intersect(s_tablesThatShapeGlyphs).Any(tag => !IsPlaceholder(_tables[tag])));
+
+        // The head's third number makes up the sum of the whole file, and is no part of its own.
+        int SumOf(string tag) => Checksum(this[tag]) - (tag == "head" ? Int32(this[tag], 8) : 0);
+
+        bool IsPlaceholder((Range Place, int Checksum) table) =>
+            _tables.Values.Any(other => other.Checksum == table.Checksum && !other.Place.Equals(table.Place));
     }
 }

@@ -36,14 +36,13 @@ internal static class GfxReader
                 $"the table of glyphs has {table.Length} numbers, but {last - first + 1} characters need {NumbersInAGlyph} each.");
         }
 
-        // A gap in the codes is filled with glyphs of nothing.
-        IEnumerable<ImportedGlyph> glyphs = Enumerable.Range(0, count)
-            .Select(index => ReadGlyph(first + index, table.AsSpan(index * NumbersInAGlyph), bits))
-            .Where(glyph => glyph.Advance > 0 || glyph.Pixels.Length > 0);
+        IEnumerable<(int Code, Glyph? Glyph)> glyphs = Enumerable.Range(0, count)
+            .Select(index => (first + index, ReadGlyph(first + index, table.AsSpan(index * NumbersInAGlyph), bits)));
         return FontAssembler.Assemble(glyphs, lineHeight);
     }
 
-    private static ImportedGlyph ReadGlyph(int code, ReadOnlySpan<string> row, byte[] bits)
+    /// <summary>Returns null for a glyph of nothing, which fills a gap in the codes.</summary>
+    private static Glyph? ReadGlyph(int code, ReadOnlySpan<string> row, byte[] bits)
     {
         string owner = $"of character 0x{code:X2}";
         int offset = Number(row[0], $"the bitmap's offset {owner}", 0, int.MaxValue);
@@ -59,10 +58,10 @@ internal static class GfxReader
             throw new InvalidDataException($"the picture {owner} runs past the end of the {bits.Length} bytes of bitmaps.");
         }
 
-        bool[] pixels = ImportedGlyph.Unpack(rest, width, height, bitsInARow: width);
+        Frame art = FrameArt.Unpack(rest, bitsInARow: width, new Frame(width, height));
 
         // GFX's y is 0 on the lowest row of a capital, which is the first row above our baseline.
-        return new ImportedGlyph(code, width, height, left, Above: 1 - top, advance, pixels);
+        return advance > 0 || width * height > 0 ? Glyph.From(art, left, top - 1, advance) : null;
     }
 
     private static string[] Table(string source, string reference)

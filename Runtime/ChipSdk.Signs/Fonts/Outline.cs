@@ -17,16 +17,16 @@ internal sealed class Outline(int code, List<List<OfficePoint>> contours, double
     /// <summary>Lights each pixel that the outline covers half of.</summary>
     /// <param name="size">The font's size in pixels.</param>
     /// <param name="cover">How much of each pixel is covered, from 0 to 255.</param>
-    public ImportedGlyph Draw(int size, out byte[] cover)
+    public Glyph Draw(int size, out byte[] cover)
     {
-        ImportedGlyph glyph = Draw(size, shiftX: 0, shiftY: 0, out cover);
+        Glyph glyph = Draw(size, shiftX: 0, shiftY: 0, out cover);
         if (IsSharp(cover))
         {
             return glyph;
         }
 
         // Some pixel fonts sit half a pixel off the grid.
-        ImportedGlyph moved = Draw(size, ToGrid(_topLeft.X), ToGrid(_bottomRight.Y), out byte[] movedCover);
+        Glyph moved = Draw(size, ToGrid(_topLeft.X), ToGrid(_bottomRight.Y), out byte[] movedCover);
         (glyph, cover) = IsSharp(movedCover) ? (moved, movedCover) : (glyph, cover);
         return glyph;
 
@@ -37,7 +37,7 @@ internal sealed class Outline(int code, List<List<OfficePoint>> contours, double
     private static OfficePoint Corner(List<List<OfficePoint>> contours, Func<double, double, double> pick) =>
         contours.SelectMany(contour => contour).DefaultIfEmpty().Aggregate((a, b) => new OfficePoint(pick(a.X, b.X), pick(a.Y, b.Y)));
 
-    private ImportedGlyph Draw(int size, double shiftX, double shiftY, out byte[] cover)
+    private Glyph Draw(int size, double shiftX, double shiftY, out byte[] cover)
     {
         double left = Math.Floor((_topLeft.X * size) + shiftX);
         double top = Math.Floor((_topLeft.Y * size) + shiftY);
@@ -49,8 +49,16 @@ internal sealed class Outline(int code, List<List<OfficePoint>> contours, double
         }
 
         cover = Fill((int)width, (int)height, point => new((point.X * size) + shiftX - left, (point.Y * size) + shiftY - top));
-        bool[] pixels = Array.ConvertAll(cover, part => part >= 128);
-        return new ImportedGlyph(code, (int)width, (int)height, (int)left, Above: (int)-top, (int)Math.Round(advance * size), pixels);
+        var art = new Frame((int)width, (int)height);
+        for (int index = 0; index < cover.Length; index++)
+        {
+            if (cover[index] >= Rgb.Half)
+            {
+                art[index % art.Width, index / art.Width] = Ink.On;
+            }
+        }
+
+        return Glyph.From(art, (int)left, (int)top, (int)Math.Round(advance * size));
     }
 
     /// <summary>Notes by how much each edge changes the cover from one pixel to the next, and then adds the changes up.</summary>

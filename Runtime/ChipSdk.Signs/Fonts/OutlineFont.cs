@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Net;
 using OfficeIMO.Drawing;
 
@@ -13,13 +12,10 @@ internal sealed class OutlineFont
     // Parts of parts can multiply without end and never add a point. A real glyph takes less than a millisecond.
     private static readonly TimeSpan s_maxTimeForAGlyph = TimeSpan.FromSeconds(10);
 
-    private readonly FontTables _tables;
     private readonly IOfficeBoundedFontProgram _font;
 
     public OutlineFont(FontTables tables)
     {
-        _tables = tables;
-
         // The library would also parse and apply the tables for kerning, colour and mathematics, so it is given none of them.
         string[] outlines = !tables["CFF "].IsEmpty ? ["CFF "] : !tables["CFF2"].IsEmpty ? ["CFF2", "fvar", "name"] : ["glyf", "loca"];
 
@@ -38,17 +34,6 @@ internal sealed class OutlineFont
         _font.TryGetGlyphMetrics(CodeOfFirstGlyph + glyph, out _, out int advance);
         string text = char.ConvertFromUtf32(CodeOfFirstGlyph + glyph);
         List<List<OfficePoint>> contours = _font.GetTextContoursBounded(text, 0, top, 1, MaxPointsInAGlyph, timeLimit.Token);
-        return _tables.HasChangedOutlines && !contours.All(contour => contour.All(LiesInTheFontsBox))
-            ? throw FontTables.Damaged()
-            : new Outline(code, contours, (double)advance / _font.UnitsPerEm);
-    }
-
-    private bool LiesInTheFontsBox(OfficePoint point)
-    {
-        // Editors do not always keep the box up to date.
-        const double Slack = 0.25;
-        return point.X >= Edge(0) - Slack && -point.Y >= Edge(1) - Slack && point.X <= Edge(2) + Slack && -point.Y <= Edge(3) + Slack;
-
-        double Edge(int index) => (double)BinaryPrimitives.ReadInt16BigEndian(_tables["head"][(36 + (2 * index))..]) / _font.UnitsPerEm;
+        return new Outline(code, contours, (double)advance / _font.UnitsPerEm);
     }
 }

@@ -49,9 +49,8 @@ internal static class TrueTypeReader
 
         // A font of bitmaps has empty outlines for what it lacks, which must not pass for glyphs.
         font = strike is not null && sample.Length == 0 ? null : font;
-        return FontAssembler.Assemble(characters
-            .Select(each => strike?.Find(each.Code, each.Glyph) ?? font?.Read(each.Code, each.Glyph).Draw(size, out _))
-            .OfType<ImportedGlyph>());
+        return FontAssembler.Assemble(
+            characters.Select(each => (each.Code, strike?.Find(each.Glyph) ?? font?.Read(each.Code, each.Glyph).Draw(size, out _))));
     }
 
     private static int? FindDrawnSize(Outline[] sample)

@@ -1,3 +1,6 @@
+using System.Buffers.Binary;
+using System.Text;
+using ChipSdk.Signs.Fonts;
 using CsCheck;
 using static ChipSdk.Signs.Tests.Fonts.OneLetterFont;
 
@@ -41,6 +44,23 @@ public class TrueTypeTests
     [Fact]
     public void AKanjiThatIsTallerThanAsciiKeepsItsTopRow() =>
         Assert.Equal("....#... #...#... #...###. ###.....", Draw("L日", Save(Tables(Letter(), Letter(y: 100)))));
+
+    [Theory]
+    [InlineData('Ĺ', ".#. ... #.. #.. ###")]
+    [InlineData('←', "#.. #.. #.. #.. ###")]
+    public void ALetterMakesRoomInTheLineForItsAccent(char tall, string expected)
+    {
+        Font font = FontAssembler.Assemble([('L', GlyphOf("#.. #.. #.. #.. ###")), (tall, GlyphOf(".#. ... #.. #.. #.. #.. ###"))]);
+
+        Assert.Equal("#.. #.. #.. #.. ###", FontFileTests.Draw("L", font));
+        Assert.Equal(expected, FontFileTests.Draw(tall.ToString(), font));
+
+        static Glyph GlyphOf(string rows)
+        {
+            Frame art = Frame.Parse(rows.Replace(' ', '\n'));
+            return Glyph.From(art, left: 0, top: -art.Height, advance: art.Width);
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Bitmaps))]
@@ -87,13 +107,60 @@ public class TrueTypeTests
         Assert.All(Enumerable.Range(4, whole.Length - 4), length => AssertRefused("cut short", whole[..length]));
     }
 
-    [Fact]
-    public void AWrongChecksumAloneRefusesNoFont() => Assert.All(Enumerable.Range(0, 7), table =>
+    [Theory]
+    [InlineData("cmap")]
+    [InlineData("head")]
+    [InlineData("hhea")]
+    [InlineData("hmtx")]
+    [InlineData("loca")]
+    [InlineData("maxp")]
+    [InlineData("glyf")]
+    [InlineData("EBLC")]
+    [InlineData("EBDT")]
+    public void AChangedByteInATableThatShapesGlyphsIsRefused(string tag)
     {
-        byte[] font = TrueType();
-        font[12 + (16 * table) + 4]++;
+        byte[] font = BitmapFont("EBLC", [2, 5, 0, 4, 0, 2, .. s_bigMetrics], "EBDT", [0x9380], outline: Letter());
         Assert.Equal(TwoLetters, Draw("LL", font));
-    });
+        int entry = EntryOf(tag, font);
+
+        // In the head, this is the units to the em.
+        int place = tag == "head" ? 19 : FontTables.Int32(font, entry + 12) - 1;
+        font[FontTables.Int32(font, entry + 8) + place] ^= 0x10;
+
+        AssertRefused("damaged", font, size: 8);
+    }
+
+    [Fact]
+    public void WrongChecksumsThatSoundFontsHaveAreForgiven()
+    {
+        Dictionary<string, int[]> tables = Tables(Letter());
+        tables["name"] = [0, 0, 0, 0];
+        tables["head"][9] = 1000;
+
+        // Tables that do not matter; one number for several tables; and no right checksum at all.
+        Assert.Equal(TwoLetters, Draw("LL", WithWrongChecksums("name", "head"), size: 10));
+        Assert.Equal(TwoLetters, Draw("LL", WithWrongChecksums("glyf", "loca"), size: 10));
+        Assert.Equal(TwoLetters, Draw("LL", WithWrongChecksums([.. tables.Keys]), size: 10));
+
+        // A wrong checksum of the outlines counts, unless the sum of the whole file is right.
+        byte[] font = WithWrongChecksums("glyf");
+        AssertRefused("damaged", font, size: 10);
+        uint sum = font.Select((part, index) => (uint)part << (24 - (8 * (index % 4)))).Aggregate((total, part) => total + part);
+        byte[] padded = [.. font, .. new byte[4 + (font.Length % 4)]];
+        BinaryPrimitives.WriteUInt32BigEndian(padded.AsSpan(^4), 0xB1B0AFBA - sum);
+        Assert.Equal(TwoLetters, Draw("LL", padded, size: 10));
+
+        byte[] WithWrongChecksums(params string[] tags)
+        {
+            byte[] file = Save(tables);
+            foreach ((int index, string tag) in tags.Index())
+            {
+                BinaryPrimitives.WriteInt32BigEndian(file.AsSpan(EntryOf(tag, file) + 4), tags.Length > 2 ? 7 + index : 7);
+            }
+
+            return file;
+        }
+    }
 
     [Theory]
     [InlineData(0x00)]
@@ -109,29 +176,31 @@ public class TrueTypeTests
     }
 
     [Fact]
-    public void AChangedOutlineThatLeavesTheFontsBoxIsRefused()
-    {
-        byte[] font = TrueType();
-        font[^10] = 0x10;
-
-        AssertRefused("damaged", font, size: 8);
-    }
-
-    [Fact]
-    public void DamageGivesAFontOrInvalidData() => Gen.Select(Gen.Int[0, TrueType().Length - 1], Gen.Byte).Sample(
-        (place, value) =>
+    public void DamageWithRightChecksumsGivesAFontOrInvalidData() => Gen.Select(Gen.Int[0, 6], Gen.Int[0, 999], Gen.UShort).Sample(
+        (table, place, value) =>
         {
-            byte[] font = TrueType();
-            font[place] = value;
-            return Record.Exception(() => Draw("L", font, size: 8)) is null or InvalidDataException;
+            Dictionary<string, int[]> tables = Tables(Letter());
+            int[] words = tables.Values.ElementAt(table);
+            words[place % words.Length] = value;
+            return Record.Exception(() => Draw("L", Save(tables), size: 8)) is null or InvalidDataException;
         },
         seed: "0N0XIzNsQ0O2",
         iter: 300,
         threads: 1);
 
-    private static byte[] BitmapFont(string indexTag, int[] index, string picturesTag, int[] pictures)
+    [Fact]
+    public void DamageGivesTheSameFontOrInvalidData() => Assert.All(Enumerable.Range(0, TrueType().Length), place =>
     {
-        Dictionary<string, int[]> tables = Tables([]);
+        byte[] font = TrueType();
+        font[place] ^= 0x21;
+        Assert.True(Record.Exception(() => Assert.Equal(TwoLetters, Draw("LL", font, size: 8))) is null or InvalidDataException);
+    });
+
+    private static int EntryOf(string tag, byte[] font) => font.AsSpan().IndexOf(Encoding.ASCII.GetBytes(tag));
+
+    private static byte[] BitmapFont(string indexTag, int[] index, string picturesTag, int[] pictures, int[]? outline = null)
+    {
+        Dictionary<string, int[]> tables = Tables(outline ?? []);
         tables[indexTag] = [2, 0, 0, 1, 0, 56, 0, 8 + (2 * index.Length), 0, 1, .. new int[14], 1, 1, 0x0808, 0x0101, 1, 1, 0, 8, .. index];
         tables[picturesTag] = [2, 0, .. pictures];
         return Save(tables);

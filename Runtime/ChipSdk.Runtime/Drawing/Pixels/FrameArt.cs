@@ -31,16 +31,20 @@ internal static class FrameArt
     {
         var frame = new Frame(width, height);
         int rowSize = (width + 7) / 8;
-        if (rows.Length != rowSize * height)
-        {
-            throw new ArgumentException($"rows has {rows.Length} bytes, but {width} by {height} pixels take {rowSize * height}.", nameof(rows));
-        }
+        return rows.Length == rowSize * height
+            ? Unpack(rows, bitsInARow: 8 * rowSize, frame)
+            : throw new ArgumentException($"rows has {rows.Length} bytes, but {width} by {height} pixels take {rowSize * height}.", nameof(rows));
+    }
 
-        for (int y = 0; y < height; y++)
+    /// <summary>Fills a frame from rows that follow each other in one run of bits, each byte from its highest bit.</summary>
+    public static Frame Unpack(ReadOnlySpan<byte> bits, int bitsInARow, Frame frame)
+    {
+        for (int y = 0; y < frame.Height; y++)
         {
-            for (int x = 0; x < width; x++)
+            for (int x = 0; x < frame.Width; x++)
             {
-                frame[x, y] = (rows[(y * rowSize) + (x / 8)] & (0x80 >> (x % 8))) == 0 ? Ink.Off : Ink.On;
+                int bit = (y * bitsInARow) + x;
+                frame[x, y] = (bits[bit / 8] & (0x80 >> (bit % 8))) == 0 ? Ink.Off : Ink.On;
             }
         }
 

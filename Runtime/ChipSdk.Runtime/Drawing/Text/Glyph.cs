@@ -17,7 +17,9 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
 
     public int Bottom => Width == 0 ? Top : Top + (Strips.Length / Width * Strip.Height);
 
-    public static Glyph From(Frame art, int gap) => new(art.Bytes.ToArray(), art.Width, Left: 0, Top: 0, Advance: art.Width + gap) { Gap = gap };
+    public static Glyph From(Frame art, int gap) => From(art, left: 0, top: 0, advance: art.Width + gap) with { Gap = gap };
+
+    public static Glyph From(Frame art, int left, int top, int advance) => new(art.Bytes.ToArray(), art.Width, left, top, advance);
 
     /// <summary>Returns the glyph's columns, in the rows that have a lit pixel.</summary>
     public Area LitArea()
