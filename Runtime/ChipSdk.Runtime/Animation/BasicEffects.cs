@@ -13,9 +13,10 @@ internal static class BasicEffects
     public static void Slide(Frame picture, Frame ground, Direction direction, int offset)
     {
         var axis = new Axis(direction, picture);
-        picture.Shift(direction, offset);
-        (long x, long y) = axis.Move(offset < 0 ? offset + axis.Length : offset - axis.Length);
-        Blitter.Copy(ground, picture.Surface, x, y);
+        (long x, long y) = axis.Move(offset);
+        Blitter.Copy(picture, picture.Surface, x, y);
+        (x, y) = axis.Move(offset < 0 ? offset + axis.Length : offset - axis.Length);
+        Blitter.Copy(ground.Surface, picture.Surface, x, y, Area.Of(x, y, picture.Width, picture.Height));
     }
 
     /// <summary>Blends the picture with the ground. Where LEDs are only on or off, it dissolves.</summary>
@@ -43,15 +44,18 @@ internal static class BasicEffects
         // The edge starts wholly outside the picture, and leaves it wholly.
         (long first, long count) = order.StepsIn(picture.Size);
         long rear = first + moment.Share(count + edgeWidth) - edgeWidth;
-        for (int y = 0; y < picture.Height; y++)
+        for (int top = 0; top < picture.Height; top += Strip.Height)
         {
             for (int x = 0; x < picture.Width; x++)
             {
-                bool isPassed = order.NumberOf(x, y, picture.Size) < rear;
-                if (isPassed == moment.IsExit)
+                int hidden = 0;
+                for (int y = top; y < Math.Min(top + Strip.Height, picture.Height); y++)
                 {
-                    picture.Surface.Set(x, y, ground.Surface.Get(x, y));
+                    bool isPassed = order.NumberOf(x, y, picture.Size) < rear;
+                    hidden |= (isPassed == moment.IsExit ? 1 : 0) << (y - top);
                 }
+
+                Blitter.CopyStrip(ground.Surface, picture.Surface, x, top, hidden);
             }
         }
 

@@ -22,6 +22,11 @@ internal sealed class PixelOrder(Func<Point, Size, int> numberOf)
 
     public (long First, long Count) StepsIn(Size size)
     {
+        if (this == Scattered)
+        {
+            return (0, 64);
+        }
+
         long first = int.MaxValue;
         long last = int.MinValue;
         for (int y = 0; y < size.Height; y++)

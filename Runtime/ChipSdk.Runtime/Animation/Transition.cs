@@ -23,8 +23,16 @@ public sealed class Transition : IAnimation
     private bool IsFade { get; init; }
 
     /// <summary>Both pictures stand still, and an edge moving in <paramref name="direction"/> uncovers the new one.</summary>
-    public static Transition Wipe(Frame from, Frame to, TimeSpan duration, Direction direction = Direction.Right) =>
-        Sweep(from, to, duration, PixelOrder.Along(Axis.Check(direction)));
+    public static Transition Wipe(Frame from, Frame to, TimeSpan duration, Direction direction = Direction.Right)
+    {
+        var axis = new Axis(Axis.Check(direction), Check.NotNull(from));
+        return new(from, to, duration, (picture, ground, moment) =>
+        {
+            // What a straight edge has yet to pass is a rectangle, which is copied far faster than it is swept.
+            (long x, long y) = axis.Move(moment.Share(axis.Length));
+            Blitter.Copy(ground.Surface, picture.Surface, 0, 0, Area.Of(x, y, picture.Width, picture.Height));
+        });
+    }
 
     /// <summary>The new picture pushes the old one out, in <paramref name="direction"/>.</summary>
     public static Transition Slide(Frame from, Frame to, TimeSpan duration, Direction direction = Direction.Left)
@@ -41,14 +49,15 @@ public sealed class Transition : IAnimation
     public static Transition Fade(Frame from, Frame to, TimeSpan duration) => new(from, to, duration, BasicEffects.Fade) { IsFade = true };
 
     /// <summary>Each pixel changes at its own moment, in a scattered order. Brightness is left alone.</summary>
-    public static Transition Dissolve(Frame from, Frame to, TimeSpan duration) => Sweep(from, to, duration, PixelOrder.Scattered);
+    public static Transition Dissolve(Frame from, Frame to, TimeSpan duration) =>
+        new(from, to, duration, (picture, ground, moment) => BasicEffects.Sweep(picture, ground, PixelOrder.Scattered, moment));
 
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">The frame is not the size of the two pictures.</exception>
     public bool Draw(Frame frame, TimeSpan elapsed)
     {
         CheckSize(frame, nameof(frame));
-        Blitter.Copy(_to, frame.Surface, 0, 0);
+        _to.CopyTo(frame);
         if (IsRunning(elapsed))
         {
             _enter(frame, _from, MomentAt(elapsed));
@@ -71,16 +80,13 @@ public sealed class Transition : IAnimation
         }
         else
         {
-            Blitter.Copy(level < 0 ? _from : _to, frame.Surface, 0, 0);
+            (level < 0 ? _from : _to).CopyTo(frame);
         }
 
         return Math.Max(1, Math.Abs(level));
     }
 
     internal bool IsRunning(TimeSpan elapsed) => MomentAt(elapsed).Elapsed < Duration;
-
-    private static Transition Sweep(Frame from, Frame to, TimeSpan duration, PixelOrder order) =>
-        new(from, to, duration, (picture, ground, moment) => BasicEffects.Sweep(picture, ground, order, moment));
 
     private EffectMoment MomentAt(TimeSpan elapsed) => new(elapsed < TimeSpan.Zero ? TimeSpan.Zero : elapsed, Duration, IsExit: false);
 

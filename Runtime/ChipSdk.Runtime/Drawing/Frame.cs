@@ -145,7 +145,7 @@ public sealed class Frame
     public Frame Clone()
     {
         Frame copy = CreateBlank();
-        Blitter.Copy(this, copy.Surface, 0, 0);
+        CopyTo(copy);
         return copy;
     }
 
@@ -191,7 +191,7 @@ public sealed class Frame
     public void Shift(Direction direction, int pixels = 1)
     {
         (long x, long y) = new Axis(Axis.Check(direction), this).Move(pixels);
-        Blitter.Copy(Surface, Surface, x, y, Surface.Visible, Rgb.White, transparent: false);
+        Blitter.Copy(Surface, Surface, x, y, Surface.Visible);
     }
 
     /// <summary>Draws one pixel. Unlike the indexer, it does nothing outside the frame.</summary>
@@ -283,6 +283,19 @@ public sealed class Frame
 
     /// <summary>Returns the picture as <see cref="Parse"/> reads it, each row ending in a line feed. Any part of a view that hangs over the edge is left out.</summary>
     public override string ToString() => FrameArt.Format(this);
+
+    /// <summary>Replaces the picture of a frame of the same size.</summary>
+    internal void CopyTo(Frame target)
+    {
+        if (_isView || target._isView || Format != target.Format || target.Surface.Store is BitStore { IsMixed: true })
+        {
+            Blitter.Copy(this, target.Surface, 0, 0);
+        }
+        else
+        {
+            Bytes.CopyTo(target.Bytes);
+        }
+    }
 
     private static Color ColorOf(Ink ink) => Rgb.Of(ink).ToColor();
 

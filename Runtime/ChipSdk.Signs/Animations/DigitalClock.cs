@@ -61,22 +61,28 @@ public sealed class DigitalClock : IAnimation
             : now.ToString(_format, Culture).AsSpan(0, LongestText);
 
         Font font = Font;
+        Size size = font.Measure(text);
         foreach (Font smaller in _smallerFonts)
         {
-            font = !Fits(text, font, frame) && smaller.Height < font.Height ? smaller : font;
+            if (!Fits(size, font, frame) && smaller.Height < font.Height)
+            {
+                (font, size) = (smaller, smaller.Measure(text));
+            }
         }
 
-        text = Fits(text, font, frame) ? text : "--";
+        if (!Fits(size, font, frame))
+        {
+            text = "--";
+            size = font.Measure(text);
+        }
+
         var painter = new TextPainter(frame.Surface, font, Rgb.Of(Color)) { Hidden = BlinkColon && now.Millisecond >= 500 ? ':' : null };
         frame.Clear();
-        painter.Draw((frame.Width + 1) / 2, Math.Max(0, (frame.Height - font.Measure(text).Height) / 2), text, TextAlignment.Center);
+        painter.Draw((frame.Width + 1) / 2, Math.Max(0, (frame.Height - size.Height) / 2), text, TextAlignment.Center);
         return true;
     }
 
     /// <summary>Numerals stand on the baseline, so the rows below the last one may be lost.</summary>
-    private static bool Fits(ReadOnlySpan<char> text, Font font, Frame frame)
-    {
-        Size size = font.Measure(text);
-        return size.Width <= frame.Width && size.Height - font.Height + font.Ascent <= frame.Height;
-    }
+    private static bool Fits(Size text, Font font, Frame frame) =>
+        text.Width <= frame.Width && text.Height - font.Height + font.Ascent <= frame.Height;
 }

@@ -8,9 +8,9 @@ internal sealed class CombinedEffect(Effect first, Effect second) : Effect
     internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) =>
         new(Math.Max(first.DurationIn(zone, pixelsPerSecond).Ticks, second.DurationIn(zone, pixelsPerSecond).Ticks));
 
-    internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
+    internal override void Apply(Frame picture, EffectMoment moment)
     {
-        first.Apply(picture, spare, moment);
-        second.Apply(picture, spare, moment);
+        first.Apply(picture, moment);
+        second.Apply(picture, moment);
     }
 }

@@ -15,11 +15,11 @@ public abstract class Effect
     }
 
     /// <summary>The message appears or disappears at once.</summary>
-    public static Effect None { get; } = new TimedEffect(TimeSpan.Zero, static (_, _, _) => { });
+    public static Effect None { get; } = new TimedEffect(TimeSpan.Zero, static (_, _) => { });
 
     /// <summary>The message brightens from dark, or dims to dark. Where pixels are only on or off, it dissolves.</summary>
     public static Effect Fade { get; } =
-        new TimedEffect(s_usualTime, static (picture, _, moment) => BasicEffects.Fade(picture, BasicEffects.Dark, moment));
+        new TimedEffect(s_usualTime, static (picture, moment) => BasicEffects.Fade(picture, BasicEffects.Dark, moment));
 
     /// <summary>The message flashes three times.</summary>
     public static Effect Blink { get; } = new TimedEffect(TimeSpan.FromSeconds(1.5), TimedEffect.Flash);
@@ -70,7 +70,7 @@ public abstract class Effect
     public static Effect Mesh(Direction direction = Direction.Up)
     {
         Check.Defined(direction);
-        return new TimedEffect(s_usualTime, (picture, spare, moment) => TimedEffect.Interleave(picture, spare, moment, direction));
+        return new TimedEffect(s_usualTime, (picture, moment) => TimedEffect.Interleave(picture, moment, direction));
     }
 
     /// <summary>The columns (or rows) fly across the zone in <paramref name="direction"/>, one at a time.</summary>
@@ -108,8 +108,8 @@ public abstract class Effect
 
     internal virtual TimeSpan DurationIn(Size zone, double pixelsPerSecond) => s_usualTime;
 
-    /// <summary>Turns the picture of the whole message into what shows of it at a moment. The spare frame is to work in.</summary>
-    internal abstract void Apply(Frame picture, Frame spare, EffectMoment moment);
+    /// <summary>Turns the picture of the whole message into what shows of it at a moment.</summary>
+    internal abstract void Apply(Frame picture, EffectMoment moment);
 
     private static PixelOrder FromMiddle(bool vertical) =>
         new((pixel, size) => Math.Abs(vertical ? (2 * pixel.Y) + 1 - size.Height : (2 * pixel.X) + 1 - size.Width) / 2);

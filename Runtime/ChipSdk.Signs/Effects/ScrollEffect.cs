@@ -7,7 +7,7 @@ internal sealed class ScrollEffect(Direction first, Direction? second) : Effect
 {
     internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) => Scroller.TimeFor(DistanceIn(zone), pixelsPerSecond);
 
-    internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
+    internal override void Apply(Frame picture, EffectMoment moment)
     {
         int offset = moment.Offset(DistanceIn(picture.Size));
         BasicEffects.Slide(picture, BasicEffects.Dark, first, offset);

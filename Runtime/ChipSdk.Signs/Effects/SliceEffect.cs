@@ -7,7 +7,7 @@ internal sealed class SliceEffect(Direction direction) : Effect
 {
     internal override TimeSpan DurationIn(Size zone, double pixelsPerSecond) => TimeSpan.FromSeconds(2);
 
-    internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
+    internal override void Apply(Frame picture, EffectMoment moment)
     {
         var axis = new Axis(direction, picture);
         int litLines = 0;
@@ -16,26 +16,25 @@ internal sealed class SliceEffect(Direction direction) : Effect
             litLines += IsLit(picture, axis, line) ? 1 : 0;
         }
 
-        spare.DrawBitmap(0, 0, picture);
-        picture.Clear();
-
         // Each line's flight has as many steps as the zone is long. The line furthest ahead goes first.
-        long stepsLeft = moment.Share((long)litLines * axis.Length);
-        for (int line = axis.Length - 1; line >= 0; line--)
+        long steps = moment.Share((long)litLines * axis.Length);
+        int flying = axis.Length - 1;
+        while (flying >= 0 && (steps >= axis.Length || !IsLit(picture, axis, flying)))
         {
-            if (!IsLit(spare, axis, line))
+            steps -= IsLit(picture, axis, flying--) ? axis.Length : 0;
+        }
+
+        // All that lies on its way is dark: the lines there have left, or have yet to come.
+        (int from, int to) = moment.IsExit ? (flying, axis.Length) : (-1, flying);
+        for (int across = 0; across < axis.Breadth && flying >= 0; across++)
+        {
+            Rgb color = axis.Get(picture, flying, across);
+            for (int along = from; along <= to; along++)
             {
-                continue;
+                axis.Set(picture, along, across, Rgb.Black);
             }
 
-            (int from, int to) = moment.IsExit ? (line, axis.Length) : (-1, line);
-            int flown = (int)Math.Clamp(stepsLeft, 0, axis.Length);
-            int position = from + ((to - from) * flown / axis.Length);
-            stepsLeft -= axis.Length;
-            if (position >= 0 && position < axis.Length)
-            {
-                CopyLine(spare, line, picture, position, axis);
-            }
+            axis.Set(picture, from + (int)((to - from) * steps / axis.Length), across, color);
         }
     }
 
@@ -50,13 +49,5 @@ internal sealed class SliceEffect(Direction direction) : Effect
         }
 
         return false;
-    }
-
-    private static void CopyLine(Frame source, int line, Frame target, int position, Axis axis)
-    {
-        for (int across = 0; across < axis.Breadth; across++)
-        {
-            axis.Set(target, position, across, axis.Get(source, line, across));
-        }
     }
 }

@@ -53,7 +53,7 @@ public sealed class Sweep : Effect
         ? Scroller.TimeFor(Math.Min(_entry.StepsIn(zone).Count, zone.Width + zone.Height) + _edge.Width, pixelsPerSecond)
         : base.DurationIn(zone, pixelsPerSecond);
 
-    internal override void Apply(Frame picture, Frame spare, EffectMoment moment)
+    internal override void Apply(Frame picture, EffectMoment moment)
     {
         // A scan shows or hides the message by its band alone, so it sweeps the picture over itself.
         Frame ground = _edge.Kind is EdgeKind.Scan or EdgeKind.InvertedScan ? picture : BasicEffects.Dark;

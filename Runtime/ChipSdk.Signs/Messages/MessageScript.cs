@@ -39,10 +39,9 @@ internal sealed class MessageScript
     public bool CanRest => _pages.CanRest;
 
     /// <summary>Replaces the picture with a moment of the turn.</summary>
-    /// <param name="spare">A frame like the picture, for effects to work in.</param>
     /// <param name="age">The time since the turn began.</param>
     /// <param name="exitStart">The age at which the last exit begins, once that is settled.</param>
-    public void Draw(Frame spare, TimeSpan age, TimeSpan? exitStart)
+    public void Draw(TimeSpan age, TimeSpan? exitStart)
     {
         bool isLeaving = age >= exitStart;
         TimeSpan reached = isLeaving ? exitStart!.Value : age;
@@ -52,11 +51,11 @@ internal sealed class MessageScript
         TimeSpan pageExit = start + _ends[page] - StartOf(page) - ExitTime;
         if (isLeaving || (age >= pageExit && age < LastExit))
         {
-            _message.Exit.Apply(Picture, spare, new EffectMoment(age - (isLeaving ? reached : pageExit), ExitTime, IsExit: true));
+            _message.Exit.Apply(Picture, new EffectMoment(age - (isLeaving ? reached : pageExit), ExitTime, IsExit: true));
         }
         else if (age - start < EntryTime)
         {
-            _message.Entry.Apply(Picture, spare, new EffectMoment(age - start, EntryTime, IsExit: false));
+            _message.Entry.Apply(Picture, new EffectMoment(age - start, EntryTime, IsExit: false));
         }
     }
 

@@ -20,8 +20,6 @@ public sealed class Playlist : IAnimation
     /// <summary>The frame that messages are laid out for and drawn on; null until the first frame tells the zone's size.</summary>
     private volatile Frame? _picture;
 
-    private Frame _spare = BasicEffects.Dark;
-
     /// <summary>Creates an empty playlist.</summary>
     /// <param name="timeProvider">The clock by which messages expire, or null for the host's, or else the system's.</param>
     public Playlist(TimeProvider? timeProvider = null)
@@ -70,12 +68,7 @@ public sealed class Playlist : IAnimation
         return [.. _queue.Slots.Select(_rotation.EntryOf)];
     }
 
-    /// <summary>Returns the message with an id, or null.</summary>
-    public Message? Find(string id)
-    {
-        using Lock.Scope scope = Enter();
-        return _queue.Find(Check.NotNull(id))?.Message;
-    }
+    internal Message? Find(string id) => GetEntries().Select(entry => entry.Message).FirstOrDefault(message => message.Id == id);
 
     /// <summary>Ends the turn of the message that is showing, which leaves with its exit effect. Returns false if none is.</summary>
     public bool Skip() => Locked(static playlist => playlist._rotation.Skip());
@@ -140,9 +133,9 @@ public sealed class Playlist : IAnimation
             Finished?.Invoke(this, entry);
         }
 
-        showing?.Draw(_spare, age, exitStart);
+        showing?.Draw(age, exitStart);
         frame.Clear();
-        frame.DrawBitmap(0, 0, showing?.Picture ?? BasicEffects.Dark);
+        showing?.Picture.CopyTo(frame);
         return showing is not null;
     }
 
@@ -157,7 +150,6 @@ public sealed class Playlist : IAnimation
         if (_picture is null || _picture.Size != frame.Size || _picture.Format != frame.Format)
         {
             _picture = Frame.Create(frame.Width, frame.Height, frame.Format);
-            _spare = _picture.CreateBlank();
             foreach (MessageSlot? slot in _queue.Slots.Append(_rotation.Showing))
             {
                 LayOut(slot);

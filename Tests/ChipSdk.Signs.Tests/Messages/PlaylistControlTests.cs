@@ -28,8 +28,8 @@ public class PlaylistControlTests
             [("rain", Message.UntilRemoved, Seconds(15), true), ("#..", 2, null, false)],
             _playlist.GetEntries().Select(entry => (entry.Message.Id, entry.TurnsLeft, entry.LifetimeLeft, entry.IsShowing)));
         Assert.Same(rain, _playlist.Showing);
-        Assert.Equal("Rain 80%", _playlist.Find("rain")?.Text);
-        Assert.Null(_playlist.Find("Rain"));
+        Assert.Equal("Rain 80%", _playlist.GetEntries()[0].Message.Text);
+        Assert.False(_playlist.Remove("Rain"));
     }
 
     [Fact]

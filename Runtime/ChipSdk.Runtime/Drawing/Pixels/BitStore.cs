@@ -52,6 +52,19 @@ internal sealed class BitStore : PixelStore
         }
     }
 
+    public override void Invert(Area area)
+    {
+        for (int y = (int)area.Top; y < area.Bottom; y += Strip.Height)
+        {
+            int mask = area.StripMask(area.Left, y);
+            for (int x = (int)area.Left; x < area.Right; x++)
+            {
+                Strip strip = Read(x, y, mask);
+                Write(x, y, mask, new Strip(strip.Red ^ mask, strip.Green ^ mask));
+            }
+        }
+    }
+
     /// <summary>Reads the pixels of <paramref name="mask"/>, from (x, y) down. The others come back dark.</summary>
     public Strip Read(int x, int y, int mask)
     {

@@ -3,19 +3,14 @@ namespace ChipSdk;
 /// <summary>Copies pixels from one surface to another, or within one. Without levels on either side it moves eight at a time.</summary>
 internal static class Blitter
 {
-    /// <summary>Copies all of <paramref name="source"/>, with its origin at (x, y).</summary>
-    public static void Copy(Frame source, Surface target, long x, long y) => Copy(source, target, x, y, Rgb.White, transparent: false);
-
-    /// <summary>Draws all of <paramref name="bitmap"/> as it looks through <paramref name="filter"/>, with its origin at (x, y).</summary>
-    public static void Copy(Frame bitmap, Surface target, long x, long y, Rgb filter, bool transparent)
-    {
-        ArgumentNullException.ThrowIfNull(bitmap);
-        Copy(bitmap.Surface, target, x, y, Area.Of(x, y, bitmap.Width, bitmap.Height), filter, transparent);
-    }
+    /// <summary>Draws all of <paramref name="bitmap"/> as it looks through <paramref name="tint"/>, with its origin at (x, y).</summary>
+    public static void Copy(Frame bitmap, Surface target, long x, long y, Rgb? tint = null, bool transparent = false) =>
+        Copy(Check.NotNull(bitmap).Surface, target, x, y, Area.Of(x, y, bitmap.Width, bitmap.Height), tint, transparent);
 
     /// <summary>Draws on <paramref name="area"/> of the target only.</summary>
-    public static void Copy(Surface source, Surface target, long x, long y, Area area, Rgb filter, bool transparent)
+    public static void Copy(Surface source, Surface target, long x, long y, Area area, Rgb? tint = null, bool transparent = false)
     {
+        Rgb filter = tint ?? Rgb.White;
         area = filter == Rgb.Transparent ? default : target.Visible.Intersect(area);
         bool byPixel = source.HasLevels || target.HasLevels;
         int stepHeight = byPixel ? 1 : Strip.Height;
@@ -43,6 +38,22 @@ internal static class Blitter
                     target.Write(column, row, mask, new Strip(strip.Red & leds.Red, strip.Green & leds.Green));
                 }
             }
+        }
+    }
+
+    /// <summary>Copies those of the eight pixels from (x, y) down that have a bit in <paramref name="mask"/>.</summary>
+    public static void CopyStrip(Surface source, Surface target, long x, long y, int mask)
+    {
+        if (!source.HasLevels && !target.HasLevels)
+        {
+            target.Write(x, y, mask, source.Read(x, y));
+            return;
+        }
+
+        for (; mask != 0; mask &= mask - 1)
+        {
+            long row = y + int.TrailingZeroCount(mask);
+            target.Set(x, row, source.Get(x, row));
         }
     }
 

@@ -40,6 +40,17 @@ internal sealed class LevelStore(int width, int height, bool isRgb) : PixelStore
         }
     }
 
+    public override void Invert(Area area)
+    {
+        for (int y = (int)area.Top; y < area.Bottom; y++)
+        {
+            foreach (ref byte level in Bytes.AsSpan(IndexOf((int)area.Left, y)..IndexOf((int)area.Right, y)))
+            {
+                level = (byte)~level;
+            }
+        }
+    }
+
     private int IndexOf(int x, int y) => ((y * _width) + x) * (_isRgb ? 3 : 1);
 
     private void Set(int x, int y, Rgb color)

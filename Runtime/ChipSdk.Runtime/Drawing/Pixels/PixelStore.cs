@@ -15,4 +15,6 @@ internal abstract class PixelStore(byte[] bytes)
     public abstract void Paint(int x, int y, int mask, Rgb color);
 
     public abstract void Fill(Area area, Rgb color);
+
+    public abstract void Invert(Area area);
 }

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Runtime.CompilerServices;
 
 namespace ChipSdk;
 
@@ -32,7 +33,7 @@ internal readonly record struct Rgb(int Packed)
     public byte Brightest => Math.Max(Red, Math.Max(Green, Blue));
 
     // Only the named colour is transparent, because Color.FromArgb(0xFF8000) has an alpha of 0 too, and means orange.
-    public static Rgb Of(Color color) => color == Color.Transparent ? Transparent : new(color.ToArgb() & White.Packed);
+    public static Rgb Of(Color color) => color.ToKnownColor() == KnownColor.Transparent ? Transparent : new(color.ToArgb() & White.Packed);
 
     public static Rgb Of(Ink ink, string name = "ink") => ink switch
     {
@@ -52,6 +53,7 @@ internal readonly record struct Rgb(int Packed)
     public Rgb Through(Rgb filter) => new(Mix(0, Red, filter.Red), Mix(0, Green, filter.Green), Mix(0, Blue, filter.Blue));
 
     /// <summary>Returns the level that this colour gives each LED of a pixel. This is the one rule for drawing and for images.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Rgb For(FrameFormat format) => format switch
     {
         FrameFormat.Rgb => this,

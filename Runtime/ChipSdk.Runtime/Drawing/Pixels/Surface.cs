@@ -76,17 +76,7 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
         }
     }
 
-    public void Invert()
-    {
-        Rgb allLit = Rgb.White.For(store.Format);
-        for (long y = visible.Top; y < visible.Bottom; y++)
-        {
-            for (long x = visible.Left; x < visible.Right; x++)
-            {
-                Set(x, y, new Rgb(allLit.Packed & ~Get(x, y).Packed));
-            }
-        }
-    }
+    public void Invert() => store.Invert(visible.IsEmpty ? default : visible.Move(originX, originY));
 
     /// <summary>Returns a plane of bits in which the visible pixels that have a single LED are set.</summary>
     public byte[] FindOneColorPixels(int width, int height)

@@ -55,10 +55,17 @@ internal readonly struct Line
             return (column == 0 ? 0 : FirstDistanceIn(column), column == _run ? _rise : FirstDistanceIn(column + 1) - 1);
         }
 
-        long nearest = (long)(((2 * (Int128)column * _rise) + _run) / (2 * _run));
+        long nearest = RiseOver(column, extra: _run);
         return (nearest, nearest);
     }
 
     /// <summary>Returns how far a steep line has risen or fallen when it is half a pixel short of a column, rounded up.</summary>
-    private long FirstDistanceIn(long column) => (long)(((((2 * (Int128)column) - 1) * _rise) + (2 * _run) - 1) / (2 * _run));
+    private long FirstDistanceIn(long column) => RiseOver(column - 1, extra: _rise + (2 * _run) - 1);
+
+    /// <summary>Returns (2 × columns × rise + extra) / (2 × run), in two steps so that it cannot overflow.</summary>
+    private long RiseOver(long columns, long extra)
+    {
+        (ulong whole, ulong rest) = Math.DivRem((ulong)columns * (ulong)_rise, (ulong)_run);
+        return (long)whole + (((2 * (long)rest) + extra) / (2 * _run));
+    }
 }

@@ -6,7 +6,8 @@ internal static class Triangle
     public static void Draw(Surface surface, int x0, int y0, int x1, int y1, int x2, int y2, Rgb color, bool filled)
     {
         ReadOnlySpan<Line> edges = [new(x0, y0, x1, y1), new(x1, y1, x2, y2), new(x2, y2, x0, y0)];
-        for (long x = surface.Visible.Left; x < surface.Visible.Right; x++)
+        long end = Math.Min(Math.Max(x0, Math.Max(x1, x2)) + 1L, surface.Visible.Right);
+        for (long x = Math.Max(Math.Min(x0, Math.Min(x1, x2)), surface.Visible.Left); x < end; x++)
         {
             Area inside = default;
             foreach (Line edge in edges)
