@@ -19,7 +19,7 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
 
     private readonly SignCommands _commands = new(sign);
     private readonly Lock _displayGate = new();
-    private readonly PanelKeypad _keys = PanelDriver.Of(sign.Panel.Panel)!.Keys;
+    private readonly PanelDriver _driver = PanelDriver.Of(sign.Panel.Panel)!;
 
     /// <summary>Each connection has its own, so that a key that was pressed during an outage is not reported late.</summary>
     private volatile ChannelWriter<MqttApplicationMessage>? _outbox;
@@ -34,7 +34,7 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
         }
 
         sign.Display.Changed += (_, _) => SendDisplay();
-        foreach (PanelKey key in _keys)
+        foreach (PanelKey key in _driver.Keys)
         {
             key.Pressed += _ => SendKey(key, "press");
             key.LongPressed += _ => SendKey(key, "long_press");
@@ -80,7 +80,7 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
         (_lastFailure, _failures) = (null, 0);
         LogConnected(logger, settings.Host, settings.Port, settings.Topic);
 
-        Send($"{settings.DiscoveryPrefix}/device/chipsdk_{settings.Name}/config", Discovery.Of(sign, settings, _keys), retain: true);
+        Send($"{settings.DiscoveryPrefix}/device/chipsdk_{settings.Name}/config", Discovery.Of(sign, settings, _driver), retain: true);
         SendDisplay();
         Send($"{settings.Topic}status", "online", retain: true);
         await foreach (MqttApplicationMessage message in outbox.Reader.ReadAllAsync(stop))
@@ -113,11 +113,11 @@ internal sealed partial class BrokerLink(BrokerSettings settings, HostedSign sig
 
     private async Task PollKeysAsync(CancellationToken stop)
     {
-        while (_keys.Count > 0 && !stop.IsCancellationRequested)
+        while (_driver.Keys.Count > 0 && !stop.IsCancellationRequested)
         {
             try
             {
-                await _keys.RunAsync(stop);
+                await _driver.Keys.RunAsync(stop);
             }
             catch (Exception error) when (!stop.IsCancellationRequested)
             {

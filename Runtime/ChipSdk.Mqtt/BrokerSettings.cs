@@ -16,7 +16,7 @@ internal sealed class BrokerSettings
     private static readonly Dictionary<string, KeyKind> s_keys = new()
     {
         ["Host"] = new("a host's name or address alone", text => Uri.CheckHostName(text) == UriHostNameType.Unknown ? null : text),
-        ["Port"] = new("from 1 to 65535", text => ushort.TryParse(text, out ushort port) && port > 0 ? text : null),
+        ["Port"] = KeyKind.UpTo(ushort.MaxValue),
         ["Username"] = KeyKind.Text,
         ["Password"] = KeyKind.Text,
         ["Tls"] = KeyKind.Flag,

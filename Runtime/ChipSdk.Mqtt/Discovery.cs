@@ -6,7 +6,7 @@ namespace ChipSdk.Mqtt;
 /// <summary>Describes a sign to Home Assistant, as one device. Its templates translate to and from the sign's own JSON.</summary>
 internal static class Discovery
 {
-    public static string Of(HostedSign sign, BrokerSettings settings, PanelKeypad keys)
+    public static string Of(HostedSign sign, BrokerSettings settings, PanelDriver driver)
     {
         string id = $"chipsdk_{settings.Name}";
         var components = new JsonObject();
@@ -31,7 +31,7 @@ internal static class Discovery
         JsonObject alert = Add("alert", "notify", "Alert");
         alert["command_topic"] = $"{settings.Topic}alerts";
         alert["command_template"] = """{"text": {{ value | string | tojson }} }""";
-        foreach (PanelKey key in keys)
+        foreach (PanelKey key in driver.Keys)
         {
             JsonObject button = Add($"key_{key.Name}", "event", key.Name);
             button["device_class"] = "button";
@@ -41,7 +41,7 @@ internal static class Discovery
 
         return new JsonObject
         {
-            ["device"] = new JsonObject { ["identifiers"] = id, ["name"] = settings.Name, ["model"] = sign.Panel.Description.Name },
+            ["device"] = new JsonObject { ["identifiers"] = id, ["name"] = settings.Name, ["model"] = driver.Description.Name },
             ["origin"] = new JsonObject { ["name"] = "ChipSdk" },
             ["availability_topic"] = $"{settings.Topic}status",
             ["components"] = components,

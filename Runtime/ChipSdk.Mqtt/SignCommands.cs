@@ -41,7 +41,8 @@ internal sealed class SignCommands(HostedSign sign)
                 sign.Alert(Parse(payload));
                 break;
             case ["display", "set"]:
-                DisplayData.Parse(payload).ApplyTo(sign.Display);
+                (bool? isOn, int? brightness) = SignJson.Parse(payload, SignJson.Default.DisplayData);
+                sign.Display.Set(isOn, brightness);
                 break;
         }
     }
@@ -50,7 +51,7 @@ internal sealed class SignCommands(HostedSign sign)
     {
         string text = Utf8.IsValid(payload) ? Encoding.UTF8.GetString(payload) : throw new ArgumentException("The payload is not UTF-8.");
         text = text.TrimStart('\uFEFF').Trim();
-        return text.StartsWith('{') ? MessageData.Parse(payload) : new MessageData { Text = text };
+        return text.StartsWith('{') ? SignJson.Parse(payload, SignJson.Default.MessageData) : new MessageData { Text = text };
     }
 
     private static MessageData WithoutWhatRunsOut(MessageData message) => message with { Lifetime = null, Repeat = null };

@@ -38,7 +38,7 @@ internal sealed class TestSign : IAsyncDisposable
 
     public HostedSign Sign => App.Services.GetRequiredService<HostedSign>();
 
-    public Picture Picture => Sign.Panel.Picture;
+    public Picture Picture => Sign.Panel.Simulator!.Picture;
 
     public static async Task<TestSign> StartAsync(params string[] settings)
     {

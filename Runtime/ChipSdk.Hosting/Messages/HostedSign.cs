@@ -16,16 +16,14 @@ public sealed class HostedSign
         _builder = new MessageBuilder(iconFolder, ImageOptions.For(panel.Panel.Frame));
     }
 
-    /// <summary>The messages that take turns.</summary>
-    public Playlist Messages { get; }
-
-    /// <summary>The alerts that wait or show.</summary>
-    public Playlist Alerts { get; }
-
     /// <summary>Whether the sign is on, and how bright.</summary>
     public DisplayControl Display => Panel.Display;
 
     internal IHostedPanel Panel { get; }
+
+    internal Playlist Messages { get; }
+
+    internal Playlist Alerts { get; }
 
     /// <summary>Adds a message, or replaces the one with its id. Returns it with its id.</summary>
     /// <exception cref="ArgumentException">A field is wrong. The message names it.</exception>

@@ -49,9 +49,4 @@ public sealed record MessageData
 
     /// <summary>A higher priority goes first, and interrupts a lower one.</summary>
     public int? Priority { get; init; }
-
-    /// <summary>Reads a message's JSON.</summary>
-    /// <exception cref="ArgumentException">The JSON is broken, or a field is unknown or of the wrong type. The message names
-    /// it.</exception>
-    public static MessageData Parse(ReadOnlySpan<byte> utf8Json) => SignJson.Parse(utf8Json, SignJson.Default.MessageData);
 }

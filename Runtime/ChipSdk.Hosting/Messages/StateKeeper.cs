@@ -11,7 +11,7 @@ internal sealed class StateKeeper : IHostedService, IDisposable
 
     private readonly Lock _gate = new();
     private readonly TimeProvider _time;
-    private readonly ILogger _logger;
+    private readonly FaultTracker _writing;
     private readonly StateFile? _file;
     private ITimer? _timer;
     private long _version = -1;
@@ -19,12 +19,12 @@ internal sealed class StateKeeper : IHostedService, IDisposable
     private DisplayState _display;
     private DateTimeOffset _clockOrigin;
     private bool _isDue;
-    private bool _isFailing;
 
     /// <summary>Restores the sign at once, so that its first frame is right and what the program adds is newer.</summary>
     public StateKeeper(HostedSign sign, string? path, TimeProvider time, ILogger logger)
     {
-        (Sign, _time, _logger) = (sign, time, logger);
+        (Sign, _time) = (sign, time);
+        _writing = new FaultTracker(time) { Began = error => logger.NotSaved(error.Message), Ended = _ => logger.SavedAgain() };
         _file = path is null ? null : new StateFile(path, sign, time, logger);
         bool isWhole = _file?.Restore() ?? true;
         _ = HasChanged();
@@ -91,21 +91,12 @@ internal sealed class StateKeeper : IHostedService, IDisposable
         try
         {
             _file!.Save();
-            if (_isFailing)
-            {
-                _logger.SavedAgain();
-            }
-
-            _isDue = _isFailing = false;
+            _isDue = false;
+            _writing.Report(null);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            if (!_isFailing)
-            {
-                _logger.NotSaved(error.Message);
-            }
-
-            _isFailing = true;
+            _writing.Report(error);
         }
     }
 

@@ -30,7 +30,7 @@ public sealed class DisplayControl
     }
 
     /// <summary>Is raised on the drawing thread when <see cref="IsOn"/> or <see cref="Brightness"/> has changed.</summary>
-    public event EventHandler? Changed;
+    internal event EventHandler? Changed;
 
     /// <summary>
     /// The switch. While it is off, neither the schedule nor an alert lights the display.
@@ -52,9 +52,6 @@ public sealed class DisplayControl
         get => State.Brightness;
         set => Set(isOn: null, value);
     }
-
-    /// <summary>Whether the switch is on and the brightness above 0.</summary>
-    internal bool IsLit => State is { IsOn: true, Brightness: > DimmingSchedule.Dark };
 
     internal bool CanDim => _panel is IDimmablePanel;
 

@@ -24,7 +24,7 @@ public sealed class HostedPanel<TPanel> : IDisposable, IHostedPanel
             else
             {
                 _connection = new PanelConnection(settings.Wiring!, ports);
-                Panel = TolerantPanel.Start(_connection.Start<TPanel>);
+                Panel = (TPanel)TolerantPanel.Start(() => _connection.Start(settings.Panel));
             }
         }
         catch (Exception error) when (error is IOException or ArgumentException or InvalidOperationException)
@@ -48,14 +48,9 @@ public sealed class HostedPanel<TPanel> : IDisposable, IHostedPanel
     /// <summary>Whether the display is on, and how bright.</summary>
     public DisplayControl Display { get; }
 
-    /// <summary>What the virtual chips show, or on real chips what was last flushed.</summary>
-    public Picture Picture => Simulator?.Picture ?? FlushedPicture.Of(Panel, Settings.Panel);
-
     internal HostSettings Settings { get; }
 
     IPanel IHostedPanel.Panel => Panel;
-
-    PanelDescription IHostedPanel.Description => Settings.Panel;
 
     /// <summary>Closes the panel and its ports. The host calls this.</summary>
     public void Dispose()

@@ -7,11 +7,7 @@ internal interface IHostedPanel
 {
     IPanel Panel { get; }
 
-    PanelDescription Description { get; }
-
     VirtualHardware? Simulator { get; }
 
     DisplayControl Display { get; }
-
-    Picture Picture { get; }
 }

@@ -33,10 +33,12 @@ internal sealed class HostSettings
         ["Simulate"] = KeyKind.Flag,
         ["Brightness"] = KeyKind.Number,
         ["Dimming"] = KeyKind.Sections,
-        ["TimeZone"] = KeyKind.Text,
+        ["TimeZone"] = new(
+            "a time zone that this computer knows, such as Europe/Warsaw",
+            text => TimeZoneInfo.TryFindSystemTimeZoneById(text, out _) ? text : null),
         ["OnStop"] = KeyKind.Choice("Blank", "Lit"),
-        ["FramesPerSecond"] = KeyKind.Number,
-        ["RefreshSeconds"] = KeyKind.Number,
+        ["FramesPerSecond"] = KeyKind.UpTo(1000),
+        ["RefreshSeconds"] = KeyKind.UpTo(SecondsInADay),
     };
 
     private readonly KeyBinder _binder = new();
@@ -63,18 +65,11 @@ internal sealed class HostSettings
                 + $"To run without hardware, set {section.Path}:Simulate to true.");
         }
 
-        TimeZoneInfo? zone = null;
-        if (keys.TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(keys.TimeZone, out zone))
-        {
-            _binder.Report(
-                section, "TimeZone", $"is '{keys.TimeZone}', but must be a time zone that this computer knows, such as Europe/Warsaw.");
-        }
-
-        TimeZone = zone;
+        TimeZone = keys.TimeZone is null ? null : TimeZoneInfo.FindSystemTimeZoneById(keys.TimeZone);
         Dimming = new DimmingSchedule(section, _binder, keys.Brightness, panelType);
         BlankOnStop = !"Lit".Equals(keys.OnStop, StringComparison.OrdinalIgnoreCase);
-        FrameInterval = TimeSpan.FromSeconds(1) / Positive("FramesPerSecond", keys.FramesPerSecond, most: 1000);
-        RefreshInterval = TimeSpan.FromSeconds(Positive("RefreshSeconds", keys.RefreshSeconds, most: SecondsInADay));
+        FrameInterval = TimeSpan.FromSeconds(1) / keys.FramesPerSecond;
+        RefreshInterval = TimeSpan.FromSeconds(keys.RefreshSeconds);
         _binder.ThrowIfWrong(panel.Name);
     }
 
@@ -116,16 +111,6 @@ internal sealed class HostSettings
             ? null
             : WiringPlanner.Plan(
                 wiring, [.. Panel.Chips.Select(setup => setup.Chip)], (key, problem) => _binder.Report(_section, key, problem));
-    }
-
-    private int Positive(string key, int value, int most)
-    {
-        if (value < 1 || value > most)
-        {
-            _binder.Report(_section, key, $"is '{value}', but must be from 1 to {most}.");
-        }
-
-        return Math.Clamp(value, 1, most);
     }
 
     internal sealed class Keys

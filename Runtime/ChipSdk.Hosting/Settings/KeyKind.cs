@@ -20,6 +20,9 @@ internal sealed record KeyKind(string MustBe, Func<string, string?> Tidy)
     /// <summary>An array of sections, which are each bound by themselves.</summary>
     public static KeyKind Sections { get; } = new("an array of sections", _ => null);
 
+    public static KeyKind UpTo(int most) =>
+        new($"from 1 to {most}", text => int.TryParse(ToDecimal(text), out int number) && number >= 1 && number <= most ? $"{number}" : null);
+
     /// <summary>The binder would take any number for an enum.</summary>
     public static KeyKind Choice(params string[] choices) =>
         new(string.Join(" or ", choices), text => choices.Contains(text, StringComparer.OrdinalIgnoreCase) ? text : null);

@@ -23,7 +23,8 @@ public sealed class ChipLink
     public static ChipLink OnSerialBus(ChipDescription description, SerialBus bus, int chip) => new(SelectWires.ForChip(description, bus, chip), 0);
 
     /// <summary>Links to a chip on I2C. Nothing is sent.</summary>
-    public static ChipLink OnI2c(ChipDescription description, I2cDevice device) => new(I2cWires.ForChip(description, device), 0);
+    public static ChipLink OnI2c(ChipDescription description, I2cDevice device) =>
+        new(new I2cWires([description], [device], nameof(device)), 0);
 
     /// <summary>Sends commands in order.</summary>
     public void Send(ReadOnlySpan<CommandCode> commands)
@@ -106,18 +107,6 @@ public sealed class ChipLink
             {
                 Channel.Send(memory.Before.AsSpan());
                 Channel.Transfer(ByteFraming.Encode(memory.WritePointer.With(address), words, buffer), Operation.WriteMemory);
-            }
-        }
-    }
-
-    /// <summary>Writes the whole of the memory that says which LEDs may light.</summary>
-    internal void WriteEnables(ReadOnlySpan<byte> bits)
-    {
-        for (int index = 0; index < Chip.Memories.Length; index++)
-        {
-            if (Chip.Memories[index].Enables is not null)
-            {
-                WriteMemory(index, 0, bits);
             }
         }
     }

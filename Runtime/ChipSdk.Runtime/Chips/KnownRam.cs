@@ -22,6 +22,9 @@ internal sealed class KnownRam
         set => _words[address] = value;
     }
 
+    /// <summary>The refresh clock of the panel that used the chip last. It has a lock of its own.</summary>
+    public object? Owner { get; set; }
+
     public static KnownRam Of(object gate, int select) => s_byGate.GetOrCreateValue(gate).GetOrAdd(select, static _ => new KnownRam());
 
     public void Forget() => Array.Clear(_words);

@@ -36,6 +36,4 @@ public sealed class ChipSetup
 
     /// <summary>How many bytes of a panel's RAM image the chip takes.</summary>
     public int RamBytes => ((Mode.Words * Chip.WordBits) + 7) / 8;
-
-    internal ImmutableArray<RoleCommand> ToneCommands => RoleCommands.RemoveAll(command => (command.Roles & RoleGroups.Tone) == 0);
 }

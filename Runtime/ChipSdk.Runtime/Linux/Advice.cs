@@ -31,7 +31,7 @@ internal static class Advice
         }
 
         string consumer = Excerpt.Printable(line.Consumer.ToString());
-        return FormattableString.Invariant($"GPIO {pin} is held by {DescribeHolder(chip, pin, consumer)}");
+        return $"GPIO {pin} is held by {DescribeHolder(chip, pin, consumer)}";
     }
 
     private static string DescribeHolder(GpioChip chip, int pin, string consumer)
@@ -69,7 +69,7 @@ internal static class Advice
     private static string? FindProcess(GpioChip chip, int pin)
     {
         string chipLine = $"gpio-chip:\t{chip.Name}\n";
-        string pinLine = FormattableString.Invariant($"gpio-line:\t{pin}\n");
+        string pinLine = $"gpio-line:\t{pin}\n";
         foreach (string process in chip.Kernel.List("/proc", "*").Where(path => char.IsAsciiDigit(path[^1])))
         {
             foreach (string file in chip.Kernel.List($"{process}/fdinfo", "*"))

@@ -12,5 +12,5 @@ internal static class Errno
 
     public static bool IsRefusal(int result) => result is NotPermitted or AccessDenied;
 
-    public static string Describe(int result) => FormattableString.Invariant($"{Marshal.GetPInvokeErrorMessage(-result)} (errno {-result})");
+    public static string Describe(int result) => $"{Marshal.GetPInvokeErrorMessage(-result)} (errno {-result})";
 }

@@ -32,7 +32,7 @@ internal sealed class GpioChip(IKernel kernel, string path, int file, ChipInfo i
         }
         else if (pin < 0 || pin >= Lines)
         {
-            throw Argument.NotAllowed(pin, FormattableString.Invariant($"a GPIO number of {Label}, from 0 to {Lines - 1}"));
+            throw Argument.NotAllowed(pin, $"a GPIO number of {Label}, from 0 to {Lines - 1}");
         }
     }
 
@@ -51,5 +51,5 @@ internal sealed class GpioChip(IKernel kernel, string path, int file, ChipInfo i
 
     public void Dispose() => kernel.Close(file);
 
-    public override string ToString() => FormattableString.Invariant($"{path} ({Label}, {Lines} pins)");
+    public override string ToString() => $"{path} ({Label}, {Lines} pins)";
 }

@@ -95,7 +95,7 @@ internal sealed class HostDriver(GpioChip chip) : GpioDriver
         GpioLine line = _lines[pinNumber];
         if (line.IsOutput)
         {
-            throw new InvalidOperationException(FormattableString.Invariant($"GPIO {pinNumber} is an output, and only an input has edge events. Set its mode first."));
+            throw new InvalidOperationException($"GPIO {pinNumber} is an output, and only an input has edge events. Set its mode first.");
         }
 
         // The pin stays watched until it is closed, so that no old edge waits in the kernel for a later listener.

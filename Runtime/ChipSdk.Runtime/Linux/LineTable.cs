@@ -16,7 +16,7 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
             ObjectDisposedException.ThrowIf(_isDisposed, typeof(GpioController));
             return _held.TryGetValue(pin, out GpioLine? line) && line.IsOpen
                 ? line
-                : throw new InvalidOperationException(FormattableString.Invariant($"GPIO {pin} is not open."));
+                : throw new InvalidOperationException($"GPIO {pin} is not open.");
         }
     }
 
@@ -91,7 +91,7 @@ internal sealed class LineTable(GpioChip chip) : IDisposable
         int result = Hold(group);
         if (result < 0)
         {
-            throw new IOException(Advice.ForHeldPin(chip, pin) ?? FormattableString.Invariant($"{chip} refuses GPIO {pin}: {Errno.Describe(result)}."));
+            throw new IOException(Advice.ForHeldPin(chip, pin) ?? $"{chip} refuses GPIO {pin}: {Errno.Describe(result)}.");
         }
 
         GpioLine line = group.Lines[0];

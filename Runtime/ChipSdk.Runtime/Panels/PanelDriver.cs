@@ -25,23 +25,23 @@ public sealed class PanelDriver : IDisposable
     private bool _isDisposed;
 
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, SerialBus bus, int firstChip)
-        : this(panel, pack, SelectWires.ForPanel(panel, bus, firstChip), selectOf: chip => firstChip + chip)
+        : this(panel, pack, SelectWires.ForPanel(panel, bus, firstChip))
     {
     }
 
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, I2cDevice[] devices)
-        : this(panel, pack, I2cWires.ForPanel(panel, devices), selectOf: _ => 0)
+        : this(panel, pack, I2cWires.ForPanel(panel, devices))
     {
     }
 
-    private PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, Wires wires, Func<int, int> selectOf)
+    private PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, Wires wires)
     {
         _panel = panel;
         _pack = pack;
         _drawn = new RamImage(panel.Chips);
         Settings = new PanelSettings(panel.Chips.Length);
         _chips = new PanelSequencer(panel, wires, Settings);
-        _clock = new RefreshClock(new(this), [.. panel.Chips.Select((_, chip) => (wires.GateOf(chip), selectOf(chip)))]);
+        _clock = new RefreshClock(new(this), wires);
         _digits = [.. panel.Digits.Select(digits => new SegmentDisplay(digits, _drawn))];
         _bars = [.. panel.Bars.Select(bar => new BarGraph(bar, _drawn))];
         Frame = PanelFrames.Create(panel);
@@ -137,14 +137,16 @@ public sealed class PanelDriver : IDisposable
     /// <summary>The same for <see cref="DisplayOn"/>.</summary>
     internal Action<bool>? DisplayOnSet { get; set; }
 
+    internal PanelDescription Description => _panel;
+
     internal PanelSettings Settings { get; }
 
     internal DeferredFaults Faults { get; } = new();
 
-    internal bool IsInSync => _chips.Roster.AreAllInSync;
+    internal ChipRoster Roster => _chips.Roster;
 
     /// <summary>Whether every chip failed in the last operation.</summary>
-    internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(IsFailing);
+    internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(Roster.IsFailing);
 
     /// <summary>Starts the chips and the refresh clock.</summary>
     public void Start()
@@ -152,7 +154,8 @@ public sealed class PanelDriver : IDisposable
         ChipIOException? fault = _chips.Repair();
         Keys.DiscardOldPresses();
         Faults.Raise(TolerantPanel.IsStarting ? null : fault);
-        StartClock();
+        _clock.ClaimChips();
+        _clock.Run(RefreshInterval, TimeProvider);
     }
 
     public SegmentDisplay GetDigits(int index) => _digits[index];
@@ -189,7 +192,7 @@ public sealed class PanelDriver : IDisposable
         if (_isRefreshPutOff)
         {
             _isRefreshPutOff = false;
-            _chips.Roster.MarkOutOfSync();
+            Roster.MarkOutOfSync();
         }
 
         _pack(Frame.BytesToSend, _drawn.Bytes);
@@ -254,12 +257,6 @@ public sealed class PanelDriver : IDisposable
         return scope;
     }
 
-    internal void StartClock()
-    {
-        _clock.ClaimChips();
-        _clock.Run(RefreshInterval, TimeProvider);
-    }
-
     internal void RefreshFromTimer()
     {
         // A simulated clock can fire its timers when a frame reads it.
@@ -283,12 +280,10 @@ public sealed class PanelDriver : IDisposable
         }
     }
 
-    internal bool IsFailing(int chip) => _chips.Roster.IsFailing(chip);
-
     internal void MarkOutOfSync(int chip)
     {
         using Lock.Scope scope = Enter();
-        _chips.Roster.MarkOutOfSync(chip);
+        Roster.MarkOutOfSync(chip);
     }
 
     internal KeyScan ReadKeys(int chip, int register)
@@ -298,7 +293,7 @@ public sealed class PanelDriver : IDisposable
     }
 
     /// <summary>Returns the last flushed RAM image, laid out as <c>Pack</c> makes it.</summary>
-    internal byte[] CopyFlushedRam()
+    internal RamImage CopyFlushedRam()
     {
         using Lock.Scope scope = Enter();
         return _chips.Ram.Flushed.Copy();

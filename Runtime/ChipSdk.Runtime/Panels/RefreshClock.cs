@@ -1,21 +1,17 @@
-using System.Runtime.CompilerServices;
-
 namespace ChipSdk;
 
 /// <summary>
 /// Refreshes a panel at a steady interval, from a timer. It holds the panel weakly, so one that is dropped
 /// without <c>Dispose</c> is still collected. Call it under the panel's lock.
 /// </summary>
-/// <param name="panel">The panel.</param>
-/// <param name="places">For each chip, the lock of its bus or I2C device, and its select there.</param>
-internal sealed class RefreshClock(WeakReference<PanelDriver> panel, (object Gate, int Select)[] places) : IDisposable
+internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires) : IDisposable
 {
     private static readonly TimeSpan s_shortestPeriod = TimeSpan.FromMilliseconds(1);
     private static readonly TimeSpan s_longestPeriod = TimeSpan.FromDays(49);
 
-    /// <summary>For each bus, the clock of the panel that used each select last.</summary>
-    private static readonly ConditionalWeakTable<object, Dictionary<int, RefreshClock>> s_owners = [];
+    private static readonly Lock s_claiming = new();
 
+    private readonly object[] _gates = [.. wires.Chips.Select((_, chip) => wires.GateOf(chip))];
     private ITimer? _timer;
     private volatile bool _ownsChips;
     private bool _isTicking;
@@ -25,7 +21,7 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, (object Gat
     public TimeProvider Time { get; private set; } = TimeProvider.System;
 
     /// <summary>Whether this thread is in the middle of a frame on the panel's bus.</summary>
-    public bool IsInsideFrame => Array.Exists(places, static place => Monitor.IsEntered(place.Gate));
+    public bool IsInsideFrame => Array.Exists(_gates, Monitor.IsEntered);
 
     /// <summary>Starts the timer. Values that it has already do not put the next refresh off.</summary>
     public void Run(TimeSpan interval, TimeProvider time)
@@ -51,13 +47,12 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, (object Gat
             return;
         }
 
-        lock (s_owners)
+        lock (s_claiming)
         {
-            foreach ((object gate, int select) in places)
+            foreach (KnownRam chip in wires.Rams)
             {
-                Dictionary<int, RefreshClock> owners = s_owners.GetOrCreateValue(gate);
-                owners.GetValueOrDefault(select)?._ownsChips = false;
-                owners[select] = this;
+                (chip.Owner as RefreshClock)?._ownsChips = false;
+                chip.Owner = this;
             }
 
             _ownsChips = true;

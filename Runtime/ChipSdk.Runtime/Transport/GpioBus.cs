@@ -89,7 +89,6 @@ public sealed class GpioBus : SerialBus
 
     private static GpioPins OpenPins(GpioController gpio, int wr, int data, ChipSelect select, int? rd)
     {
-        ArgumentNullException.ThrowIfNull(gpio);
         ArgumentNullException.ThrowIfNull(select);
         List<PinUse> pins = [.. select.PinUses, new(wr, "WR", nameof(wr)), new(data, "DATA", nameof(data))];
         if (rd is int readPin)

@@ -16,6 +16,7 @@ internal sealed class GpioPins
     /// <summary>Checks every pin, and then opens them as outputs, in order.</summary>
     public GpioPins(GpioController gpio, IReadOnlyList<PinUse> pins)
     {
+        ArgumentNullException.ThrowIfNull(gpio);
         _gpio = gpio;
         _host = (gpio as HostController)?.Driver;
         _isPlainController = _host is not null || gpio.GetType() == typeof(GpioController);

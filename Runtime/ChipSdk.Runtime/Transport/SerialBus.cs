@@ -50,13 +50,7 @@ public abstract class SerialBus : IDisposable
     public bool ReadsBack
     {
         get => _pins?.ReadsBack ?? false;
-        init
-        {
-            if (value && _pins is not null)
-            {
-                _pins.ReadsBack = true;
-            }
-        }
+        init => _pins?.ReadsBack |= value;
     }
 
     internal BusClock Clock { get; init; } = BusClock.Real;

@@ -49,7 +49,7 @@ public sealed class SpiBus : SerialBus
     /// <param name="select">How CS is wired.</param>
     /// <exception cref="ArgumentException">The port is set up in a way that these chips cannot take, or a pin is given twice.</exception>
     public SpiBus(SpiDevice spi, GpioController gpio, ChipSelect select)
-        : this(new SpiPort(spi, usesOwnSelect: false, nameof(spi)), OpenPins(gpio, select), select)
+        : this(new SpiPort(spi, usesOwnSelect: false, nameof(spi)), new GpioPins(gpio, Check.NotNull(select).PinUses), select)
     {
     }
 
@@ -115,13 +115,6 @@ public sealed class SpiBus : SerialBus
         {
             TransmitAtOnce(port, frame);
         }
-    }
-
-    private static GpioPins OpenPins(GpioController gpio, ChipSelect select)
-    {
-        ArgumentNullException.ThrowIfNull(gpio);
-        ArgumentNullException.ThrowIfNull(select);
-        return new GpioPins(gpio, select.PinUses);
     }
 
     private static void TransmitAtOnce(SpiPort port, in SerialFrame frame)

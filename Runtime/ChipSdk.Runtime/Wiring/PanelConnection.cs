@@ -1,17 +1,16 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
-using ChipSdk.Descriptions;
 
 namespace ChipSdk;
 
 /// <summary>The open pins and ports of a <see cref="PanelWiring"/>. Dispose the panel first, and then this.</summary>
-public sealed class PanelConnection : IDisposable
+internal sealed class PanelConnection : IDisposable
 {
     private readonly Stack<IDisposable> _opened = new();
     private readonly PanelWiring _plan;
 
-    internal PanelConnection(PanelWiring plan, Ports ports)
+    public PanelConnection(PanelWiring plan, Ports ports)
     {
         _plan = plan;
         if (plan.Bus == BusKind.I2c)
@@ -31,12 +30,6 @@ public sealed class PanelConnection : IDisposable
     /// <summary>A device for each I2C chip; empty for serial chips.</summary>
     public IReadOnlyList<I2cDevice> I2cDevices { get; } = [];
 
-    /// <summary>Starts a panel on these pins and ports.</summary>
-    /// <exception cref="ArgumentException">The panel's chips are not the ones that were opened.</exception>
-    public TPanel Start<TPanel>()
-        where TPanel : IDescribedPanel => (TPanel)Start(TPanel.Description);
-
-    /// <summary>Closes all that was opened.</summary>
     public void Dispose()
     {
         while (_opened.TryPop(out IDisposable? opened))
@@ -45,9 +38,11 @@ public sealed class PanelConnection : IDisposable
         }
     }
 
-    internal IPanel Start(PanelDescription panel) =>
-        (Bus is null ? panel.CreateOnI2c?.Invoke([.. I2cDevices]) : panel.CreateOnSerialBus?.Invoke(Bus, 0))
-        ?? throw new ArgumentException($"{panel.Name} cannot start on this {_plan.Bus} wiring.", nameof(panel));
+    public IPanel Start(PanelDescription panel)
+    {
+        var factory = (PanelFactory)panel;
+        return Bus is null ? factory.CreateOnI2c!([.. I2cDevices]) : factory.CreateOnSerialBus!(Bus, 0);
+    }
 
     private SerialBus OpenBus(Ports ports)
     {

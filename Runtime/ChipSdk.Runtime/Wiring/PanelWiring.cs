@@ -2,21 +2,18 @@ using System.Device.Spi;
 
 namespace ChipSdk;
 
-/// <summary>Which pins and ports a panel's chips are on. Pins go by their GPIO numbers.</summary>
-public sealed record PanelWiring
+/// <summary>
+/// Which pins and ports a panel's chips are on. Pins go by their GPIO numbers, and <see cref="WiringPlanner"/> fills in the defaults.
+/// </summary>
+internal sealed record PanelWiring
 {
     // The properties have setters, since the configuration binder's generator passes over init-only ones.
-
-    /// <summary>What carries the clock and the data. The default is GPIO pins.</summary>
     public BusKind Bus { get; set; }
 
-    /// <summary>The pin of WR, the clock.</summary>
     public int? Wr { get; set; }
 
-    /// <summary>The pin of DATA.</summary>
     public int? Data { get; set; }
 
-    /// <summary>The pin of RD, if it is wired.</summary>
     public int? Rd { get; set; }
 
     /// <summary>The pin of a chip's separate data output, if it is not tied to DATA.</summary>
@@ -28,7 +25,6 @@ public sealed record PanelWiring
     /// <summary>The pin of the input of a shift register that selects the chips.</summary>
     public int? ShiftInput { get; set; }
 
-    /// <summary>The pin of that register's clock.</summary>
     public int? ShiftClock { get; set; }
 
     /// <summary>The number of chips on that register, if the panel does not use them all.</summary>
@@ -37,7 +33,6 @@ public sealed record PanelWiring
     /// <summary>The GPIO chip's label or device. The default is a Raspberry Pi's header.</summary>
     public string? GpioChip { get; set; }
 
-    /// <summary>The SPI port. The default is 0.</summary>
     public int? SpiBus { get; set; }
 
     /// <summary>The port's own select for each chip, by default 0, 1 and so on. With GPIO selects, the one that opens the port.</summary>
@@ -46,13 +41,11 @@ public sealed record PanelWiring
     /// <summary>The SPI clock in hertz. The default is the fastest that suits every chip.</summary>
     public int? SpiClock { get; set; }
 
-    /// <summary>Mode 0, the default, or 3.</summary>
     public SpiMode? SpiMode { get; set; }
 
     /// <summary>One I2C bus for all the chips, or one for each, as behind a multiplexer. The default is bus 1.</summary>
     public IReadOnlyList<int>? I2cBus { get; set; }
 
-    /// <summary>Each chip's I2C address. The default is the lowest that are free.</summary>
     public IReadOnlyList<int>? I2cAddresses { get; set; }
 
     /// <summary>Turns a property's name into the one that the user typed, such as a key or an option.</summary>
@@ -63,20 +56,6 @@ public sealed record PanelWiring
     /// <summary>Whether GPIO pins select the chips, directly or through a shift register.</summary>
     internal bool HasGpioSelects => Bus == BusKind.Gpio || (Bus == BusKind.Spi && (HasShiftRegister || Selects is not null));
 
-    /// <summary>Opens this computer's pins and ports for a panel, given its class's <c>Description</c>.</summary>
-    /// <exception cref="ArgumentException">The wiring does not suit the chips. The message names each wrong property.</exception>
-    /// <exception cref="IOException">A pin or a port cannot be opened.</exception>
-    public PanelConnection Open(PanelDescription panel)
-    {
-        ArgumentNullException.ThrowIfNull(panel);
-        return Open([.. panel.Chips.Select(setup => setup.Chip)]);
-    }
-
-    /// <summary>Opens this computer's pins and ports for bare chips, in bus order.</summary>
-    /// <inheritdoc cref="Open(PanelDescription)"/>
-    public PanelConnection Open(IReadOnlyList<ChipDescription> chips) => Open(chips, Ports.OfThisComputer("GpioChip = \"LABEL\""));
-
-    /// <summary>Says how the chips are wired.</summary>
     public override string ToString()
     {
         string selects = HasShiftRegister
@@ -92,10 +71,10 @@ public sealed record PanelWiring
         static string List<T>(IEnumerable<T>? items) => string.Join(", ", items ?? []);
     }
 
-    internal PanelConnection Open(IReadOnlyList<ChipDescription> chips, Ports ports)
+    /// <exception cref="ArgumentException">The wiring does not suit the chips. The message names each wrong property.</exception>
+    /// <exception cref="IOException">A pin or a port cannot be opened.</exception>
+    public PanelConnection Open(IReadOnlyList<ChipDescription> chips, Ports ports)
     {
-        ArgumentNullException.ThrowIfNull(chips);
-        ArgumentOutOfRangeException.ThrowIfZero(chips.Count);
         var problems = new List<string>();
         PanelWiring plan = WiringPlanner.Plan(this, chips, (property, problem) => problems.Add($"{NameOf(property)} {problem}"));
         return problems.Count == 0 ? new PanelConnection(plan, ports) : throw new ArgumentException(string.Join(' ', problems));

@@ -34,6 +34,16 @@ internal sealed class WiringPlanner
         return planner._wiring;
     }
 
+    /// <summary>The fastest clock, in hertz, at which a port that never pauses keeps every timing limit of a chip.</summary>
+    private static int FastestSpiClock(ChipDescription chip)
+    {
+        const long NanosecondsPerSecond = 1_000_000_000;
+        var wires = (ISelectWires)chip.Bus;
+        SerialTiming timing = wires.Timing;
+        long period = wires.ReadPath == ReadPath.ReadClock ? 0 : Math.Max(timing.ByteGap, 2L * Math.Max(timing.ReadPulse, timing.ReadPause));
+        return (int)Math.Clamp(NanosecondsPerSecond / Math.Max(period, 1), 1, timing.MaxSpiClock);
+    }
+
     private void PlanPins()
     {
         bool isGpio = _wiring.Bus == BusKind.Gpio;
@@ -73,7 +83,7 @@ internal sealed class WiringPlanner
 
         if (Uses(nameof(_wiring.SpiClock), _wiring.SpiClock, isSpi))
         {
-            CheckLeast(nameof(_wiring.SpiClock), [_wiring.SpiClock ??= SpiClockPlan.ForChips(_chips)], 1);
+            CheckLeast(nameof(_wiring.SpiClock), [_wiring.SpiClock ??= _chips.Min(FastestSpiClock)], 1);
         }
 
         if (Uses(nameof(_wiring.SpiMode), _wiring.SpiMode, isSpi)

@@ -44,15 +44,15 @@ internal sealed class PageDisplay
     public DisplayLayout Describe()
     {
         List<LampShape> shapes = [.. _lamps.Select(lamp => lamp.Shape).Distinct()];
-        var pins = new PinNames(Description);
         SizeF size = (SizeF)_board.Size / Scale;
         return new DisplayLayout(Description.Name, Simulator is not null, _look.IsGlass, size.Width, size.Height, Css(_look.Ground), Css(_look.Label))
         {
             Shapes = [.. shapes.Select(DataOf)],
-            Lamps = [.. _lamps.Select(lamp => new LampData(shapes.IndexOf(lamp.Shape), Pitches(lamp.At.X), Pitches(lamp.At.Y), pins.Of(lamp)))],
+            Lamps = [.. _lamps.Select(lamp =>
+                new LampData(shapes.IndexOf(lamp.Shape), Pitches(lamp.At.X), Pitches(lamp.At.Y), PinNames.Of(Description, lamp)))],
             Labels = [.. _board.Labels.Select(each => new LabelData(DataOf(each.Label), Pitches(each.At.X), Pitches(each.At.Y)))],
             Keys = [.. Description.Keys.Select(key => key.Name)],
-            HasBuzzer = Simulator is not null && Description.Chips.Any(chip => !chip.ToneCommands.IsEmpty),
+            HasBuzzer = Simulator is not null && Description.Chips.Any(chip => chip.RoleCommands.Any(PlaysTone)),
             Face = Face?.Data,
         };
     }
@@ -73,6 +73,8 @@ internal sealed class PageDisplay
 
         return new DisplayPicture(colors, ReadingOf(steady), tone);
     }
+
+    private static bool PlaysTone(RoleCommand command) => (command.Roles & RoleGroups.Tone) != 0;
 
     private static float Pitches(int pixels) => (float)pixels / Scale;
 
@@ -106,7 +108,7 @@ internal sealed class PageDisplay
         {
             // Between two flushes, or a scrolling text would tear. Copying the RAM takes microseconds.
             using Lock.Scope scope = PanelDriver.Of(_panel)!.Enter();
-            _lastPicture = Simulator?.Picture ?? FlushedPicture.Of(_panel, Description);
+            _lastPicture = Simulator?.Picture ?? FlushedPicture.Of(_panel);
             return (_lastPicture, Simulator?.Chips.Max(chip => chip.ToneFrequency) ?? 0);
         }
         catch (ObjectDisposedException) when (_lastPicture is not null)

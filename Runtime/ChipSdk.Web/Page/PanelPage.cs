@@ -18,11 +18,6 @@ public sealed class PanelPage : IDisposable
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Configuration.AddEnvironmentVariables();
-        if (options.Token is not null)
-        {
-            builder.Configuration["Web:Token"] = options.Token;
-        }
-
         builder.WebHost.UseKestrelCore().UseUrls(options.Urls ?? builder.Configuration["ASPNETCORE_URLS"] ?? DefaultUrls);
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, Guest>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
@@ -52,7 +47,7 @@ public sealed class PanelPage : IDisposable
     public static PanelPage Start(params VirtualHardware[] simulators) => Start(new PanelPageOptions(), simulators);
 
     /// <summary>Serves the page, and prints its address on standard error.</summary>
-    /// <param name="options">The address, the token and the face.</param>
+    /// <param name="options">The address and the face.</param>
     /// <param name="simulators">What <see cref="Simulator.Start{TPanel}"/> returned, for each panel to show.</param>
     /// <exception cref="IOException">The port is in use, or the face cannot be opened.</exception>
     /// <exception cref="InvalidDataException">The face is no SVG that can be shown.</exception>

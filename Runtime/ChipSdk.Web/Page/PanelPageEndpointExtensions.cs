@@ -30,6 +30,7 @@ public static class PanelPageEndpointExtensions
         services.GetRequiredService<IHostApplicationLifetime>().ApplicationStarted.Register(() =>
             content.Displays = [.. services.GetServices<IHostedPanel>().Select(DisplayOf)]);
 
-        PageDisplay DisplayOf(IHostedPanel hosted, int index) => new(hosted.Panel, hosted.Description, hosted.Simulator, index == 0 ? drawing : null);
+        PageDisplay DisplayOf(IHostedPanel hosted, int index) =>
+            new(hosted.Panel, PanelDriver.Of(hosted.Panel)!.Description, hosted.Simulator, index == 0 ? drawing : null);
     }
 }

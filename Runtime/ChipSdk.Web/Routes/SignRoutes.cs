@@ -29,14 +29,14 @@ public static class SignRoutes
         }
 
         RouteGroupBuilder group = AccessGuard.Protect(routes);
-        group.MapGet("/messages", Answer((sign, _) => List(sign.Messages)));
-        group.MapGet("/alerts", Answer((sign, _) => List(sign.Alerts)));
-        group.MapPost("/messages", Take(SignJson.Default.MessageData, (sign, message) => sign.Add(message)));
-        group.MapPost("/alerts", Take(SignJson.Default.MessageData, (sign, alert) => sign.Alert(alert)));
-        group.MapDelete("/messages/{**id}", Answer(Delete));
-        group.MapGet("/display", Answer((sign, _) => Results.Json(DisplayData.Of(sign.Display), SignJson.Default.DisplayData)));
-        group.MapPut("/display", Take(SignJson.Default.DisplayData, SetDisplay));
-        group.MapGet("/picture", Answer((sign, _) => Results.Text(sign.Panel.Picture.ToString())));
+        group.MapGet("/messages", (HostedSign sign) => List(sign.Messages));
+        group.MapGet("/alerts", (HostedSign sign) => List(sign.Alerts));
+        group.MapPost("/messages", (HostedSign sign, HttpRequest request) => TakeAsync(request, SignJson.Default.MessageData, sign.Add));
+        group.MapPost("/alerts", (HostedSign sign, HttpRequest request) => TakeAsync(request, SignJson.Default.MessageData, sign.Alert));
+        group.MapDelete("/messages/{**id}", Delete);
+        group.MapGet("/display", (HostedSign sign) => Results.Json(DisplayData.Of(sign.Display), SignJson.Default.DisplayData));
+        group.MapPut("/display", SetDisplayAsync);
+        group.MapGet("/picture", (HostedSign sign) => (sign.Panel.Simulator?.Picture ?? FlushedPicture.Of(sign.Panel.Panel)).ToString());
         group.MapHealthChecks("/health").AllowAnonymous();
         return group;
     }
@@ -44,13 +44,14 @@ public static class SignRoutes
     private static IResult List(Playlist playlist) =>
         Results.Json([.. playlist.GetEntries().Select(HostedSign.DataOf)], SignJson.Default.MessageDataArray);
 
-    private static DisplayData SetDisplay(HostedSign sign, DisplayData wanted)
-    {
-        wanted.ApplyTo(sign.Display);
-        return DisplayData.Of(sign.Display);
-    }
+    internal static Task<IResult> SetDisplayAsync(HostedSign sign, HttpRequest request) =>
+        TakeAsync(request, SignJson.Default.DisplayData, wanted =>
+        {
+            sign.Display.Set(wanted.On, wanted.Brightness);
+            return DisplayData.Of(sign.Display);
+        });
 
-    private static IResult Delete(HostedSign sign, HttpContext context)
+    internal static IResult Delete(HostedSign sign, HttpContext context)
     {
         // The server leaves %2F in a route's value, where it cannot be told from an escaped "%2F". No path can hold an id such as "..".
         string path = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0];
@@ -67,30 +68,21 @@ public static class SignRoutes
             : AccessGuard.Refuse(StatusCodes.Status404NotFound, $"No message has the id {Excerpt.Of(id)}.");
     }
 
-    // The sign is looked up at each request, so that a panel which cannot start fails the host's start and not this mapping.
-    private static HostedSign SignOf(HttpContext context) => context.RequestServices.GetRequiredService<HostedSign>();
-
-    private static RequestDelegate Answer(Func<HostedSign, HttpContext, IResult> answer) =>
-        context => answer(SignOf(context), context).ExecuteAsync(context);
-
-    /// <summary>Returns a route that reads a JSON body, acts on it, and answers in the same form.</summary>
-    private static RequestDelegate Take<T>(JsonTypeInfo<T> form, Func<HostedSign, T, T> act) =>
-        async context => await (await TakeAsync(context, form, act)).ExecuteAsync(context);
-
-    private static async Task<IResult> TakeAsync<T>(HttpContext context, JsonTypeInfo<T> form, Func<HostedSign, T, T> act)
+    /// <summary>Reads a JSON body, acts on it, and answers in the same form.</summary>
+    private static async Task<IResult> TakeAsync<T>(HttpRequest request, JsonTypeInfo<T> form, Func<T, T> act)
     {
-        if (!context.Request.HasJsonContentType())
+        if (!request.HasJsonContentType())
         {
             return AccessGuard.Refuse(StatusCodes.Status415UnsupportedMediaType, "The Content-Type must be application/json.");
         }
 
         try
         {
-            byte[] body = new byte[Math.Min(context.Request.ContentLength ?? MaxBodyBytes, MaxBodyBytes) + 1];
-            int length = await context.Request.Body.ReadAtLeastAsync(body, body.Length, throwOnEndOfStream: false, context.RequestAborted);
+            byte[] body = new byte[Math.Min(request.ContentLength ?? MaxBodyBytes, MaxBodyBytes) + 1];
+            int length = await request.Body.ReadAtLeastAsync(body, body.Length, throwOnEndOfStream: false);
             return length > MaxBodyBytes
                 ? AccessGuard.Refuse(StatusCodes.Status413PayloadTooLarge, $"The body is over the limit of {MaxBodyBytes} bytes.")
-                : Results.Json(act(SignOf(context), SignJson.Parse(body.AsSpan(0, length), form)), form);
+                : Results.Json(act(SignJson.Parse(body.AsSpan(0, length), form)), form);
         }
         catch (BadHttpRequestException error)
         {

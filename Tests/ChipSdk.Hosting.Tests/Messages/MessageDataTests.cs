@@ -36,7 +36,7 @@ public sealed class MessageDataTests : IDisposable
     [InlineData("\uFEFF{\"text\": \"Żółw\", \"progress\": 7}")]
     [InlineData("""{"Text": "Żółw", "progress": "7", "icon": null, /* from a template */ }""")]
     public void JsonAsPeopleWriteItReadsTheSame(string json) =>
-        Assert.Equal(new MessageData { Text = "Żółw", Progress = 7 }, MessageData.Parse(Encoding.UTF8.GetBytes(json)));
+        Assert.Equal(new MessageData { Text = "Żółw", Progress = 7 }, Parse(json));
 
     [Theory]
     [InlineData("{}", "'text' is missing or empty")]
@@ -71,5 +71,7 @@ public sealed class MessageDataTests : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    private Message Build(string json) => _builder.Build(MessageData.Parse(Encoding.UTF8.GetBytes(json)));
+    private static MessageData Parse(string json) => SignJson.Parse(Encoding.UTF8.GetBytes(json), SignJson.Default.MessageData);
+
+    private Message Build(string json) => _builder.Build(Parse(json));
 }

@@ -41,7 +41,7 @@ public sealed class StateFileTests : IDisposable
             Priority = 1,
         };
         Assert.Equal([kettle, new MessageData { Text = "Żółw", Id = "pet" }], sign.Messages.GetEntries().Select(HostedSign.DataOf));
-        Assert.Equal("Door", sign.Sign.Alerts.Find("door")!.Text);
+        Assert.Equal("Door", sign.Sign.Alerts.GetEntries().Single(entry => entry.Message.Id == "door").Message.Text);
         Assert.Equal((false, 3), (sign.Sign.Display.IsOn, sign.Sign.Display.Brightness));
         Assert.DoesNotContain('#', sign.Picture.ToString());
         Assert.Equal(s_frozen, File.ReadAllText(StateFile));

@@ -94,7 +94,7 @@ public sealed class MqttTests : IDisposable
         await _broker.HearAsync(Online);
         await _broker.HearAsync("homeassistant/device/chipsdk_hall/config");
         await _broker.PublishAsync("messages/last", "Last");
-        await TestBroker.UntilAsync(() => Sign.Messages.Find("last") is not null);
+        await TestBroker.UntilAsync(() => Sign.Messages.GetEntries().Any(entry => entry.Message.Id == "last"));
 
         Assert.Equal((1, 0, 9), (Sign.Messages.Count, Sign.Alerts.Count, Sign.Display.Brightness));
     }

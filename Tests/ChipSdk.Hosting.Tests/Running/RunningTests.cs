@@ -112,13 +112,13 @@ public class RunningTests
             using var board = new Simulation.VirtualHardware(TPanel.Description, options);
             using var host = new TestHost<TPanel>(settings, builder => builder.Services.AddPanel(draw), ports: TestPorts.Of(board));
             await host.StartAsync();
-            string lit = host.Hosted.Picture.ToString();
+            string lit = FlushedPicture.Of(host.Hosted.Panel).ToString();
             Assert.Equal(board.Picture.ToString(), lit);
 
             host.Hosted.Display.IsOn = false;
             host.Run(1);
-            Assert.Equal(board.Picture.ToString(), host.Hosted.Picture.ToString());
-            Assert.NotEqual(lit, host.Hosted.Picture.ToString());
+            Assert.Equal(board.Picture.ToString(), FlushedPicture.Of(host.Hosted.Panel).ToString());
+            Assert.NotEqual(lit, FlushedPicture.Of(host.Hosted.Panel).ToString());
         }
     }
 

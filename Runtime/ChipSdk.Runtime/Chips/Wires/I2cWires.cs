@@ -12,7 +12,7 @@ internal sealed class I2cWires : Wires
     private readonly object[] _transferGates;
     private readonly (int Port, int Address)[] _places;
 
-    private I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
+    public I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
         : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
@@ -43,12 +43,6 @@ internal sealed class I2cWires : Wires
 
     /// <summary>The device's address. A START and a STOP come on top, so of two ways that cost the same, the one with fewer frames wins.</summary>
     public override int BytesToOpenFrame => 1;
-
-    public static I2cWires ForChip(ChipDescription description, I2cDevice device)
-    {
-        ArgumentNullException.ThrowIfNull(device);
-        return new I2cWires([description], [device], nameof(device));
-    }
 
     public static I2cWires ForPanel(PanelDescription panel, I2cDevice[] devices)
     {

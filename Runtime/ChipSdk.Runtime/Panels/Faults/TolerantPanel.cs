@@ -3,7 +3,9 @@ namespace ChipSdk;
 /// <summary>Starts a panel even though a chip is dead.</summary>
 public static class TolerantPanel
 {
-    // Catching the fault instead would skip the rest of a user's own constructor. Once a panel has started, this changes nothing.
+    // A plain constructor must throw, and the very same call inside Start must not. The lambda hands it no argument, so only
+    // ambient state can tell it which. Catching the fault would skip the rest of a user's own constructor and any initializer.
+    // Once a panel has started, this changes nothing.
     [ThreadStatic]
     private static bool s_isStarting;
 

@@ -62,21 +62,20 @@ internal sealed class SegmentFont
     /// <summary>The segments of a character. One that the font lacks is three horizontal bars.</summary>
     public Segments this[char character] => _shapes.TryGetValue(character, out Segments shape) ? shape : _replacement;
 
-    /// <summary>Returns the font for a digit that has the given segments.</summary>
-    public static SegmentFont For(Segments wired)
+    /// <summary>Returns the font for a digit that has the given electrodes.</summary>
+    public static SegmentFont For(SegmentBit[] electrodes)
     {
-        if ((wired & Inner) == 0)
+        if (!electrodes.Any(electrode => (electrode.Segment & Inner) != 0))
         {
             return Seven;
         }
 
-        return (wired & Segments.A1) == 0 ? Fourteen : Sixteen;
-    }
+        if (electrodes.Any(electrode => electrode.Segment.HasFlag(Segments.A1)))
+        {
+            return Sixteen;
+        }
 
-    internal static SegmentFont For(SegmentBit[] electrodes)
-    {
-        SegmentFont font = For(electrodes.Aggregate(Segments.None, (all, electrode) => all | electrode.Segment));
-        return font == Fourteen && electrodes.Any(electrode => electrode.Segment.HasFlag(Segments.G)) ? Thirteen : font;
+        return electrodes.Any(electrode => electrode.Segment.HasFlag(Segments.G)) ? Thirteen : Fourteen;
     }
 
     /// <summary>Returns a shape as this font's digits have it: a whole bar is both of its halves, and half of an undivided bar is all of it.</summary>

@@ -80,7 +80,7 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     public IOException? Fault => (IOException?)Array.Find(_scanners, static scanner => scanner.Faults.Current is not null)?.Faults.Current;
 
     /// <summary>Whether the next poll is needed even without an interrupt.</summary>
-    private bool IsBusy => Array.Exists(_keys, static key => key.IsDown) || Fault is not null || !_driver.IsInSync;
+    private bool IsBusy => Array.Exists(_keys, static key => key.IsDown) || Fault is not null || !_driver.Roster.AreAllInSync;
 
     /// <summary>One key, by its <see cref="PanelKey.Index"/>.</summary>
     public PanelKey this[int index]
@@ -171,7 +171,7 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
         _driver.Repair();
 
         bool isSilent = Array.TrueForAll(_scanners, static scanner => scanner.Faults.Current is not null)
-            && Array.TrueForAll(_chipsWithoutKeys, _driver.IsFailing);
+            && Array.TrueForAll(_chipsWithoutKeys, _driver.Roster.IsFailing);
         _silence.Report(isSilent ? Fault : null);
         if (_silence.IsLasting && !ContinueOnFault)
         {

@@ -35,12 +35,12 @@ internal sealed class FlushedRam(ImmutableArray<ChipSetup> chips)
     }
 
     /// <summary>Returns the last flushed image as it was drawn, with its gaps.</summary>
-    public byte[] Copy()
+    public RamImage Copy()
     {
-        byte[] drawn = new byte[Words.Bytes.Length];
-        foreach ((int from, int to, int length) in _stretches ?? [new Stretch(0, 0, drawn.Length)])
+        var drawn = new RamImage(chips);
+        foreach ((int from, int to, int length) in _stretches ?? [new Stretch(0, 0, drawn.Bytes.Length)])
         {
-            Words.Bytes.Slice(to, length).CopyTo(drawn.AsSpan(from));
+            Words.Bytes.Slice(to, length).CopyTo(drawn.Bytes[from..]);
         }
 
         return drawn;

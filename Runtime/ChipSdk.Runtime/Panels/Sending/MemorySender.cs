@@ -1,33 +1,27 @@
+using System.Collections.Immutable;
+
 namespace ChipSdk;
 
 /// <summary>Writes the memories that a chip has beside its display RAM.</summary>
 internal sealed class MemorySender(PanelDescription panel, ChipRoster roster, Func<int, ChipLink> linkTo)
 {
     /// <summary>Writes its start-up fill to each memory that has one.</summary>
-    public void Fill() => WriteEach(static (link, setup) =>
-    {
-        for (int index = 0; index < setup.Chip.Memories.Length; index++)
-        {
-            MemoryDescription memory = setup.Chip.Memories[index];
-            if (memory.Fill is byte fill)
-            {
-                link.WriteMemory(index, 0, [.. Enumerable.Repeat(fill, memory.Words ?? setup.Mode.Addresses.Count)]);
-            }
-        }
-    });
+    public void Fill() => WriteEach(static (memory, setup) =>
+        memory.Fill is byte fill ? [.. Enumerable.Repeat(fill, memory.Words ?? setup.Mode.Addresses.Count)] : []);
 
     /// <summary>Writes the memory that says which LEDs may light. A chip that lost power is dark until then, so display RAM goes first.</summary>
-    public void EnableLeds() => WriteEach(static (link, setup) => link.WriteEnables(setup.LedEnables.AsSpan()));
+    public void EnableLeds() => WriteEach(static (memory, setup) => memory.Enables is null ? [] : setup.LedEnables);
 
-    private void WriteEach(Action<ChipLink, ChipSetup> write)
+    private void WriteEach(Func<MemoryDescription, ChipSetup, ImmutableArray<byte>> wordsOf)
     {
         for (int chip = 0; chip < panel.Chips.Length; chip++)
         {
+            ChipSetup setup = panel.Chips[chip];
             try
             {
-                if (roster.IsServed(chip) && !panel.Chips[chip].Chip.Memories.IsEmpty)
+                for (int index = 0; index < setup.Chip.Memories.Length && roster.IsServed(chip); index++)
                 {
-                    write(linkTo(chip), panel.Chips[chip]);
+                    linkTo(chip).WriteMemory(index, 0, wordsOf(setup.Chip.Memories[index], setup).AsSpan());
                 }
             }
             catch (ChipIOException fault)

@@ -29,14 +29,23 @@ internal sealed class PanelLink
             _framings[chip] = _framings[Array.IndexOf(wires.Chips, kind)] ?? Framing.For(kind, wires);
         }
 
-        var sizes = BufferSizes.Of(panel, _framings);
+        // The room that the frames between two commits can need, so that it is allocated once.
+        int frames = 0;
+        int bytes = 0;
+        foreach ((ChipSetup setup, Framing framing) in panel.Chips.Zip(_framings))
+        {
+            int own = Math.Max(setup.Chip.BeforeRam.Length + RunPlanner.MostRuns(setup.Mode, framing), SettingsSender.MostCommands(setup));
+            frames += own;
+            bytes += setup.RamBytes + (own * Framing.OverheadBytes);
+        }
+
         if (wires.CanBroadcast)
         {
-            _queue = new FrameQueue(wires.Chips, sizes.Frames, sizes.Bytes, CanBroadcast);
+            _queue = new FrameQueue(wires.Chips, frames, bytes, CanBroadcast);
         }
         else
         {
-            _oneFrame = new byte[sizes.LongestFrame];
+            _oneFrame = new byte[bytes];
             _sendsUnderOneLock = wires.GateOf(0) == wires.GateOf(panel.Chips.Length - 1);
         }
     }

@@ -30,15 +30,7 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
     public void SendReset() => SendToAll(static setup => setup.Reset);
 
     /// <summary>Sends one setting to one chip, or to all.</summary>
-    public void Send(Role setting, Role state, int? onlyChip = null)
-    {
-        for (int chip = onlyChip ?? 0; chip <= (onlyChip ?? panel.Chips.Length - 1); chip++)
-        {
-            Queue(chip, [setting], state, Stage.Any);
-        }
-
-        link.Commit();
-    }
+    public void Send(Role setting, Role state, int? onlyChip = null) => Send([setting], state, Stage.Any, onlyChip);
 
     /// <summary>Sends the oscillator's state to the chips that are deaf without it, or to the others.</summary>
     public void SendOscillator(Role state, bool toChipsThatNeedIt)
@@ -60,11 +52,11 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
         SendOscillator(state, toChipsThatNeedIt: true);
         SendToAll(static setup => setup.FixedSettings);
         SendClocks();
-        SendStage(state, Stage.BeforeRam);
+        Send(s_allSettings, state, Stage.BeforeRam);
     }
 
     /// <summary>Sends the commands that turn the display on, whatever else they set.</summary>
-    public void SendAfterRam(Role state) => SendStage(state, Stage.AfterRam);
+    public void SendAfterRam(Role state) => Send(s_allSettings, state, Stage.AfterRam);
 
     /// <summary>Sounds a pitch on every chip that drives a buzzer, or with <see cref="Role.None"/> silences them.</summary>
     public void SendTone(Role? wantedPitch)
@@ -120,11 +112,11 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
         link.Commit();
     }
 
-    private void SendStage(Role state, Stage stage)
+    private void Send(ReadOnlySpan<Role> settings, Role state, Stage stage, int? onlyChip = null)
     {
-        for (int chip = 0; chip < panel.Chips.Length; chip++)
+        for (int chip = onlyChip ?? 0; chip <= (onlyChip ?? panel.Chips.Length - 1); chip++)
         {
-            Queue(chip, s_allSettings, state, stage);
+            Queue(chip, settings, state, stage);
         }
 
         link.Commit();
