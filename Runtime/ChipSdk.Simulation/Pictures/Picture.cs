@@ -94,7 +94,7 @@ public sealed class Picture
     public void WritePng(Stream stream, PictureStyle? style = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        stream.Write(PngEncoder.Encode(new BoardPainter(Panel, style ?? PictureStyle.Default, DefaultPngScale).Paint(this)));
+        stream.Write(new BoardPainter(Panel, style ?? PictureStyle.Default, DefaultPngScale).Paint(this).ToPng());
     }
 
     /// <summary>

@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
 using System.Drawing;
+using System.IO.Compression;
+using Sdcb.SimdCodecs.Png;
 
 namespace ChipSdk.Simulation;
 
@@ -21,23 +23,39 @@ internal sealed class Canvas(int width, int height, int[] pixels)
 
     public Canvas Copy() => new(width, height, [.. pixels]);
 
-    /// <summary>
-    /// Returns red, green, blue and opacity for each pixel of an area. What is the same in <paramref name="before"/> is transparent.
-    /// </summary>
-    public byte[] ToRgba(Rectangle area, Canvas? before = null)
+    /// <summary>Returns an area as an image of its own. What is the same in <paramref name="before"/> is -1, for transparent.</summary>
+    public Canvas Crop(Rectangle area, Canvas? before)
     {
-        byte[] bytes = new byte[4 * area.Width * area.Height];
+        int[] part = new int[area.Width * area.Height];
         int next = 0;
         for (int y = area.Top; y < area.Bottom; y++)
         {
-            for (int index = (y * width) + area.Left; index < (y * width) + area.Right; index++, next += 4)
+            for (int index = (y * width) + area.Left; index < (y * width) + area.Right; index++)
             {
-                int opacity = pixels[index] == before?.Pixels[index] ? 0 : byte.MaxValue;
-                BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(next), (pixels[index] << 8) | opacity);
+                part[next++] = pixels[index] == before?.Pixels[index] ? -1 : pixels[index];
             }
         }
 
+        return new Canvas(area.Width, area.Height, part);
+    }
+
+    public byte[] ToRgba()
+    {
+        byte[] bytes = new byte[4 * pixels.Length];
+        for (int index = 0; index < pixels.Length; index++)
+        {
+            int opacity = pixels[index] < 0 ? 0 : byte.MaxValue;
+            BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(4 * index), (pixels[index] << 8) | opacity);
+        }
+
         return bytes;
+    }
+
+    /// <summary>Returns a PNG, with a palette if that can hold all the colours.</summary>
+    public byte[] ToPng()
+    {
+        var smallest = new PngWriteOptions { LosslessReduction = true, CompressionLevel = CompressionLevel.SmallestSize };
+        return PngWriter.Encode(ToRgba(), width, height, smallest);
     }
 
     /// <summary>Lays another image over this one, and keeps of each pair of pixels the one that stands out more from the ground.</summary>

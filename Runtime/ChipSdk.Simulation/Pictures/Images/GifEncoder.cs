@@ -31,7 +31,9 @@ internal sealed class GifEncoder(Stream stream)
         }
 
         Rectangle area = _shown is null ? image.Bounds : ChangedArea(_shown, image);
-        byte[] still = Sdcb.SimdCodecs.Gif.GifEncoder.Encode(image.ToRgba(area, _shown), area.Width, area.Height, channels: 4);
+        Canvas change = image.Crop(area, _shown);
+        Palette.Reduce(change.Pixels);
+        byte[] still = Sdcb.SimdCodecs.Gif.GifEncoder.Encode(change.ToRgba(), area.Width, area.Height, channels: 4);
 
         // After the header come the palette, a control block if some pixels are transparent, the descriptor, the pixels and the trailer.
         int sizeCode = still[10] & 7;
