@@ -71,4 +71,20 @@ public class VcdReaderTests
     [InlineData("$var wire 1 ! WR $end\n#0 1!\n", "Line 2: Expected a declaration or $enddefinitions, but found '#0'.")]
     public void NamesTheLineAndTheCause(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Moments.Of(text)).Message);
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r")]
+    [InlineData("\r\n")]
+    public void WordsAndLinesGoOnFromOneBlockToTheNext(string lineEnd)
+    {
+        // Each indent puts the end of a block at another place in a line.
+        string body = string.Concat(Enumerable.Repeat("1!" + lineEnd, 25_000));
+        for (int indent = 0; indent < 4; indent++)
+        {
+            string text = $"{Header}{new string(' ', indent)}{body}1?{lineEnd}";
+
+            Assert.StartsWith("Line 25005: No $var declares", Assert.Throws<CaptureException>(() => Moments.Of(text)).Message);
+        }
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class VcdReader : CaptureReader
     private readonly Dictionary<string, (int First, int Width)>.AlternateLookup<ReadOnlySpan<char>> _variables;
     private readonly Level[] _levels;
     private readonly decimal _timescale;
-    private readonly decimal _maxStamp;
+    private readonly ulong _maxStamp;
     private ulong _stamp;
     private bool _hasStamp;
     private bool _ended;
@@ -25,7 +25,7 @@ internal sealed class VcdReader : CaptureReader
         IsTimed = _header.Timescale > 0;
         SampleRate = sampleRate > 0 ? sampleRate : _header.SampleRate;
         _timescale = IsTimed ? _header.Timescale : UntimedStep;
-        _maxStamp = MaxTime / Math.Max(_timescale, 0.01m);
+        _maxStamp = ulong.CreateSaturating(MaxTime / Math.Max(_timescale, 0.01m));
     }
 
     public override IReadOnlyList<string> Signals => _header.Names;

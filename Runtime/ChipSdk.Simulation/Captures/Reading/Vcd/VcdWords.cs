@@ -4,7 +4,11 @@ namespace ChipSdk.Simulation.Captures;
 internal sealed class VcdWords(TextReader text)
 {
     private readonly char[] _word = new char[64 * 1024];
+    private readonly char[] _block = new char[16 * 1024];
+    private int _next;
+    private int _end;
     private long _nextLine = 1;
+    private bool _followsReturn;
 
     /// <summary>The number of the line that the last word came from.</summary>
     public long Line { get; private set; } = 1;
@@ -16,16 +20,19 @@ internal sealed class VcdWords(TextReader text)
     public ReadOnlySpan<char> ReadWord()
     {
         int length = 0;
-        for (int next = text.Read(); next >= 0; next = text.Read())
+        while (_next < _end || ReadBlock())
         {
+            char next = _block[_next++];
+            bool endsLine = next == '\r' || (next == '\n' && !_followsReturn);
+            _followsReturn = next == '\r';
             if (next is not (' ' or '\t' or '\r' or '\n'))
             {
                 Line = _nextLine;
-                _word[length++] = length < _word.Length ? (char)next : throw Error($"A word is longer than {_word.Length} characters.");
+                _word[length++] = length < _word.Length ? next : throw Error($"A word is longer than {_word.Length} characters.");
                 continue;
             }
 
-            _nextLine += next == '\n' || (next == '\r' && text.Peek() != '\n') ? 1 : 0;
+            _nextLine += endsLine ? 1 : 0;
             if (length > 0)
             {
                 return _word.AsSpan(0, length);
@@ -37,4 +44,10 @@ internal sealed class VcdWords(TextReader text)
     }
 
     public CaptureException Error(string message) => new(message, Line);
+
+    private bool ReadBlock()
+    {
+        (_next, _end) = (0, text.Read(_block, 0, _block.Length));
+        return _end > 0;
+    }
 }
