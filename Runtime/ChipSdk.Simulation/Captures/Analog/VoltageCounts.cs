@@ -23,14 +23,15 @@ internal sealed class VoltageCounts
     /// </summary>
     public (double Low, double High) FindLevels()
     {
-        (double Volts, long Count)[] steps = [.. _counts.Select(step => ((double)BitConverter.Int32BitsToSingle(step.Key << DroppedBits), step.Value)).Order()];
+        // By their plain counts, the noise of a line that rests for long would outweigh a short burst of traffic.
+        (double Volts, double Count)[] steps = [.. _counts.Select(step => (VoltsOf(step.Key), Math.Sqrt(step.Value))).Order()];
         double count = steps.Sum(step => step.Count);
         double sum = steps.Sum(step => step.Volts * step.Count);
         (double Low, double High) best = (steps.FirstOrDefault().Volts, steps.FirstOrDefault().Volts);
         double bestSpread = 0;
         double countBelow = 0;
         double sumBelow = 0;
-        foreach ((double volts, long times) in steps.SkipLast(1))
+        foreach ((double volts, double times) in steps.SkipLast(1))
         {
             countBelow += times;
             sumBelow += volts * times;
@@ -45,4 +46,6 @@ internal sealed class VoltageCounts
 
         return best;
     }
+
+    private static double VoltsOf(int step) => BitConverter.Int32BitsToSingle(step << DroppedBits);
 }

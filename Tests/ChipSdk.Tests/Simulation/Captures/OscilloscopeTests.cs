@@ -84,6 +84,18 @@ public class OscilloscopeTests
         Assert.Empty(Decode(Moments.PipeOf(weak), s_channels with { Threshold = 1.5 }).Log);
     }
 
+    [Fact]
+    public void AShortBurstInALongAndNoisyRecordIsFound()
+    {
+        // An oscilloscope of 8 bits, at 5 V a division, has steps of 0.2 V.
+        var noise = new Random(1);
+        string Volts(bool level) => FormattableString.Invariant($"{(level ? 3.4 : 0) + (0.2 * noise.Next(-1, 2)):0.0}");
+        var levels = Enumerable.Repeat(Waveform.LedOn[0], 60_000).Concat(Waveform.LedOn);
+        string rows = string.Concat(levels.Select(level => $"{Volts(level.Wr)},{Volts(level.Data)},{Volts(level.Cs)}\n"));
+
+        Assert.Equal("LedOn", Assert.Single(Decode(Moments.StreamOf("WR,DATA,CS\n" + rows), new CaptureOptions()).Log).Text);
+    }
+
     private static BusCapture Decode(Stream file, CaptureOptions options) => BusCapture.ReplayChips(file, Ht1632C.Description, options: options);
 
     private static string Rows(string format, double high = 3.3)
