@@ -15,7 +15,7 @@ public sealed record Finding
     public FindingKind Kind { get; }
 
     /// <summary>The number of the chip; null if the mistake belongs to none.</summary>
-    public int? Chip { get; }
+    public int? Chip { get; internal init; }
 
     /// <summary>When it first happened.</summary>
     public TimeSpan Time { get; }

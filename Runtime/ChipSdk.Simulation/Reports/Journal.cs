@@ -88,7 +88,7 @@ internal sealed class Journal(int logCapacity)
         }
 
         _findingIndexes.Add((finding.Kind, finding.Chip, variant), _findings.Count);
-        _findings.Add((finding, 1));
+        _findings.Add((finding, finding.Count));
     }
 
     /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>

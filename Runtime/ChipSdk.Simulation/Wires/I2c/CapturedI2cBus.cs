@@ -44,7 +44,7 @@ internal sealed class CapturedI2cBus(Circuit circuit, IReadOnlyList<int>? addres
     public override void Finish()
     {
         LeaveOutTheRest("The capture ends inside a transfer, which was followed as far as its last whole byte.");
-        _directory.NoteWhatWasLeftOut();
+        _directory.Finish();
     }
 
     private void LeaveOutTheRest(string why)

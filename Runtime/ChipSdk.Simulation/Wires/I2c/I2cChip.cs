@@ -20,11 +20,9 @@ internal sealed class I2cChip(ChipState chip, int address)
         Framing.Start();
     }
 
-    public bool CanHave(int address) => address >= Bus.FirstAddress && address <= Bus.LastAddress;
-
     public Finding NoAcknowledge(int address) => new(
         FindingKind.NoAcknowledge,
-        address == Address ? Number : null,
+        Number,
         chip.Journal.Now,
         $"A transfer to address 0x{address:X2} was not acknowledged. Check the chip's power, its address pins, SDA and SCL.");
 

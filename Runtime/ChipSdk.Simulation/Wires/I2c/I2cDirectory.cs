@@ -14,10 +14,9 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
     ];
 
     private readonly SortedSet<int> _otherDevices = [];
-    private readonly SortedSet<int> _unanswered = [];
 
-    // While a lone chip's address is open, any missing acknowledge may be its own.
-    private readonly Dictionary<int, Finding> _doubts = [];
+    // A lone chip's address may still be open when nobody answers, so these are judged at the end.
+    private readonly Dictionary<int, Finding> _unanswered = [];
     private bool _takesAnyAddress = addresses is null && circuit.Chips.Length == 1;
 
     /// <summary>The addresses at which a chip of this kind may have answered, but which none of the circuit's chips has.</summary>
@@ -26,7 +25,7 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
     /// <summary>Returns the chip that acknowledged an address; null if another device did.</summary>
     public I2cChip? Answered(int address)
     {
-        if (!Array.Exists(_chips, chip => chip.CanHave(address)))
+        if (!Array.Exists(_chips, chip => chip.Bus.Has(address)))
         {
             _otherDevices.Add(address);
             return null;
@@ -46,51 +45,37 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
         return target;
     }
 
-    public void NobodyAnswered(int address)
-    {
-        if (_takesAnyAddress && _chips[0].CanHave(address))
-        {
-            _doubts[address] = _doubts.TryGetValue(address, out Finding? first) ? first with { Count = first.Count + 1 } : _chips[0].NoAcknowledge(address);
-            circuit.Journal.AddProvisional(0, [.. _doubts.Select(doubt => (doubt.Value, doubt.Key))]);
-        }
-        else if (At(address) is I2cChip chip)
-        {
-            chip.ReportNoAcknowledge();
-        }
-        else
-        {
-            _unanswered.Add(address);
-        }
-    }
+    public void NobodyAnswered(int address) => _unanswered[address] = _unanswered.TryGetValue(address, out Finding? first)
+        ? first with { Count = first.Count + 1 }
+        : _chips[0].NoAcknowledge(address);
 
     /// <summary>Notes that the chip which answered last exchanged a byte, which a scan does not do.</summary>
-    public void Confirm()
+    public void Confirm() => _takesAnyAddress = false;
+
+    /// <summary>Reports the chips that did not answer, and notes what was left out.</summary>
+    public void Finish()
     {
-        if (!_takesAnyAddress)
+        SortedSet<int> vacant = [];
+        foreach ((int address, Finding finding) in _unanswered)
         {
-            return;
+            if (At(address) is not null || (_takesAnyAddress && _chips[0].Bus.Has(address)))
+            {
+                circuit.Journal.Report(finding with { Chip = At(address)?.Number }, variant: -address);
+            }
+            else
+            {
+                vacant.Add(address);
+            }
         }
 
-        _takesAnyAddress = false;
-        circuit.Journal.SettleProvisional(0, isConfirmed: false);
-        if (_doubts.Remove(_chips[0].Address, out Finding? own))
-        {
-            circuit.Journal.Report(new Finding(own.Kind, 0, own.Time.Ticks * TimeSpan.NanosecondsPerTick, own.Message), _chips[0].Address);
-        }
-
-        _unanswered.UnionWith(_doubts.Keys);
-    }
-
-    public void NoteWhatWasLeftOut()
-    {
         if (_otherDevices.Count > 0)
         {
             circuit.Journal.Note($"Traffic to other kinds of device, at {List(_otherDevices)}, was left out.");
         }
 
-        if (_unanswered.Count > 0)
+        if (vacant.Count > 0)
         {
-            circuit.Journal.Note($"Nobody answered at {List(_unanswered)}, where none of these chips is. A scan of the bus looks like that.");
+            circuit.Journal.Note($"Nobody answered at {List(vacant)}, where none of these chips is. A scan of the bus looks like that.");
         }
     }
 

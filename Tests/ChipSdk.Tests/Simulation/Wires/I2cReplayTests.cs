@@ -69,6 +69,7 @@ public class I2cReplayTests
         FakeAnalyser capture = OneChip();
 
         capture.I2c(symbols);
+        capture.Replay.Finish();
 
         Assert.Equal([kind], capture.FindingKinds);
         Assert.Empty(capture.Log);
@@ -101,6 +102,7 @@ public class I2cReplayTests
         FakeAnalyser capture = OneChip();
 
         capture.I2c(scan + WriteTo71 + "00100001 0 P");
+        capture.Replay.Finish();
 
         Assert.Equal(["chip 0: SystemSetup(true)"], capture.Log);
         Assert.Equal(isFinding ? [FindingKind.NoAcknowledge] : [], capture.FindingKinds);
