@@ -62,6 +62,8 @@ public class ByteTableTests
     [InlineData(SpiEvents + "SPI,enable,0.1,0,,\nSPI,result,0.2,0,0xA4,\nSPI,result,0.3,0,0x23,\nSPI,result,0.4,0,0xE0,\nSPI,disable,0.5,0,,\n"
         + "SPI,enable,1.1,0,,\nSPI,result,1.2,0,0xA4,\nSPI,result,1.3,0,0x23,\nSPI,result,1.4,0,0xE0,\nSPI,disable,1.5,0,,\n")]
     [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,2149586100.0000,A4 23 E0\n1,2159586100.0000,A4 23 E0\n")]
+    [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,100.00,164 35 224\n1,90100.00,164 35 224\n")]
+    [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,100.00,10100100 00100011 11100000\n1,90100.00,10100100 00100011 11100000\n")]
     [InlineData("Time [s], Analyzer Name, Decoded Protocol Result\n0.001,SPI,MOSI: 164;  MISO: 0\n0.002,SPI,MOSI: 35;  MISO: 0\n0.003,SPI,MOSI: 224;  MISO: 0\n"
         + "0.011,SPI,MOSI: 164;  MISO: 0\n0.012,SPI,MOSI: 35;  MISO: 0\n0.013,SPI,MOSI: 224;  MISO: 0\n")]
     public void EachAnalysersTableOfSpiGivesTheSameLog(string table) =>
@@ -71,6 +73,8 @@ public class ByteTableTests
     [Theory]
     [InlineData(1, "0x{0:X2}")]
     [InlineData(1, "0b {0:B1}")]
+    [InlineData(1, "0b{0:B1}")]
+    [InlineData(2, "0b{0:B2}")]
     [InlineData(3, "{0}")]
     [InlineData(4, "0x{0:X2}")]
     [InlineData(9, "0x{0:X4}")]
@@ -152,6 +156,56 @@ public class ByteTableTests
     [InlineData(Events + "UART,data,0.2,0,,,,0x55\n", "This is an analyser's table, but it holds no I2C bytes")]
     public void WhatCannotBeReadIsExplained(string table, string message) =>
         Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Decode(table, Ht16K33.Description)).Message);
+
+    // The character 5 is 0x35.
+    [Theory]
+    [InlineData("5", "[02]")]
+    [InlineData("5", @"\x02")]
+    [InlineData("5", "'2'")]
+    [InlineData("35", "2")]
+    [InlineData("00110101", "00000010")]
+    public void ABareNumberTakesItsMeaningFromTheOtherCells(string first, string second)
+    {
+        BusCapture capture = Decode($"Id,Time[ns],1:SPI: MOSI data\n1,10.00,{first}\n2,20.00,{second}\n", Ht16D35A.Description);
+
+        Assert.Equal("SystemMode(DisplayOff)", Assert.Single(capture.Log).Text);
+    }
+
+    [Theory]
+    [InlineData("COMMA", "2C")]
+    [InlineData("' '", "20")]
+    [InlineData(@"\0", "00")]
+    [InlineData(@"\t", "09")]
+    [InlineData(@"\n", "0A")]
+    [InlineData(@"\r", "0D")]
+    public void ACharacterThatIsSpelledOutIsItsByte(string cell, string hex)
+    {
+        BusCapture capture = Decode($"{Packets}0.1,0,p,'2',Write,ACK\n0.101,0,p,{cell},Write,ACK\n", Ht16K33.Description);
+
+        Assert.Equal($"write at 0x02: {hex}", Assert.Single(capture.Log).Text);
+    }
+
+    [Fact]
+    public void ANakInARowOfItsOwnBelongsToTheByteBeforeIt()
+    {
+        const string Table = "Id,Time[ns],1:I²C: Address/Data\n1,0,Start\n2,1000,Address write: 70\n3,2000,ACK\n4,3000,Data write: 02\n"
+            + "5,4000,Data write: 3F\n6,5000,Data write: 06\n7,6000,NACK\n8,7000,Stop\n";
+
+        BusCapture capture = Decode(Table, Ht16K33.Description);
+
+        Assert.Equal("write at 0x02: 3F", Assert.Single(capture.Log).Text);
+        Assert.Equal((FindingKind.NoAcknowledge, 5), capture.Findings.Select(each => (each.Kind, each.Time.TotalMicroseconds)).Single());
+    }
+
+    [Fact]
+    public void EachMissingAcknowledgeCountsAlsoBeforeTheChipFirstAnswers()
+    {
+        const string Table = Packets + "0.1,,0x71,,Write,NAK\n0.2,,0x71,,Write,NAK\n0.3,0,0x71,0x21,Write,ACK\n0.4,,0x71,,Write,NAK\n";
+
+        Finding finding = Assert.Single(Decode(Table, Ht16K33.Description).Findings);
+
+        Assert.Equal((FindingKind.NoAcknowledge, 0, 100, 3), (finding.Kind, finding.Chip, finding.Time.TotalMilliseconds, finding.Count));
+    }
 
     private static BusCapture Decode(string table, ChipDescription chip, CaptureOptions? options = null) =>
         BusCapture.ReplayChips(Moments.StreamOf(table), chip, options: options);

@@ -16,7 +16,7 @@ internal sealed partial class AnnotationTable : TableForm
         _title = labels[text];
     }
 
-    public override bool IsHexadecimal => _name < 0;
+    public override bool IsUsuallyHexadecimal => _name < 0;
 
     public static new TableForm? Of(string[] labels)
     {

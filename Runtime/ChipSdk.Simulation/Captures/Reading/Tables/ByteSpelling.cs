@@ -7,12 +7,20 @@ namespace ChipSdk.Simulation.Captures;
 internal sealed partial class ByteSpelling
 {
     private readonly bool _isText;
-    private readonly bool _isHexadecimal;
+    private readonly NumberStyles _bareDigits;
 
-    public ByteSpelling(IReadOnlyCollection<string> firstCells, bool isHexadecimal)
+    public ByteSpelling(IEnumerable<string> firstCells, bool isUsuallyHexadecimal)
     {
-        _isText = firstCells.Any(cell => TextOnly().IsMatch(cell) && !Marked().IsMatch(cell));
-        _isHexadecimal = isHexadecimal || firstCells.Any(HexadecimalOnly().IsMatch);
+        string[] cells = [.. firstCells.Where(cell => cell.Length > 0)];
+        _isText = cells.Any(TextOnly().IsMatch);
+        if (cells.All(BareBinary().IsMatch))
+        {
+            _bareDigits = NumberStyles.AllowBinarySpecifier;
+        }
+        else if (cells.Any(HexadecimalOnly().IsMatch) || (isUsuallyHexadecimal && cells.All(cell => cell.Length <= 2)))
+        {
+            _bareDigits = NumberStyles.AllowHexSpecifier;
+        }
     }
 
     /// <summary>Returns the bytes of a cell, which holds a whole transfer in some tables.</summary>
@@ -57,13 +65,19 @@ internal sealed partial class ByteSpelling
             return binary.Success ? Parse(binary.Value, NumberStyles.AllowBinarySpecifier) : Parse(marked.Groups["hex"].Value, NumberStyles.AllowHexSpecifier);
         }
 
-        return _isText ? ParseText(cell) : Parse(cell, _isHexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.None);
+        return _isText ? ParseText(cell) : Parse(cell, _bareDigits);
     }
 
-    [GeneratedRegex(@"^((0x|\\x)(?<hex>[0-9a-f]+)|(?<hex>[0-9a-f]+)h|\[(?<hex>[0-9a-f]{2})\]|.*\(0x(?<hex>[0-9a-f]+)\)|0b(?<binary>[01 ]{3,}| [01]))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    // In capitals, 0B1 and 0B10 are hexadecimal words.
+    [GeneratedRegex(
+        @"^((0x|\\x)(?<hex>[0-9a-f]+)|(?<hex>[0-9a-f]+)h|\[(?<hex>[0-9a-f]+)\]|.*\(0x(?<hex>[0-9a-f]+)\)|0((?-i:b)|b(?=...))(?<binary>[01 ]+))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Marked();
 
-    [GeneratedRegex(@"^('.+'|\\[0tnr]|COMMA|[^0-9])$")]
+    [GeneratedRegex("^[01]{8,}$")]
+    private static partial Regex BareBinary();
+
+    [GeneratedRegex(@"^('.+'|\\[0tnr]|\\x..|\[..\]|COMMA|[^0-9])$")]
     private static partial Regex TextOnly();
 
     [GeneratedRegex("^(?!0b[01]{3})(?=0|.*[A-Fa-f])[0-9A-Fa-f]{2,}$")]

@@ -3,8 +3,8 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>One way in which analysers lay out a table of decoded I2C or SPI bytes.</summary>
 internal abstract class TableForm
 {
-    /// <summary>Whether numbers are hexadecimal with nothing to show it.</summary>
-    public virtual bool IsHexadecimal => false;
+    /// <summary>Whether the program writes hexadecimal by default, with nothing to show it.</summary>
+    public virtual bool IsUsuallyHexadecimal => false;
 
     /// <summary>Returns the form that a header belongs to; null if it is no such header.</summary>
     public static TableForm? Of(string[] header)

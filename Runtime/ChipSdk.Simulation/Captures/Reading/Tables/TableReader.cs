@@ -29,7 +29,7 @@ internal sealed class TableReader : CaptureReader
         bool IsFollowed(TableEntry entry) => entry.Kind != EntryKind.Other && entry.IsI2c == isI2c && analysers.Contains(entry.Analyser);
 
         List<TableEntry> first = ahead.FindAll(IsFollowed);
-        var spelling = new ByteSpelling([.. first.SelectMany(entry => new[] { entry.Text, entry.Reply })], preamble.Table!.IsHexadecimal);
+        var spelling = new ByteSpelling(first.SelectMany(entry => new[] { entry.Text, entry.Reply }), preamble.Table!.IsUsuallyHexadecimal);
         IEnumerable<TableEntry> entries = FrameGaps.Mark(Keep(ahead.Concat(Rest()), IsFollowed), first, Notes);
         if (isI2c)
         {
