@@ -47,7 +47,7 @@ internal sealed class CapturePlayer
         {
             foreach (ChipState chip in _circuit.Chips)
             {
-                chip.BrownOut();
+                chip.LoseEverything();
             }
         }
 

@@ -168,14 +168,33 @@ internal sealed class ChipState
         }
     }
 
-    public void BrownOut() => LoseEverything("brown-out", IsPowered);
+    public void BrownOut()
+    {
+        LoseEverything();
+        Journal.Log(Number, "brown-out");
+    }
 
     public void SetPower(bool isPowered)
     {
         if (isPowered != IsPowered)
         {
-            LoseEverything(isPowered ? "power restored" : "power cut", isPowered);
+            IsPowered = isPowered;
+            LoseEverything();
+            Journal.Log(Number, isPowered ? "power restored" : "power cut");
         }
+    }
+
+    /// <summary>Returns to the state at power-on.</summary>
+    public void LoseEverything()
+    {
+        BrownedOut?.Invoke();
+        HistoryIsKnown = true;
+        Wait.Begin(command: null);
+        FillRamWithJunk();
+        Registers.ForgetKeys();
+        ResetSettings();
+        FollowSettings();
+        WasEverLit = IsLit;
     }
 
     /// <summary>Settles whether the chip is lit when it is made. That is not the traffic's doing, so it is no finding.</summary>
@@ -213,24 +232,6 @@ internal sealed class ChipState
     }
 
     private bool ShouldBeLit() => IsPowered && Settings.OscillatorOn && Settings.DisplayOn && !LacksMaster && Enables.AllowAny;
-
-    private void LoseEverything(string why, bool isPowered)
-    {
-        BrownedOut?.Invoke();
-        if (Journal.IsLogging)
-        {
-            Journal.Log(Number, why);
-        }
-
-        IsPowered = isPowered;
-        HistoryIsKnown = true;
-        Wait.Begin(command: null);
-        FillRamWithJunk();
-        Registers.ForgetKeys();
-        ResetSettings();
-        FollowSettings();
-        WasEverLit = IsLit;
-    }
 
     private void FillRamWithJunk()
     {

@@ -28,12 +28,17 @@ public class SilenceTests
         Assert.Equal(!isFinding, capture.Notes.Any(note => note.StartsWith("The select 'CS1' never moves", StringComparison.Ordinal)));
     }
 
-    [Fact]
-    public void AnIdleI2cBusIsAFinding()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnIdleI2cBusIsAFinding(bool isFromPowerOn)
     {
-        BusCapture capture = BusCapture.ReplayChips(Moments.StreamOf("SCL,SDA\n1,1\n1,1\n"), Ht16K33.Description);
+        var options = new CaptureOptions { FromPowerOn = isFromPowerOn };
+
+        BusCapture capture = BusCapture.ReplayChips(Moments.StreamOf("SCL,SDA\n1,1\n1,1\n"), Ht16K33.Description, options: options);
 
         Assert.Equal(FindingKind.NoTraffic, Assert.Single(capture.Findings).Kind);
+        Assert.Empty(capture.Log);
     }
 
     private static BusCapture Decode(string selects, Func<int, string> cells)
