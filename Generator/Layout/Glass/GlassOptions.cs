@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ChipSdk.Generator.Reading.Chips;
+using ChipSdk.Generator.Reading.Glass;
 
 namespace ChipSdk.Generator.Layout.Glass;
 
@@ -138,6 +139,7 @@ internal sealed class GlassOptions
     /// <summary>Finds the cells with a text: as it is written if there are any, and otherwise in any letter case and with any spaces.</summary>
     private GlassCell[] Take(string argument, string text)
     {
+        text = CsvSplitter.WithAccentsJoined(text);
         GlassCell[] cells = [.. _table.Cells.Where(cell => cell.Text == text)];
         if (cells.Length == 0)
         {

@@ -21,8 +21,7 @@ internal static class SymbolNames
         var name = new StringBuilder();
         bool startsWord = true;
 
-        // An accent may be saved apart from its letter. Normalize throws on a broken character.
-        foreach (char letter in text.All(Spelling.IsVisible) ? text.Normalize() : text)
+        foreach (char letter in text)
         {
             if (WordFor(letter) is string word)
             {

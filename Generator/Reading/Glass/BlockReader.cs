@@ -31,8 +31,8 @@ internal sealed class BlockReader
         CsvCell[] last = [.. _header.PinColumns.Select(column => _header.Headings[column])];
         if (!_header.IsComplete && _earlier is null && last.Length > 3 && last.Select(cell => cell.Pin).Distinct().Count() == last.Length)
         {
-            const string Message = "These pins have no cells for any common. Start each line below them with its common's name, "
-                + "put addresses after the commons, and see that the file is not cut short.";
+            const string Message = "These numbers have no cells for any common. See that each common has its name, and that "
+                + "the file is not cut short. If the other numbers are addresses, head them \"Address\".";
             throw new TableException(last[0].Span, Message);
         }
     }

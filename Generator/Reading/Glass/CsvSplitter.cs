@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 
@@ -34,15 +35,34 @@ internal static class CsvSplitter
     /// <summary>Adds a cell unless it is empty.</summary>
     public static void Add(List<CsvCell> cells, int row, int column, string content, TextSpan span)
     {
-        if (Tidy(content) is { Length: > 0 } tidy)
+        if (s_emphasis.Replace(Tidy(content), "${text}").Trim() is { Length: > 0 } text)
         {
-            cells.Add(new CsvCell(row, column, s_emphasis.Replace(tidy, "${text}").Trim(), span));
+            cells.Add(new CsvCell(row, column, WithAccentsJoined(text), span));
         }
 
         if (cells.Count > MostCells)
         {
             throw new TableException(default, "The file has more than 20,000 cells, which no glass has. Keep only the pin table in it.");
         }
+    }
+
+    /// <summary>Does what Normalize does only where ICU is loaded, so that a name is the same in every build and in the tool.</summary>
+    public static string WithAccentsJoined(string text)
+    {
+        var joined = new StringBuilder();
+        foreach (char letter in text)
+        {
+            if (joined.Length > 0 && Accents.Compose(joined[joined.Length - 1], letter) is int both)
+            {
+                joined[joined.Length - 1] = (char)both;
+            }
+            else
+            {
+                joined.Append(letter);
+            }
+        }
+
+        return joined.ToString();
     }
 
     private static List<CsvCell> Split(string text, char delimiter)

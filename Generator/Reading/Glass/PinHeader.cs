@@ -35,10 +35,7 @@ internal sealed class PinHeader
         _speaksOfPins |= SpeaksOfPins(row);
         _cells.AddRange(row.Where(cell => cell.Common is not null || cell.Text.StartsWith("SEG", StringComparison.OrdinalIgnoreCase)));
         int[] columns = [.. row.Where(cell => cell.Pin is not null).Select(cell => cell.Column)];
-
-        // Addresses number the columns only where nothing else does.
-        bool areAddresses = Regex.IsMatch(row[0].Text.ToUpperInvariant(), "ADDR");
-        int plainNumbers = areAddresses ? -1 : row.Count(cell => cell.Pin is not null && char.IsDigit(cell.Text[0]));
+        int plainNumbers = row.Count(cell => cell.Pin is not null && char.IsDigit(cell.Text[0]));
         if (columns.Length > PinColumns.Count || (columns.Length == PinColumns.Count && plainNumbers > _plainNumbers))
         {
             Headings = row.ToDictionary(cell => cell.Column);

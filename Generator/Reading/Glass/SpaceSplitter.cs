@@ -10,7 +10,7 @@ internal static class SpaceSplitter
     private const int Stride = 100;
 
     /// <summary>The mark that starts a comment's line is no word.</summary>
-    private static readonly Regex s_word = new(@"(?<!^\s*(?=[/*#;]+\s))(?<!\S)(COM [0-9]+\b|\S+)", RegexOptions.IgnoreCase);
+    private static readonly Regex s_word = new(@"(?<!\S)(?<!^\s*(?=[/*#;]+\s))(COM [0-9]+\b|\S+)", RegexOptions.IgnoreCase);
 
     public static List<CsvCell> Split(string text)
     {

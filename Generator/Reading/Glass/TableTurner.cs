@@ -3,14 +3,25 @@ namespace ChipSdk.Generator.Reading.Glass;
 /// <summary>Turns a table so that its pins are across the top and its commons down the left, and there is one form to read.</summary>
 internal static class TableTurner
 {
-    public static IEnumerable<CsvCell> Upright(List<CsvCell> cells) => WithCommonsAtTheLeft(WithPinsAtTheTop([.. WithPinsAcross(cells)]));
+    public static IEnumerable<CsvCell> Upright(List<CsvCell> cells) =>
+        WithPinsAtTheTop(WithoutAddresses(WithCommonsAtTheLeft([.. WithPinsAcross(cells)])));
 
-    private static List<CsvCell> WithPinsAtTheTop(List<CsvCell> cells)
+    /// <summary>Returns the rows from the top. Addresses stay only where nothing else numbers the pins.</summary>
+    private static CsvCell[][] WithoutAddresses(IEnumerable<CsvCell> cells)
     {
-        CsvCell[][] rows = [.. cells.GroupBy(cell => cell.Row).OrderBy(row => row.Key).Select(row => row.ToArray())];
+        static bool AreAddresses(CsvCell[] row) => row[0].Text.ToUpperInvariant().Contains("ADDR") && row.All(cell => cell.Common is null);
+        static int CountPins(CsvCell[] row) => row[0].Common >= 0 ? 0 : row.Count(cell => cell.Pin is not null);
+
+        CsvCell[][] rows = [.. cells.OrderBy(cell => (cell.Row, cell.Column)).GroupBy(cell => cell.Row).Select(row => row.ToArray())];
+        int mostPins = rows.Where(row => !AreAddresses(row)).Select(CountPins).DefaultIfEmpty().Max();
+        return [.. rows.Where(row => !AreAddresses(row) || CountPins(row) > mostPins)];
+    }
+
+    private static IEnumerable<CsvCell> WithPinsAtTheTop(CsvCell[][] rows)
+    {
         int firstCommon = Array.FindIndex(rows, row => row.Any(cell => cell.Common >= 0));
         bool arePinsBelow = firstCommon >= 0 && !rows.Take(firstCommon + 1).Any(PinHeader.IsPinRow);
-        return arePinsBelow ? [.. cells.Select(cell => cell with { Row = -cell.Row })] : cells;
+        return rows.SelectMany(row => row).Select(cell => arePinsBelow ? cell with { Row = -cell.Row } : cell);
     }
 
     private static IEnumerable<CsvCell> WithCommonsAtTheLeft(List<CsvCell> cells)

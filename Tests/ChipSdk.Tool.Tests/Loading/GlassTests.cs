@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using ChipSdk.Tool.Tests.Decoding;
 
 namespace ChipSdk.Tool.Tests.Loading;
@@ -26,6 +27,18 @@ public sealed class GlassTests : IDisposable
 
         Assert.StartsWith("Digits: \"-1.5\"\n", run.Success());
         Assert.Empty(run.Error);
+    }
+
+    /// <summary>Only the tool's own process runs with invariant globalization, where the framework composes nothing.</summary>
+    [Fact]
+    public async Task AnAccentThatIsSavedApartStaysInASymbolsName()
+    {
+        string path = _folder.Write("Apart.glass.csv", "PIN,1,2\nCOM1,DE\u0301FAUT,D\u00E9faut");
+        string[] arguments = [typeof(CommandLine).Assembly.Location, "show", "--test", "--glass", path, "--chip", "Ht1621"];
+
+        using Process tool = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardError = true })!;
+
+        Assert.Contains("would both be called D\u00E9faut", await tool.StandardError.ReadToEndAsync());
     }
 
     [Fact]

@@ -61,6 +61,10 @@ public sealed partial class SavedTableTests
         ]),
         ["transposed, with addresses"] = Join(WithAddresses(s_transposed)),
         ["transposed, addresses first"] = Join(WithAddresses(s_transposed).Select(row => (string[])[row[^1], .. row[..^1]])),
+        ["transposed, with addresses, reversed"] = Join(WithAddresses(s_transposed).Select(row => row.Reverse())),
+        ["addresses above, reversed"] = Join(
+            s_cells.Prepend(["Address", .. "9 8 7 6 5 4 3 2 1 0".Split(' ')]).Select(row => row.Reverse())),
+        ["markdown with emphasis on nothing"] = Join(s_cells.Select(row => row.Select(cell => cell is "" ? "** **" : cell)), " | "),
         ["transposed, with notes"] = Join(s_transposed.Select((row, pin) => row.Append(pin == 0 ? "Notes" : $"to J{pin}"))),
         ["transposed, with addresses, side by side"] = Join(
             WithAddresses(s_transposed[..6]).Zip(WithAddresses([s_transposed[0], .. s_transposed[6..]]), Enumerable.Concat)),
@@ -116,11 +120,24 @@ public sealed partial class SavedTableTests
 
     [Fact]
     public void AddressesAreNotTakenForThePins() =>
-        AssertError("CHIP151", "Address,COM1,COM2,Pin\n9,V,A,«1»\n8,W,F,2\n7,Hz,H,3\n6,S,T,4", "", "put addresses after the commons");
+        AssertError("CHIP151", "RAM,COM1,COM2,Pin\n9,V,A,«1»\n8,W,F,2\n7,Hz,H,3\n6,S,T,4", "", "If the other numbers are addresses");
 
-    [Fact]
-    public void AnAccentThatIsSavedApartStaysInTheName() =>
-        Assert.Contains("bool D\u00E9faut", Build(Table.Replace("LOW BAT", "DE\u0301FAUT")).TextOf("Sign"), StringComparison.Ordinal);
+    [Theory]
+    [InlineData("DÉFAUT", "Défaut")]
+    [InlineData("NHIỆT ĐỘ", "NhiệtĐộ")]
+    [InlineData("ЗАРЯЖАЙ", "Заряжай")]
+    [InlineData("タイマーブザー", "タイマーブザー")]
+    [InlineData("전원", "전원")]
+    public void AnAccentThatIsSavedApartChangesNothing(string cell, string name)
+    {
+        string apart = cell.Normalize(NormalizationForm.FormD);
+        string code = Build(Table.Replace("LOW BAT", apart)).TextOf("Sign");
+
+        Assert.Contains($"bool {name}\n", code, StringComparison.Ordinal);
+        Assert.Equal(Build(Table.Replace("LOW BAT", cell)).TextOf("Sign"), code);
+        Assert.Empty(Build(Table.Replace("LOW BAT", apart), $"Rename = '{cell}=Mine'").Diagnostics);
+        Assert.Empty(Build(Table.Replace("LOW BAT", cell), $"Rename = '{apart}=Mine'").Diagnostics);
+    }
 
     [Fact]
     public void ALineWithAMistypedPinIsNoRemark() =>
