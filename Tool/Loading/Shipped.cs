@@ -14,10 +14,11 @@ internal static class Shipped
 
     /// <summary>A matrix on one serial chip, for the help's examples.</summary>
     public static PanelDescription SerialExample => Boards.Select(GeneratedTypes.PanelOf)
-        .First(board => board is { Width: > 0, Chips.Length: 1, CreateOnSerialBus: not null });
+        .First(board => board is { Width: > 0, Chips: [{ Chip.Bus: not I2cBusDescription }] });
 
     /// <summary>A board on I2C, for the same.</summary>
-    public static PanelDescription I2cExample => Boards.Select(GeneratedTypes.PanelOf).First(board => board.CreateOnI2c is not null);
+    public static PanelDescription I2cExample =>
+        Boards.Select(GeneratedTypes.PanelOf).First(board => board.Chips[0].Chip.Bus is I2cBusDescription);
 
     public static Type FindChip(string name) => Named(Boards, name) is Type board
         ? throw new ToolException($"{board.Name} is a board, not a chip. Its chip is the {GeneratedTypes.PanelOf(board).Chips[0].Chip.Name}.")

@@ -42,7 +42,7 @@ public class RelativeChipTests
     {
         const string Panel = "using ChipSdk; namespace Demo; [Panel(16, 16), Tile<Ht16D33>(0, 0)] partial class Board;";
         Type type = GeneratorRun.Of([Panel], Definitions.Files(Ht16D33)).AssertClean().Load().GetType("Demo.Board")!;
-        var board = (PanelDescription)type.GetProperty("Description")!.GetValue(null)!;
+        var board = (PanelFactory)type.GetProperty("Description")!.GetValue(null)!;
         using var device = new RecordingI2c(0x64);
         using IPanel panel = board.CreateOnI2c!([device]);
         using Simulator<IPanel> sim = Simulator.Start(board);

@@ -1,4 +1,4 @@
-namespace ChipSdk.Generator.Tests.Chips;
+namespace ChipSdk.Generator.Tests.Reading.Chips;
 
 /// <summary>
 /// What a key means when it is left out, as docs/reference/definitions.md promises. Like the keys, these are part of format 1.

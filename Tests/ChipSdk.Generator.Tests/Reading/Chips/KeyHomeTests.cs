@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
-namespace ChipSdk.Generator.Tests.Chips;
+namespace ChipSdk.Generator.Tests.Reading.Chips;
 
 /// <summary>A key of the format is in the schema, the reader, the attribute form and the compiled metadata. Each test names the keys that one place lacks.</summary>
 public partial class KeyHomeTests
