@@ -66,10 +66,12 @@ internal static class Definitions
 
     public static string FrozenAttributes20 { get; } = File.ReadAllText(Repository.PathOf($"{FrozenFolder}2.0/FrozenChips.cs"));
 
+    public static string FrozenHexAttributes { get; } = File.ReadAllText(Repository.PathOf($"{FrozenFolder}2.0/FrozenHex.cs"));
+
     /// <summary>The frozen definitions of every release, which between them use every key.</summary>
     public static (string Path, string Text)[] AllFrozen { get; } = [.. Frozen, .. Frozen11, .. Frozen20];
 
-    public static string[] AllFrozenAttributes { get; } = [FrozenAttributes, FrozenAttributes11, FrozenAttributes20];
+    public static string[] AllFrozenAttributes { get; } = [FrozenAttributes, FrozenAttributes11, FrozenAttributes20, FrozenHexAttributes];
 
     public static (string Path, string Text)[] Shipped { get; } = ReadFolder("Definitions/Chips");
 

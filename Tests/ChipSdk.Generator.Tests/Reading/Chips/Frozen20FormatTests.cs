@@ -15,24 +15,30 @@ public class Frozen20FormatTests
 
         [Panel(2, 1), Uses<FrozenEnables>(Setup = "Pump(inside: false)"), Block(0, 0, Leds = "0/2 2/1")]
         public partial class TwoLeds;
+
+        [Panel(2, 1), Uses<FrozenHex>, Block(0, 0, Leds = "0/2 2/1")]
+        public partial class HexLeds;
         """;
 
-    private static readonly FrozenRelease s_release = new(Program, Definitions.Frozen20, Definitions.FrozenAttributes20);
+    private static readonly FrozenRelease s_release =
+        new(Program, Definitions.Frozen20, Definitions.FrozenAttributes20 + Definitions.FrozenHexAttributes);
 
     [Fact]
     public void TheFilesAreAsReleased() =>
-        Assert.Equal("016D760BD231DD262E22213F6439DD89AD82BA4F4278CEEEE416AC9FC4091FC6", s_release.Hash);
+        Assert.Equal("C8E6B65BD8263B6D3528FE0A8E0AE0C659FB5A7D53EBE67979643F54977FC997", s_release.Hash);
 
-    [Fact]
-    public void APanelKeepsItsBytes()
+    [Theory]
+    [InlineData("TwoLeds", "20 56, 30, 50 A0, 11, 81 00 04 00 02 00, 82 00 C3 C3, 10 03")]
+    [InlineData("HexLeds", "20 0A, 30 01, 81 00 00 04 01, 10 01")]
+    public void APanelKeepsItsBytes(string name, string frames)
     {
         var pins = new RecordingPins();
         using GpioBus bus = pins.CreateBus();
 
-        using var panel = (IPanel)Activator.CreateInstance(s_release.TypeOf("TwoLeds"), bus, 0)!;
+        using var panel = (IPanel)Activator.CreateInstance(s_release.TypeOf(name), bus, 0)!;
 
         HashSet<string> sent = [.. pins.Frames.Select(frame => WireBytes.Hex(frame, BitOrder.MsbFirst))];
-        Assert.Superset(new HashSet<string> { "20 56", "30", "50 A0", "11", "81 00 04 00 02 00", "82 00 C3 C3", "10 03" }, sent);
+        Assert.Superset(frames.Split(", ").ToHashSet(), sent);
     }
 
     [Fact]

@@ -3,14 +3,17 @@ using static ChipSdk.Generator.Tests.GlassProject;
 
 namespace ChipSdk.Generator.Tests.Reading.Glass;
 
-/// <summary>A table that release 1.1 accepted keeps its wiring and its names. Never edit these files or lists: add others.</summary>
+/// <summary>A table that a release accepted keeps its wiring and its names. Never edit these files or lists: add others.</summary>
 public sealed class FrozenGlassTests
 {
-    private const string Folder = "Tests/ChipSdk.Generator.Tests/Reading/Glass/Frozen";
+    private const string Folder = "Tests/ChipSdk.Generator.Tests/Reading/Glass";
 
     [Theory]
-    [InlineData("DigitFirst.glass.csv", "ca698fa4b0071154")]
-    [InlineData("LettersFirst.glass.csv", "248edcb2a7c5914b")]
+    [InlineData("Frozen/DigitFirst.glass.csv", "ca698fa4b0071154")]
+    [InlineData("Frozen/LettersFirst.glass.csv", "248edcb2a7c5914b")]
+    [InlineData("Frozen2.0/Box.glass.csv", "5455b8059fe5fcc1")]
+    [InlineData("Frozen2.0/Markdown.glass.csv", "d4a6ae8906df61da")]
+    [InlineData("Frozen2.0/Spaces.glass.csv", "e0131c51dd84ce6d")]
     public void TheFilesAreAsReleased(string file, string hash) =>
         Assert.StartsWith(hash, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Repository.PathOf($"{Folder}/{file}")))), StringComparison.Ordinal);
 
@@ -37,7 +40,7 @@ public sealed class FrozenGlassTests
         B3 13/2 B3
         T1 13/3 T1
         """,
-        WiringOf("DigitFirst.glass.csv", ""));
+        WiringOf("Frozen/DigitFirst.glass.csv", ""));
 
     [Fact]
     public void WithEveryArgument() => Assert.Equal(
@@ -50,7 +53,33 @@ public sealed class FrozenGlassTests
         Phase 28/0 l1
         Ch1 25/1 ch1
         """,
-        WiringOf("LettersFirst.glass.csv", "Digits = 'Main=4-2', Bars = 'Battery=T3-T1', Rename = 'L1=Phase, S1=2P', Segs = '31-24', Coms = '3-0'"));
+        WiringOf(
+            "Frozen/LettersFirst.glass.csv",
+            "Digits = 'Main=4-2', Bars = 'Battery=T3-T1', Rename = 'L1=Phase, S1=2P', Segs = '31-24', Coms = '3-0'"));
+
+    [Fact]
+    public void WithTheMarksOfRelease20() => Assert.Equal(
+        """
+        Digits[0] a=0/0 b=0/1 c=0/2 d=0/3 e=1/0 f=1/1 g=1/2 minus=6/0 point=1/3
+        Digits[1] a=2/0 b=2/1 c=2/2 colon=6/1 d=2/3 e=3/0 f=3/1 g=3/2 pointcolon=3/3
+        Digits[2] a=4/0 b=4/1 c=4/2 d=4/3 e=5/0 f=5/1 g=5/2 point=5/3
+        Défaut 6/2 DÉFAUT
+        Point9 6/3 POINT9
+        """,
+        WiringOf("Frozen2.0/Markdown.glass.csv", ""));
+
+    [Fact]
+    public void WithAMakersLetters() => Assert.Equal(
+        """
+        Digits[0] a=0/0 b=0/1 c=0/2 d=0/3 e=1/0 f=1/1 g=1/2 h=1/3 j=2/0 k=2/1 l=3/0 m=2/3 n=2/2 point=3/1
+        Digits[1] a=4/0 b=4/1 c=4/2 d=4/3 e=5/0 f=5/1 g=5/2 h=5/3 k=6/0 l=6/2 n=6/1
+        LowBat 3/3 LOW BAT
+        """,
+        WiringOf("Frozen2.0/Spaces.glass.csv", "Letters = 'I=j, J=k, K=n, L=m, M=l, P=dp'"));
+
+    [Fact]
+    public void WithAddressesBeforeThePins() =>
+        Assert.Equal("A 0/0 A\nKg 0/1 kg\nV 1/0 V\nHz 1/1 Hz", WiringOf("Frozen2.0/Box.glass.csv", ""));
 
     private static string WiringOf(string file, string options) =>
         Wiring(GeneratorRun.Of([PanelProject.Usings + Source(options)], [(FileName, File.ReadAllText(Repository.PathOf($"{Folder}/{file}")))]));
