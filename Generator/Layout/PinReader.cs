@@ -63,6 +63,11 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
             for (int offset = 0; offset <= Math.Abs(to - from); offset++)
             {
                 int pin = to >= from ? from + offset : from - offset;
+                if (!Has(side, pin, argument))
+                {
+                    return null;
+                }
+
                 if (pins.Contains(pin))
                 {
                     Report(PanelRules.BitUsedTwice, argument, $"{NameOf(side)} {pin} is listed twice. List each pin once.");

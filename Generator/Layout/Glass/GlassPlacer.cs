@@ -26,7 +26,12 @@ internal static class GlassPlacer
     private static IReadOnlyList<int>? ReadPins(PinSide side, string argument, string? list, int needed, PinReader pins)
     {
         IReadOnlyList<int>? onChip = pins.ReadList(side, list, argument);
-        if (onChip is null || onChip.Count == needed || (list is null && onChip.Count > needed))
+        if (list is null && onChip!.Count >= needed)
+        {
+            return onChip.Take(needed).All(pin => pins.Has(side, pin, "Table")) ? onChip : null;
+        }
+
+        if (onChip is null || onChip.Count == needed)
         {
             return onChip;
         }

@@ -9,7 +9,8 @@ internal static class Lettering
     public const string Example = "G=g1, H=g2, I=h";
 
     /// <summary>The first line says it all, since a build shows no more of a message.</summary>
-    public const string Ours = "Ours, from the top left down, are a (or a1 a2); f h j k b; g (or g1 g2); e l m n c; d (or d1 d2):\n"
+    public const string Ours = "Ours are a to f clockwise from the top, g in the middle, and from the left h j k above it "
+        + "and l m n below it. The left and right halves of a split bar are g1 g2, a1 a2 or d1 d2.\n"
         + "   aaaaaaa     a1   a2\n"
         + "  f h j k b   f h j k b\n"
         + "   g1   g2     g1   g2\n"
@@ -39,8 +40,9 @@ internal static class Lettering
             {
                 IEnumerable<string> texts = digit.Select(part => part.Cell).Concat(strangers)
                     .Select(cell => cell.Text).OrderBy(text => text, StringComparer.Ordinal);
-                string message = $"Digit {digit.Key} is lettered {string.Join(" ", texts)}, and so {flaw}. Unless a cell is mistyped, say "
-                    + $"which of our segments each letter of the maker's drawing is, as in Letters = \"{Example}\". {Ours}";
+                string message = $"Digit {digit.Key} is lettered {string.Join(" ", texts)}, and so {flaw}. Correct a mistyped cell; if one "
+                    + "is a symbol, give it a name with Rename; or say which of our segments each letter of the maker's drawing is, "
+                    + $"as in Letters = \"{Example}\". {Ours}";
                 throw new GlassException(strangers.FirstOrDefault() ?? digit.First().Cell, message);
             }
         }

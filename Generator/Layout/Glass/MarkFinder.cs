@@ -6,7 +6,7 @@ namespace ChipSdk.Generator.Layout.Glass;
 internal sealed class MarkFinder(GlassTable table, List<DigitPart> parts)
 {
     /// <summary>Words that are near a mark's name, and no slip for it.</summary>
-    private static readonly string[] s_words = ["MINS", "MENUS", "SINUS", "COLOR", "PD"];
+    private static readonly string[] s_words = ["MINS", "MENUS", "SINUS", "COLOR"];
     private static readonly string[] s_names = ["MINUS", "COLON", "SIGN", "DOT", "DP"];
 
     public void Add(GlassCell[] cells, Dictionary<string, Segments> lettering)
@@ -68,7 +68,8 @@ internal sealed class MarkFinder(GlassTable table, List<DigitPart> parts)
     {
         string text = cell.Text.ToUpperInvariant();
         string word = Regex.Match(text, "[A-Z]+").Value;
-        foreach (string name in s_names.Where(name => !s_words.Contains(text) && NearestName.Distance(word, name) == 1))
+        bool isAWord = s_words.Contains(word) || text == "PD";
+        foreach (string name in s_names.Where(name => !isAWord && NearestName.Distance(word, name) == 1))
         {
             // One letter more or less makes another word of a short name, so only a swap counts there.
             string meant = text.Replace(word, name);

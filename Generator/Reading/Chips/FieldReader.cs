@@ -20,9 +20,10 @@ internal static class FieldReader
 
         field = field with { Name = name, Summary = section.Summary(), Follows = section["follows"]?.Text() };
         bool isFlag = field.Width == 1 && section["from"] is null && section["to"] is null && section["steps"] is null;
-        if ((isFlag || section["values"] is not null) && section["enables"]?.Node.Place != Node.Elsewhere)
+        bool isRange = !isFlag && section["values"] is null && section["steps"] is null;
+        if (!isRange && section["enables"]?.Node.Place != Node.Elsewhere)
         {
-            section.Refuse("belongs to a number, with a bit for each pin", "enables");
+            section.Refuse("belongs to a number without `steps`, which has a bit for each pin", "enables");
         }
 
         if (section["values"] is DefinitionValue values)
@@ -46,7 +47,7 @@ internal static class FieldReader
             section["role"]!.Report(DefinitionRules.BadRole, message);
         }
 
-        field = field with { LevelRole = roles, Enables = section["enables"]?.OneOf([ChipPins.Rows, ChipPins.Coms]) };
+        field = field with { LevelRole = roles, Enables = isRange ? section["enables"]?.OneOf([ChipPins.Rows, ChipPins.Coms]) : null };
         return section["steps"] is DefinitionValue steps ? ReadSteps(section, steps, field) : ReadRange(section, field);
     }
 

@@ -17,6 +17,7 @@ public sealed class LetteringTests
     [InlineData("1G 1H 1J 1K 1L 1M 1N DP1", "", "g=1/2 h=1/3 j=2/0 k=2/1 l=2/2 m=2/3 n=3/0 point=3/1")]
     [InlineData("1G 1H 1K 1L 1N", "", "g=1/2 h=1/3 k=2/0 l=2/1 n=2/2")]
     [InlineData("1G1 1G2 1J 1M 1N", "", "g1=1/2 g2=1/3 j=2/0 m=2/1 n=2/2")]
+    [InlineData("1G1G2 1H 1J 1K 1L 1M 1N", "", "g=1/2 h=1/3 j=2/0 k=2/1 l=2/2 m=2/3 n=3/0")]
     public void EachLetterIsItsSegment(string inner, string letters, string wiring) =>
         Assert.Equal(OuterWiring + wiring, Wiring(Build(TableOf(Outer + inner), letters.Length == 0 ? "" : $"Letters = '{letters}'")));
 
@@ -45,6 +46,19 @@ public sealed class LetteringTests
 
         Assert.Contains("has segment h twice", error.GetMessage(null), StringComparison.Ordinal);
         Assert.Contains("\n  f h j k b", error.GetMessage(null), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("", "as in Letters = \"G=g1, H=g2, I=h\"")]
+    [InlineData("", "a symbol, give it a name with Rename")]
+    [InlineData("Letters = 'G=g3'", "There is no segment")]
+    public void TheFirstLineIsEnoughSinceABuildPrintsNoMore(string options, string advice)
+    {
+        Diagnostic error = Assert.Single(Build(TableOf(Outer + "1G 1H 1I 1J 1K 1L 1M 1N"), options).Diagnostics);
+        string line = error.GetMessage(null).Split('\n')[0];
+
+        Assert.All([advice, "a to f clockwise from the top", "h j k above", "l m n below"], words => Assert.Contains(words, line));
+        Assert.EndsWith(".", line);
     }
 
     [Theory]

@@ -19,6 +19,7 @@ public sealed class MarkTests
     [InlineData("1H -- -- -- 2H 8H", "", "0 point, Symbol2H, Symbol8H")]
     [InlineData("MINUS SIGN DP3 3H H1", "", "0 minus, 2 point, Sign, Symbol3H, H1")]
     [InlineData("MIN MINS COLOR SIG PD COOL IGN DOTS", "", "Min, Mins, Color, Sig, Pd, Cool, Ign, Dots")]
+    [InlineData("COLOR1 COLOR2 30MINS SINUS1", "", "Color1, Color2, Symbol30Mins, Sinus1")]
     public void ACellIsAMarkOrASymbol(string cells, string options, string expected)
     {
         PanelDescription panel = GeneratorRun

@@ -17,6 +17,7 @@ public sealed class InstrumentErrorTests
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digits('D', Rows = 'a b c d e g', Coms = '0 1')»", "Digit 1 of D lacks f")]
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digits('D', Rows = 'bc minus', Coms = '0 1')»", "only the first digit")]
     [InlineData("CHIP123", "Uses<Ht16K33>, «Digits('D', Rows = 'a1 a2 b c d e f g1 g2 h j k l m n', Coms = '0')»", "d1 and d2")]
+    [InlineData("CHIP123", "Uses<Ht16K33>, «Digits('D', Rows = 'a b c d e f g1 g2', Coms = '0')»", "lacks h, j, k, l, m, n")]
     [InlineData("CHIP119", "Uses<Ht16K33>, Digit('D', 0, «'bb=0/0'»)", "no segment \"bb\"")]
     [InlineData("CHIP154", "Uses<Ht1621>, «PanelKey('K', 0, 1)»", "Ht1621 scans no keys")]
     [InlineData("CHIP154", "Uses<Ht16K33>, PanelKey('K', «3», 1)", "no scan line 3. Use 0 to 2")]
@@ -39,6 +40,20 @@ public sealed class InstrumentErrorTests
             """;
 
         AssertError(id, source.Replace('\'', '"'), message);
+    }
+
+    [Theory]
+    [InlineData("Glass(«'Test.glass.csv'»)")]
+    [InlineData("Bar('Level', «Rows = '0-5'», Coms = '0')")]
+    public void TheInterruptsPinIsFoundWhereItIsNotNamed(string wiring)
+    {
+        string source = $"[Panel, Uses<Early>(Setup = 'RowIntSet(interrupt: true)'), {wiring}] partial class Sign;".Replace('\'', '"');
+        string chip = Definitions.Twin("Early", "Ht16K33", """ "namespace": "", "registers": { "Keys": { "interruptRow": 3 } } """);
+
+        GeneratorRun run = GeneratorRun.Of(
+            [Usings + source.Replace("«", "").Replace("»", "")], [("Early.chip.json", chip), (GlassProject.FileName, GlassProject.Table)]);
+
+        AssertError(run, "CHIP104", source, "ROW 3 of Early is its interrupt output");
     }
 
     [Fact]

@@ -23,6 +23,7 @@ public class ByteChipErrorTests
     [InlineData("'commandBytes': 1", "'commandBytes': 1, 'dummyBytes': «5»", "CHIP007", "from 0 to 4")]
     [InlineData("'Tube'", "'Tube', 'display': «'oled'»", "CHIP007", "Did you mean 'led'?")]
     [InlineData("[1, 2, 4]", "[1, 2, 4], «'to'»: 4", "CHIP006", "not needed beside 'steps'")]
+    [InlineData("[1, 2, 4]", "[1, 2, 4], «'enables'»: 'rows'", "CHIP006", "a bit for each pin")]
     [InlineData("[1, 2, 4]", "«[»]", "CHIP007", "one or more numbers")]
     [InlineData("'role': 'reset'", "'role': 'reset', 'wait': «'5'»", "CHIP007", "with its unit")]
     [InlineData("'words': 8", "'words': 8, 'fill': «256»", "CHIP007", "from 0 to 255")]

@@ -41,6 +41,8 @@ public class DefinitionErrorTests
     [InlineData("['Off']", "«null»", "CHIP007", "is null")]
     [InlineData("'0000-0011-X'", "«'0000-0011'»", "CHIP008", "has 8 bits, but this chip")]
     [InlineData("'0000-0011-X'", "«'0000-00011-X'»", "CHIP008", "has 10 bits")]
+    [InlineData("'0000-0011-X'", "«'100 0000-0011-X'»", "CHIP008", "Leave out the ID 100")]
+    [InlineData("'0000-0011-X'", "«'101 0000-0011-X'»", "CHIP008", "Count the bits")]
     [InlineData("'0000-0011-X'", "«'03h'»", "CHIP008", "Write it in binary")]
     [InlineData("'0000-0011-X'", "«'0x03'»", "CHIP008", "with any X at the end")]
     [InlineData("'101',", "«'1X1'»,", "CHIP008", "only zeros and ones")]

@@ -11,4 +11,18 @@ public class StoredTwinTests
     [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'code': '1010-Xaai' } }, 'powerOn': null, 'startUp': null")]
     [InlineData("Ht1622", "'powerOn': ['Tone4K', 'ToneOff'], 'startUp': ['Tone2K', 'ToneOff']")]
     public void ARoleThatAShippedChipHasGainedRefusesNoTwin(string chip, string keys) => Run(Twin("Twin", chip, keys.Replace('\'', '"'))).AssertClean();
+
+    /// <summary>The HT16D35A's field enables the COMs that a panel uses, and did not in release 1.1.0.</summary>
+    [Fact]
+    public void AFieldThatIsMadeOfStepsEnablesNoPins()
+    {
+        const string Commands = """
+            "commands": { "ComEnable": { "fields": { "c": { "from": null, "to": null, "steps": [0, 1] } } } }
+            """;
+        string twin = Twin("Twin", "Ht16D35A", Commands);
+
+        GeneratorRun run = PanelProject.Build("[Panel(28, 8), Tile<Demo.Twin>(0, 0)] partial class Sign;", twin).AssertClean();
+
+        Assert.Contains("ComEnable(0)", run.TextOf("Sign"));
+    }
 }
