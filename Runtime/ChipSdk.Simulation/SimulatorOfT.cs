@@ -16,15 +16,4 @@ public sealed class Simulator<TPanel> : VirtualHardware
     public TPanel Panel { get; }
 
     internal override IPanel RunningPanel => Panel;
-
-    /// <inheritdoc/>
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            Panel.Dispose();
-        }
-
-        base.Dispose(disposing);
-    }
 }

@@ -27,7 +27,7 @@ public class VirtualHardware : IDisposable
 
     private VirtualHardware(IReadOnlyList<ChipDescription> chips, PanelDescription? panel, SimulatorOptions options)
     {
-        options.Check();
+        options.Validate();
         var junk = new Random(options.JunkSeed);
         var journal = new Journal(options.LogCapacity) { Tolerance = new TimingTolerance(Nanoseconds.PerSecond / options.TimeProvider.TimestampFrequency) };
         Circuit = new Circuit(chips, panel, journal, junk);
@@ -63,22 +63,22 @@ public class VirtualHardware : IDisposable
     public IReadOnlyList<I2cDevice> I2cDevices => Wires.I2cDevices;
 
     /// <summary>What the LEDs show now.</summary>
-    public Picture Picture => Read(Circuit.TakePicture);
+    public Picture Picture => Circuit.Read(Circuit.TakePicture);
 
     /// <summary>What the chips were told so far, oldest first, up to <see cref="SimulatorOptions.LogCapacity"/> of the newest entries.</summary>
-    public IReadOnlyList<LogEntry> Log => Read(Circuit.Journal.Entries.ToArray);
+    public IReadOnlyList<LogEntry> Log => Circuit.Read(Circuit.Journal.Entries.ToArray);
 
     /// <summary>The mistakes in the traffic so far, and what is wrong with the chips as they stand, oldest first.</summary>
-    public IReadOnlyList<Finding> Findings => Read(Circuit.TakeFindings);
+    public IReadOnlyList<Finding> Findings => Circuit.Read(Circuit.TakeFindings);
 
     /// <summary>The number of writes to GPIO pins, whether or not they changed a level.</summary>
-    public long PinWrites => Read(() => Wires.PinWrites.Count);
+    public long PinWrites => Circuit.Read(() => Wires.PinWrites.Count);
 
     /// <summary>The number of rising edges of WR, from GPIO or SPI.</summary>
-    public long WrClocks => Read(() => Wires.WrClocks);
+    public long WrClocks => Circuit.Read(() => Wires.WrClocks);
 
     /// <summary>The number of SPI or I2C transfers.</summary>
-    public long Transfers => Read(() => Wires.Transfers.Count);
+    public long Transfers => Circuit.Read(() => Wires.Transfers.Count);
 
     internal Circuit Circuit { get; }
 
@@ -121,29 +121,12 @@ public class VirtualHardware : IDisposable
         }
     }
 
-    /// <summary>Saves what <see cref="WriteVcd"/> writes. The file appears whole or not at all.</summary>
-    /// <exception cref="InvalidOperationException"><see cref="SimulatorOptions.RecordWire"/> was not set.</exception>
-    public void SaveVcd(string path) => WholeFile.Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, leaveOpen: true);
-        WriteVcd(writer);
-    });
-
-    /// <summary>Closes the ports. The picture, the log and the findings can still be read.</summary>
+    /// <summary>Disposes a simulator's panel, and closes the ports. The picture, the log and the findings can still be read.</summary>
     public void Dispose()
     {
-        Dispose(disposing: true);
+        RunningPanel?.Dispose();
+        Wires.Dispose();
         GC.SuppressFinalize(this);
-    }
-
-    /// <summary>Closes the ports.</summary>
-    /// <param name="disposing">False if a finalizer calls.</param>
-    protected virtual void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            Wires.Dispose();
-        }
     }
 
     private void WorkKey(string name, Action<VirtualChip, KeyDescription> work)
@@ -164,12 +147,4 @@ public class VirtualHardware : IDisposable
     }
 
     private InvalidOperationException NoSerialPorts() => new($"The {Chips[0].Description.Name} is on I2C. Use I2cDevices.");
-
-    private T Read<T>(Func<T> read)
-    {
-        using (Circuit.Hold())
-        {
-            return read();
-        }
-    }
 }

@@ -8,9 +8,6 @@ namespace ChipSdk.Tool.Probing;
 /// <summary><c>chipsdk probe</c></summary>
 internal sealed class ProbeCommand : ToolCommand
 {
-    // Every LED is lit at once, on a board whose supply may be a weak one.
-    private const int GentleBrightness = 4;
-
     private readonly Host _host;
     private readonly PinOptions _pins;
     private readonly Option<string> _chip = OptionKinds.Text("--chip", "NAME", "The board's chip: a shipped one, or a *.chip.json file.");
@@ -43,7 +40,7 @@ internal sealed class ProbeCommand : ToolCommand
     {
         foreach (ProbeSetup settings in candidates)
         {
-            var lights = new TestLights(connection, chip, settings, GentleBrightness);
+            var lights = new TestLights(connection, chip, settings);
             lights.LightAll();
             if (candidates.Length == 1 || dialog.Ask(new Question(Topic.IsAllLit, $"With {settings}: is every {settings.LampName} lit (y or n)?"), Dialog.ParseYesOrNo))
             {
@@ -121,7 +118,7 @@ internal sealed class ProbeCommand : ToolCommand
         parsed.Refuse("cannot go with --simulate", [_count, .. _pins.All]);
         PanelDescription board = SourceFile.IsGlassPath(name) ? GlassOptions.Build(SourceFile.Read(name), chip, coms: null) : BoardLoader.Load(name);
         ChipDescription own = board.Chips[0].Chip;
-        return WireKinds.AreAlike(own, chip.Description)
+        return WireKinds.IsOnI2c(own) == WireKinds.IsOnI2c(chip.Description)
             ? board
             : throw new ToolException($"{board.Name} has the {own.Name}, whose bus is not that of the {chip.Description.Name}.");
     }

@@ -1,4 +1,3 @@
-using System.Drawing;
 using System.Text;
 using ChipSdk.Simulation;
 
@@ -34,7 +33,7 @@ internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware har
         var text = new StringBuilder("\n");
         if (board.Width > 0)
         {
-            bool hasLevels = board.Format is FrameFormat.Gray or FrameFormat.Rgb;
+            bool hasLevels = PictureText.HasLevels(board);
             text.Append("    ").AppendJoin("", Enumerable.Range(0, board.Width).Select(x => hasLevels ? $"{x,-7}" : $"{x % 10}")).Append('\n');
         }
 
@@ -48,19 +47,9 @@ internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware har
     }
 
     private IEnumerable<Lamp> LitLamps(Picture picture) =>
-        from block in board.Blocks
-        from y in Enumerable.Range(block.Y, block.Height)
-        from x in Enumerable.Range(block.X, block.Width)
-        where Shows(picture.GetPixel(x, y), block.Channel)
-        select new Lamp(x, y, block.Channel);
-
-    private static bool Shows(Color color, LedChannel channel) => channel switch
-    {
-        LedChannel.Red => color.R > 0,
-        LedChannel.Green => color.G > 0,
-        LedChannel.Blue => color.B > 0,
-        _ => color.R + color.G + color.B > 0,
-    };
+        from led in MatrixLed.AllOf(board)
+        where Lamp.IsLitIn(picture.GetPixel(led.X, led.Y), led.Channel)
+        select new Lamp(led.X, led.Y, led.Channel);
 
     /// <summary>Spells what is lit as a pin table does, with the digits counted from 1 through all the rows.</summary>
     private string CellOf(Indicator? lit) => lit switch

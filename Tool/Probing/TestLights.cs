@@ -4,9 +4,12 @@ using ChipSdk.Tool.Loading;
 namespace ChipSdk.Tool.Probing;
 
 /// <summary>Starts a board's chips in one mode and drive, and lights their pins.</summary>
-internal sealed class TestLights(Connection connection, LoadedChip chip, ProbeSetup settings, int brightness) : IDisposable
+internal sealed class TestLights(Connection connection, LoadedChip chip, ProbeSetup settings) : IDisposable
 {
-    private readonly IPanel _panel = connection.Start(chip.BuildUprightPanel(settings.Count, settings.Mode, settings.Drive), brightness);
+    // Every LED is lit at once, on a board whose supply may be a weak one.
+    private const int Brightness = 4;
+
+    private readonly IPanel _panel = connection.Start(chip.BuildUprightPanel(settings.Count, settings.Mode, settings.Drive), Brightness);
 
     public ProbeSetup Settings => settings;
 

@@ -73,5 +73,5 @@ public sealed record CaptureOptions
     internal bool AreFromCommandLine { get; init; }
 
     /// <summary>Returns what a message calls an option.</summary>
-    internal string Name(string option, string article = "the") => AreFromCommandLine ? $"--{option}" : $"{article} {option} option";
+    internal string Name(string option) => AreFromCommandLine ? $"--{option}" : $"the {option} option";
 }

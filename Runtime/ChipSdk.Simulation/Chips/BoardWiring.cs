@@ -41,13 +41,8 @@ internal sealed class BoardWiring
     public bool Shows(int address) => _wiredWords[address];
 
     private static IEnumerable<RamBit> LedsOf(PanelDescription panel) =>
-        panel.Blocks.SelectMany(LedsOf)
+        MatrixLed.AllOf(panel).Select(led => led.Bit)
             .Concat(panel.Digits.SelectMany(digits => digits.Bits).Select(segment => segment.Bit))
             .Concat(panel.Bars.SelectMany(bar => bar.Bits.Concat(bar.GreenBits)))
             .Concat(panel.Leds.Select(led => led.Bit));
-
-    private static IEnumerable<RamBit> LedsOf(PixelBlock block) =>
-        from y in Enumerable.Range(block.Y, block.Height)
-        from x in Enumerable.Range(block.X, block.Width)
-        select block.BitAt(x, y);
 }

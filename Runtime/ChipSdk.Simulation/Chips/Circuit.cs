@@ -35,6 +35,8 @@ internal sealed class Circuit
 
     public ImmutableArray<ChipState> Chips { get; }
 
+    public ChipDescription[] Descriptions => [.. Chips.Select(chip => chip.Description)];
+
     /// <summary>The board that the chips are on; null for bare chips.</summary>
     public PanelDescription? Panel { get; }
 
@@ -62,6 +64,14 @@ internal sealed class Circuit
         Scope scope = Enter();
         CatchingUp?.Invoke();
         return scope;
+    }
+
+    public T Read<T>(Func<T> read)
+    {
+        using (Hold())
+        {
+            return read();
+        }
     }
 
     /// <summary>Notes that a master started or stopped, which may light or darken every slave.</summary>

@@ -40,11 +40,8 @@ internal sealed class RamBank(ChipState chip, MemoryDescription? memory, Random?
             return true;
         }
 
-        if (!chip.Journal.TryCountRepeat(FindingKind.MissingCommand, chip.Number, variant: 0))
-        {
-            string command = chip.Description.Describe(missing);
-            chip.Journal.Report(FindingKind.MissingCommand, chip.Number, $"An access to {Title} was ignored, because {command} was not in force. Send it first.");
-        }
+        string message = $"An access to {Title} was ignored, because {chip.Description.Describe(missing)} was not in force. Send it first.";
+        chip.Journal.Report(FindingKind.MissingCommand, chip.Number, message);
 
         return false;
     }

@@ -119,11 +119,5 @@ public sealed class VirtualChip
     private int BitOfKey(int line, int key) =>
         _chip.Registers.Keys?.BitOfKey(line, key) ?? throw new InvalidOperationException($"The {Description.Name} scans no keys.");
 
-    private T Read<T>(Func<ChipState, T> read)
-    {
-        using (_circuit.Hold())
-        {
-            return read(_chip);
-        }
-    }
+    private T Read<T>(Func<ChipState, T> read) => _circuit.Read(() => read(_chip));
 }

@@ -13,8 +13,7 @@ internal static class Blinking
             return picture;
         }
 
-        ChipOutput Phase(ChipOutput chip) => IsDark(chip) ? chip with { LitBits = new byte[chip.LitBits.Length] } : chip;
-        return new Picture(picture.Panel, [.. picture.Chips.Select(Phase)]);
+        return new Picture(picture.Panel, [.. picture.Chips.Select(chip => IsDark(chip) ? chip.Darkened() : chip)]);
     }
 
     /// <summary>Returns how long it is from <paramref name="time"/> until a chip goes on or off; null if none blinks.</summary>

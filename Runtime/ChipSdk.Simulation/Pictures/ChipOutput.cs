@@ -8,4 +8,6 @@ internal sealed record ChipOutput(byte[] LitBits, double Brightness, TimeSpan Bl
 {
     /// <summary>Rounds up, so that the dimmest step of a finer chip still counts as lit.</summary>
     public static int InSixteenths(double share) => (int)Math.Ceiling(16 * share);
+
+    public ChipOutput Darkened() => this with { LitBits = new byte[LitBits.Length] };
 }

@@ -12,15 +12,7 @@ internal readonly record struct Light(int Levels, bool HasColor, int Brightness)
 
     public Color Color => Colors.Unpack(Levels);
 
-    /// <summary>The ink by which of red, green and blue are at least half on, as a frame reads it.</summary>
-    public Ink Ink => (Levels & 0x808080) switch
-    {
-        0 => Ink.Off,
-        0x800000 => Ink.Red,
-        0x008000 => Ink.Green,
-        0x808000 => Ink.Yellow,
-        _ => Ink.On,
-    };
+    public Ink Ink => new Rgb(Levels).ToInk();
 
     /// <summary>Returns 0xRRGGBB with a value in one channel, or in all three for none.</summary>
     public static int InChannel(LedChannel channel, int value) => value * channel switch

@@ -44,7 +44,7 @@ internal sealed record Look(DisplayTechnology Technology, Color Ground, Color Un
     {
         if (!light.HasColor)
         {
-            return Colors.Mix(Color.Black, Lit, light.Color.R / (float)Colors.Full);
+            return Colors.Mix(Color.Black, Lit, light.Color.R / (float)Rgb.Full);
         }
 
         return HasLevels ? light.Color : light.Ink switch
@@ -75,7 +75,7 @@ internal sealed record Look(DisplayTechnology Technology, Color Ground, Color Un
         return Color.FromArgb(shine.R + body.R, shine.G + body.G, shine.B + body.B);
     }
 
-    private static float Share(Color color) => Colors.Brightest(color) / (float)Colors.Full;
+    private static float Share(Color color) => Rgb.Of(color).Brightest / (float)Rgb.Full;
 
     private static Look Of(DisplayTechnology technology, int ground, int unlit, int lit, int label) =>
         new(technology, Colors.Unpack(ground), Colors.Unpack(unlit), Colors.Unpack(lit), Colors.Unpack(label));

@@ -109,7 +109,7 @@ public sealed class Picture
     internal Segments LitSegments(IEnumerable<SegmentBit> bits) =>
         bits.Where(bit => IsLit(bit.Bit)).Aggregate(Segments.None, (lit, bit) => lit | bit.Segment);
 
-    internal Light LightOf(RamBit bit, LedChannel channel = LedChannel.None) => Light.Of(channel, IsLit(bit) ? Colors.Full : 0, BrightnessOf(bit.Chip));
+    internal Light LightOf(RamBit bit, LedChannel channel = LedChannel.None) => Light.Of(channel, IsLit(bit) ? Rgb.Full : 0, BrightnessOf(bit.Chip));
 
     internal Light LightOf(BarDescription bar, int index) => bar.GreenBits.IsEmpty
         ? LightOf(bar.Bits[index])

@@ -8,8 +8,7 @@ namespace ChipSdk.Simulation;
 /// <param name="Chip">The chip that drives it; of several, the first whose LED is lit.</param>
 internal readonly record struct Pixel(int Leds, Light Light, int Drawn, int LostBits, int Chip)
 {
-    /// <summary>The ink as a frame would give it.</summary>
-    public Ink Ink => (Light with { Levels = Drawn }).Ink;
+    public Ink Ink => new Rgb(Drawn).ToInk();
 
     /// <summary>Tells whether drawing a colour gives this pixel.</summary>
     public bool Shows(int rgb) => (rgb | LostBits) == (Drawn | LostBits);

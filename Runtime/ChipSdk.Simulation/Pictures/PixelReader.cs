@@ -6,25 +6,18 @@ internal static class PixelReader
     public static Pixel[,] Read(Picture picture)
     {
         var pixels = new Pixel[picture.Width, picture.Height];
-        foreach (PixelBlock block in picture.Panel.Blocks)
+        foreach ((int x, int y, RamBit bit, LedChannel channel, int pixelBits) in MatrixLed.AllOf(picture.Panel))
         {
-            int chip = block.First.Chip;
-            int brightness = picture.BrightnessOf(chip);
-            for (int y = block.Y; y < block.Y + block.Height; y++)
-            {
-                for (int x = block.X; x < block.X + block.Width; x++)
-                {
-                    Pixel before = pixels[x, y];
-                    int level = LevelAt(picture.Chips[chip].LitBits, block.BitAt(x, y).Bit, block.PixelBits);
-                    Light light = before.Light.With(Light.Of(block.Channel, level, brightness));
+            Pixel before = pixels[x, y];
+            int level = LevelAt(picture.Chips[bit.Chip].LitBits, bit.Bit, pixelBits);
+            Light light = before.Light.With(Light.Of(channel, level, picture.BrightnessOf(bit.Chip)));
 
-                    // Outside an RGB frame, a pixel's only LED stands for the whole pixel, whatever its colour.
-                    bool standsForAll = before.Leds == 0 && picture.Panel.Format != FrameFormat.Rgb;
-                    int drawn = standsForAll ? Light.InChannel(LedChannel.None, level) : light.Levels;
-                    int lostBits = Light.InChannel(standsForAll ? LedChannel.None : block.Channel, Colors.Full >> block.PixelBits);
-                    pixels[x, y] = new Pixel(before.Leds + 1, light, drawn, before.LostBits | lostBits, before.Light.IsLit ? before.Chip : chip);
-                }
-            }
+            // Outside an RGB frame, a pixel's only LED stands for the whole pixel, whatever its colour.
+            bool standsForAll = before.Leds == 0 && picture.Panel.Format != FrameFormat.Rgb;
+            int drawn = standsForAll ? Light.InChannel(LedChannel.None, level) : light.Levels;
+            int lostBits = Light.InChannel(standsForAll ? LedChannel.None : channel, Rgb.Full >> pixelBits);
+            int chip = before.Light.IsLit ? before.Chip : bit.Chip;
+            pixels[x, y] = new Pixel(before.Leds + 1, light, drawn, before.LostBits | lostBits, chip);
         }
 
         return pixels;

@@ -6,11 +6,8 @@ namespace ChipSdk.Simulation;
 internal sealed class InterruptPin
 {
     private readonly InterruptLine _line;
-    private readonly Lock _gate = new();
     private readonly PinValueChangedEventArgs _rise;
     private readonly PinValueChangedEventArgs _fall;
-    private PinChangeEventHandler? _rising;
-    private PinChangeEventHandler? _falling;
 
     public InterruptPin(InterruptLine line, int number)
     {
@@ -18,8 +15,12 @@ internal sealed class InterruptPin
         Number = number;
         _rise = new PinValueChangedEventArgs(PinEventTypes.Rising, number);
         _fall = new PinValueChangedEventArgs(PinEventTypes.Falling, number);
-        line.Changed += level => (level ? _rising : _falling)?.Invoke(this, level ? _rise : _fall);
+        line.Changed += level => (level ? Rising : Falling)?.Invoke(this, level ? _rise : _fall);
     }
+
+    private event PinChangeEventHandler? Rising;
+
+    private event PinChangeEventHandler? Falling;
 
     public int Number { get; }
 
@@ -27,29 +28,17 @@ internal sealed class InterruptPin
 
     public void AddCallback(PinEventTypes edges, PinChangeEventHandler callback)
     {
-        lock (_gate)
-        {
-            _rising += edges.HasFlag(PinEventTypes.Rising) ? callback : null;
-            _falling += edges.HasFlag(PinEventTypes.Falling) ? callback : null;
-        }
+        Rising += edges.HasFlag(PinEventTypes.Rising) ? callback : null;
+        Falling += edges.HasFlag(PinEventTypes.Falling) ? callback : null;
     }
 
     public void RemoveCallback(PinChangeEventHandler callback)
     {
-        lock (_gate)
-        {
-            _rising -= callback;
-            _falling -= callback;
-        }
+        Rising -= callback;
+        Falling -= callback;
     }
 
-    public void RemoveCallbacks()
-    {
-        lock (_gate)
-        {
-            _rising = _falling = null;
-        }
-    }
+    public void RemoveCallbacks() => Rising = Falling = null;
 
     public WaitForEventResult WaitFor(PinEventTypes edges, CancellationToken cancellation)
     {

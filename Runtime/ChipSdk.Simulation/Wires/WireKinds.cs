@@ -5,8 +5,6 @@ internal static class WireKinds
 {
     public static bool IsOnI2c(ChipDescription chip) => chip.Bus is I2cBusDescription;
 
-    public static bool AreAlike(ChipDescription one, ChipDescription other) => IsOnI2c(one) == IsOnI2c(other);
-
     public static LiveBus Connect(Circuit circuit, SimulatorOptions options, Random junk) => AreOnI2c(circuit)
         ? new LiveI2cBus(circuit, options, options.Plan ?? VirtualWiring.OfI2cChips(circuit, options))
         : new LiveSerialBus(circuit, options, options.Plan ?? VirtualWiring.OfSerialChips(circuit, options), new Random(junk.Next()));
@@ -17,7 +15,7 @@ internal static class WireKinds
     private static bool AreOnI2c(Circuit circuit)
     {
         ChipDescription first = circuit.Chips[0].Description;
-        ChipDescription? other = circuit.Chips.Select(chip => chip.Description).FirstOrDefault(chip => !AreAlike(chip, first));
+        ChipDescription? other = circuit.Descriptions.FirstOrDefault(chip => IsOnI2c(chip) != IsOnI2c(first));
         return other is null
             ? IsOnI2c(first)
             : throw new ArgumentException($"{first.Name} and {other.Name} cannot share a bus: the chips must be all serial or all I2C.");

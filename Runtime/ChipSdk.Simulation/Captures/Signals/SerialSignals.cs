@@ -111,12 +111,12 @@ internal static class SerialSignals
     {
         if (selects.Length > chips && areNamed)
         {
-            throw new CaptureException($"{finder.Options.Name("cs", "The")} names {selects.Length} selects, but the panel needs only {chips}.");
+            throw new CaptureException($"The panel needs only {chips} selects, but {finder.Options.Name("cs")} names {selects.Length}.");
         }
 
         if (selects.Length > chips)
         {
-            notes.Add($"Followed {finder.List(selects[..chips])} and left out {finder.List(selects[chips..])}. {finder.Options.Name("cs", "The")} chooses others.");
+            notes.Add($"Followed {finder.List(selects[..chips])} and left out {finder.List(selects[chips..])}. Choose others with {finder.Options.Name("cs")}.");
             return selects[..chips];
         }
 

@@ -80,18 +80,13 @@ internal sealed class BoardLayout
     private void AddMatrix(PanelDescription panel)
     {
         Point origin = Place(panel.Width * _scale, panel.Height * _scale);
-        var pixels = panel.Blocks.SelectMany(LedsOf).GroupBy(led => led.Pixel, led => (led.Bit, led.Channel));
+        var pixels = MatrixLed.AllOf(panel).GroupBy(led => (led.Y, led.X), led => (led.Bit, led.Channel));
         foreach (IGrouping<(int Y, int X), (RamBit, LedChannel)> leds in pixels.OrderBy(pixel => pixel.Key))
         {
             (int y, int x) = leds.Key;
             Point at = origin + new Size(x * _scale, y * _scale);
             Lamps.Add(new BoardLamp($"Pixel {x}, {y}", _isGlass ? s_squareDot : s_roundDot, at, [.. leds], picture => picture.PixelAt(x, y).Light));
         }
-
-        static IEnumerable<((int Y, int X) Pixel, RamBit Bit, LedChannel Channel)> LedsOf(PixelBlock block) =>
-            from y in Enumerable.Range(block.Y, block.Height)
-            from x in Enumerable.Range(block.X, block.Width)
-            select ((y, x), block.BitAt(x, y), block.Channel);
     }
 
     private void AddDigits(DigitsDescription row)

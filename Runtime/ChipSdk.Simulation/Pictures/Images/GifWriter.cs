@@ -22,9 +22,6 @@ public sealed class GifWriter : IDisposable
     private long _writtenCentiseconds;
     private bool _isDisposed;
 
-    /// <summary>Set while a frame is written, so that it stays set if the frame is left half written.</summary>
-    private bool _isBroken;
-
     /// <summary>Writes to a file, which appears whole when the writer is disposed. Until then an old file stays as it is.</summary>
     public GifWriter(string path, PictureStyle? style = null)
         : this(new MemoryStream(), style) => _path = WholeFile.CheckPath(path);
@@ -86,9 +83,9 @@ public sealed class GifWriter : IDisposable
     /// <summary>Finishes the GIF. If no picture was added, nothing is written.</summary>
     public void Dispose()
     {
-        bool isFinished = _isDisposed || _isBroken;
+        bool wasDisposed = _isDisposed;
         _isDisposed = true;
-        if (isFinished || _waiting is null)
+        if (wasDisposed || _waiting is null)
         {
             return;
         }
@@ -106,19 +103,21 @@ public sealed class GifWriter : IDisposable
 
     private void WriteWaiting(Canvas image)
     {
-        if (_isBroken)
+        try
         {
-            throw new IOException("An earlier frame could not be written, so the GIF cannot go on.");
+            do
+            {
+                ushort centiseconds = (ushort)Math.Clamp(WaitingCentiseconds, MinCentiseconds, ushort.MaxValue);
+                _encoder.WriteFrame(image, centiseconds);
+                _writtenCentiseconds += centiseconds;
+            }
+            while (WaitingCentiseconds > 0);
         }
-
-        _isBroken = true;
-        do
+        catch
         {
-            ushort centiseconds = (ushort)Math.Clamp(WaitingCentiseconds, MinCentiseconds, ushort.MaxValue);
-            _encoder.WriteFrame(image, centiseconds);
-            _writtenCentiseconds += centiseconds;
+            // Nothing can follow a frame that is half written.
+            Discard();
+            throw;
         }
-        while (WaitingCentiseconds > 0);
-        _isBroken = false;
     }
 }

@@ -47,7 +47,7 @@ internal static class AnsiText
     /// <summary>The 256 colours are a 6 × 6 × 6 cube from 16, and greys of 8, 18, 28 and so on from 232.</summary>
     private static int NearestOf256(Color color)
     {
-        int high = Colors.Brightest(color);
+        int high = Rgb.Of(color).Brightest;
         int low = Math.Min(color.R, Math.Min(color.G, color.B));
         if (high - low < 20)
         {

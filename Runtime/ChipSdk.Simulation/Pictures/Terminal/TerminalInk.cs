@@ -26,7 +26,7 @@ internal sealed class TerminalInk(Look look, bool hasColor)
 
         if (look.HasLevels)
         {
-            return Shades[Colors.Brightest(light.Color) * Shades.Length / (Colors.Full + 1)];
+            return Shades[new Rgb(light.Levels).Brightest * Shades.Length / (Rgb.Full + 1)];
         }
 
         return ink == Ink.On ? usual : PictureText.CharacterOf(ink);

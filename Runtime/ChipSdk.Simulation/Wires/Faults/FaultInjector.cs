@@ -10,16 +10,7 @@ public sealed class FaultInjector
     internal FaultInjector(LiveBus bus) => _bus = bus;
 
     /// <summary>Whether an exception from <see cref="FailPinWrite"/> or <see cref="FailTransfer"/> is still to come.</summary>
-    public bool IsFailurePending
-    {
-        get
-        {
-            using (_bus.Circuit.Hold())
-            {
-                return _bus.PinWrites.IsArmed || _bus.Transfers.IsArmed;
-            }
-        }
-    }
+    public bool IsFailurePending => _bus.Circuit.Read(() => _bus.PinWrites.IsArmed || _bus.Transfers.IsArmed);
 
     /// <summary>Resets one chip as a dip in its supply would: power-on settings, new junk in RAM, and the open frame lost.</summary>
     public void BrownOut(int chip)

@@ -16,14 +16,10 @@ internal sealed class Tripwire(string operation)
     {
         Argument.CheckRange(nth, 1, int.MaxValue);
         Argument.CheckRange(times, 1, int.MaxValue);
-        if (!Enum.IsDefined(moment))
-        {
-            throw Argument.NotAllowed(moment, "Before or After");
-        }
 
+        _moment = Check.Defined(moment);
         _toSkip = nth;
         _toFail = times;
-        _moment = moment;
         _exception = exception;
     }
 

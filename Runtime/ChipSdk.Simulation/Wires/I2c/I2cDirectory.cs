@@ -9,7 +9,7 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
 {
     private readonly I2cChip[] _chips =
     [
-        .. I2cAddressPlan.ForChips([.. circuit.Chips.Select(chip => chip.Description)], addresses)
+        .. I2cAddressPlan.ForChips(circuit.Descriptions, addresses)
             .Select((address, chip) => new I2cChip(circuit.Chips[chip], address)),
     ];
 

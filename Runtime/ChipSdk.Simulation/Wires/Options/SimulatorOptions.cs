@@ -56,21 +56,12 @@ public sealed record SimulatorOptions
 
     internal int? InterruptPin => Pins is null && Plan is null ? VirtualPins.Interrupt : Pins?.Interrupt;
 
-    internal void Check()
+    internal void Validate()
     {
-        CheckDefined(Wiring, nameof(Wiring));
-        CheckDefined(SpiMode, nameof(SpiMode));
+        Check.Defined(Wiring);
+        Check.Defined(SpiMode);
         Argument.CheckRange(I2cClock ?? 1, 1, int.MaxValue, nameof(I2cClock));
         Argument.CheckRange(LogCapacity, 0, int.MaxValue);
         ArgumentNullException.ThrowIfNull(TimeProvider);
-    }
-
-    private static void CheckDefined<T>(T value, string name)
-        where T : struct, Enum
-    {
-        if (!Enum.IsDefined(value))
-        {
-            throw Argument.NotAllowed(value, $"one of {string.Join(", ", Enum.GetNames<T>())}", name);
-        }
     }
 }

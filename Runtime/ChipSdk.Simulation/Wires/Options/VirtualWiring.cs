@@ -34,12 +34,12 @@ internal static class VirtualWiring
         }
 
         // A virtual port may be in a mode that suits no chip, to show what happens then.
-        return WiringPlanner.Plan(wiring, Descriptions(circuit), Refuse) with { SpiMode = options.SpiMode };
+        return WiringPlanner.Plan(wiring, circuit.Descriptions, Refuse) with { SpiMode = options.SpiMode };
     }
 
     public static PanelWiring OfI2cChips(Circuit circuit, SimulatorOptions options)
     {
-        ChipDescription[] chips = Descriptions(circuit);
+        ChipDescription[] chips = circuit.Descriptions;
         bool needsMultiplexer = circuit.Panel is not null && !I2cAddressPlan.FitsOneBus(chips);
         IReadOnlyList<int>? buses = options.I2cBuses ?? (needsMultiplexer ? [.. Enumerable.Range(1, chips.Length)] : null);
         return WiringPlanner.Plan(new PanelWiring { Bus = BusKind.I2c, I2cBus = buses, I2cAddresses = options.I2cAddresses }, chips, Refuse);
@@ -47,8 +47,6 @@ internal static class VirtualWiring
 
     public static bool HasDataOut(Circuit circuit) =>
         circuit.Chips.Any(chip => chip.Description.Bus is ISelectWires { ReadPath: ReadPath.DataOutLine });
-
-    private static ChipDescription[] Descriptions(Circuit circuit) => [.. circuit.Chips.Select(chip => chip.Description)];
 
     private static void Refuse(string property, string problem) => throw new ArgumentException($"{NameOf(property)} {problem}");
 

@@ -131,6 +131,17 @@ public sealed class GifTests
         Assert.Equal("old", File.ReadAllText(folder.PathOf("old.gif")));
     }
 
+    [Fact]
+    public void AFrameThatCannotBeWrittenEndsTheGifWithOneError()
+    {
+        var gif = new GifWriter(new MemoryStream(new byte[20]));
+        gif.Add(Pair("#."), s_second);
+
+        Assert.Throws<NotSupportedException>(() => gif.Add(Pair(".#"), s_second));
+        Assert.Throws<ObjectDisposedException>(() => gif.Add(Pair("##"), s_second));
+        Assert.Null(Record.Exception(gif.Dispose));
+    }
+
     private static List<DecodedImage> Film(params (Picture Picture, double Milliseconds)[] pictures)
     {
         using var stream = new MemoryStream();

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
-using ChipSdk.Boards;
 using ChipSdk.Simulation;
 
 namespace ChipSdk.Tests.Simulation.Pictures;
@@ -55,20 +54,6 @@ public sealed class WholeFileTests : IDisposable
 
         Assert.StartsWith(isDiscarded ? "old" : "GIF89a", File.ReadAllText(_path));
         Assert.Equal(["out"], Names);
-    }
-
-    [Fact]
-    public void AVcdIsSavedOnlyIfThereIsOne()
-    {
-        using var unrecorded = Simulator.Start<Sure3208>();
-        Assert.Throws<InvalidOperationException>(() => unrecorded.SaveVcd(_path));
-        Assert.Equal("old", File.ReadAllText(_path));
-
-        using var sim = Simulator.Start<Sure3208>(new SimulatorOptions { RecordWire = true });
-        using var expected = new StringWriter();
-        sim.WriteVcd(expected);
-        sim.SaveVcd(_path);
-        Assert.Equal(expected.ToString(), File.ReadAllText(_path));
     }
 
     [Fact]

@@ -11,7 +11,6 @@ internal sealed class SampleStream : IDisposable
     private readonly System.IO.Hashing.Crc32 _checksum = new();
     private Stream? _open;
     private int _chunk;
-    private long _readOfChunk;
 
     /// <summary>Where the current sample starts in the buffer; negative before the first.</summary>
     private int _start;
@@ -67,6 +66,7 @@ internal sealed class SampleStream : IDisposable
     {
         _open?.Dispose();
         _open = null;
+        _checksum.Reset();
     }
 
     private static ZipArchiveEntry[] FindChunks(ZipArchive archive, string name)
@@ -100,39 +100,28 @@ internal sealed class SampleStream : IDisposable
     private int ReadChunk(Span<byte> space)
     {
         ZipArchiveEntry entry = _chunks[_chunk];
-        int count;
         try
         {
-            if (_open is null)
+            _open ??= entry.Open();
+            int count = _open.Read(space);
+            _checksum.Append(space[..count]);
+            if (count == 0)
             {
-                _open = entry.Open();
-                _checksum.Reset();
-                _readOfChunk = 0;
+                if (_checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+                {
+                    throw new InvalidDataException();
+                }
+
+                Dispose();
+                _chunk++;
             }
 
-            count = _open.Read(space);
+            return count;
         }
         catch (InvalidDataException)
         {
-            throw Damaged(entry);
+            throw new CaptureException(
+                $"The session is damaged: the samples {Excerpt.Of(entry.FullName)} are not as they were saved. Save or copy it again.");
         }
-
-        _checksum.Append(space[..count]);
-        _readOfChunk += count;
-        if (_readOfChunk > entry.Length || (count == 0 && _checksum.GetCurrentHashAsUInt32() != entry.Crc32))
-        {
-            throw Damaged(entry);
-        }
-
-        if (count == 0)
-        {
-            Dispose();
-            _chunk++;
-        }
-
-        return count;
     }
-
-    private static CaptureException Damaged(ZipArchiveEntry entry) =>
-        new($"The session is damaged: the samples {Excerpt.Of(entry.FullName)} are not as they were saved. Save or copy it again.");
 }

@@ -25,11 +25,11 @@ internal sealed partial class SigrokMetadata
         Dictionary<string, string> device = KeysOfDevice(TextOf(metadata));
         SampleRate = Quantity.Hertz(device.GetValueOrDefault("samplerate", ""));
         LogicFile = device.GetValueOrDefault("capturefile", "logic-1");
-        bool hasUnitSize = int.TryParse(device.GetValueOrDefault("unitsize"), NumberStyles.None, CultureInfo.InvariantCulture, out int unitSize);
+        _ = int.TryParse(device.GetValueOrDefault("unitsize"), NumberStyles.None, CultureInfo.InvariantCulture, out int unitSize);
         UnitSize = unitSize;
 
         List<Channel> named = [.. ChannelsIn(device).OrderBy(channel => channel.Number)];
-        if (named.Exists(channel => !channel.IsAnalog) && (!hasUnitSize || unitSize is < 1 or > MaxUnitSize))
+        if (named.Exists(channel => !channel.IsAnalog) && unitSize is < 1 or > MaxUnitSize)
         {
             throw new CaptureException($"The session is damaged: its metadata has no unitsize from 1 to {MaxUnitSize}.");
         }

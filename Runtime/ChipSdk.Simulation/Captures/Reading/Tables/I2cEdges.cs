@@ -18,7 +18,7 @@ internal sealed class I2cEdges
         int[] addresses = [.. first.Where(entry => entry.Kind == EntryKind.Address).Select(entry => spelling.ByteOf(entry.Text, entry.Line))];
 
         // Many analysers show an address together with its direction bit. A low one gives that away only by fitting the chip.
-        bool Fits(int address) => chip?.Bus is I2cBusDescription bus && address >= bus.FirstAddress && address <= bus.LastAddress;
+        bool Fits(int address) => chip?.Bus is I2cBusDescription bus && bus.Has(address);
         _addressesHaveEightBits = addresses.Any(address => address > MaxAddress) || (!addresses.Any(Fits) && addresses.Any(address => Fits(address >> 1)));
         if (_addressesHaveEightBits)
         {

@@ -27,10 +27,15 @@ internal sealed class TableReader : CaptureReader
         bool isI2c = ChooseBus(ahead, chip);
         string[] analysers = ChooseAnalysers(ahead, isI2c);
         bool IsFollowed(TableEntry entry) => entry.Kind != EntryKind.Other && entry.IsI2c == isI2c && analysers.Contains(entry.Analyser);
+        bool IsKept(TableEntry entry)
+        {
+            _leftOut += IsFollowed(entry) ? 0 : 1;
+            return IsFollowed(entry);
+        }
 
         List<TableEntry> first = ahead.FindAll(IsFollowed);
         var spelling = new ByteSpelling(first.SelectMany(entry => new[] { entry.Text, entry.Reply }), preamble.Table!.IsUsuallyHexadecimal);
-        IEnumerable<TableEntry> entries = FrameGaps.Mark(Keep(ahead.Concat(Rest()), IsFollowed), first, Notes);
+        IEnumerable<TableEntry> entries = FrameGaps.Mark(ahead.Concat(Rest()).Where(IsKept), first, Notes);
         if (isI2c)
         {
             Signals = I2cEdges.Signals;
@@ -97,21 +102,6 @@ internal sealed class TableReader : CaptureReader
         }
 
         return chosen;
-    }
-
-    private IEnumerable<TableEntry> Keep(IEnumerable<TableEntry> entries, Predicate<TableEntry> isFollowed)
-    {
-        foreach (TableEntry entry in entries)
-        {
-            if (isFollowed(entry))
-            {
-                yield return entry;
-            }
-            else
-            {
-                _leftOut++;
-            }
-        }
     }
 
     private IEnumerable<TableEntry> Rest()

@@ -10,7 +10,6 @@ internal sealed partial class VcdHeader
     private const int MaxVectorWidth = 64;
     private const int MaxSignals = 10_000;
     private const int MaxWords = 64;
-    private const int MaxNameLength = 256;
 
     private readonly VcdWords _text;
     private readonly Stack<string> _scopes = [];
@@ -69,8 +68,6 @@ internal sealed partial class VcdHeader
             case "$comment" when Acquisition().Match(string.Join(' ', words)) is { Success: true } match:
                 SampleRate = Quantity.Hertz(match.Groups[1].Value);
                 break;
-            case "$scope" when _scopes.Count == MaxSignals:
-                throw _text.Error($"Scopes nest more than {MaxSignals} deep.");
             case "$scope":
                 _scopes.Push(words.LastOrDefault(""));
                 break;
@@ -98,7 +95,7 @@ internal sealed partial class VcdHeader
 
             if (words.Count < MaxWords)
             {
-                words.Add(word[..Math.Min(word.Length, MaxNameLength)].ToString());
+                words.Add(word.ToString());
             }
         }
 
@@ -135,7 +132,6 @@ internal sealed partial class VcdHeader
         }
 
         string name = string.Join(' ', words.Skip(3)).Replace(" [", "[", StringComparison.Ordinal);
-        name = name[..Math.Min(name.Length, MaxNameLength)];
         for (int place = 0; place < variable.Width; place++)
         {
             _declared.Add((_scopes.FirstOrDefault(""), NameOfBit(name, variable.Width, place), variable.First + place));

@@ -94,7 +94,10 @@ internal sealed class VcdReader : CaptureReader
         switch (word[0])
         {
             case '$' when word is "$comment":
-                SkipComment();
+                while (_text.ReadWord() is not ("$end" or ""))
+                {
+                }
+
                 break;
             case '$' when word is "$dumpvars" or "$dumpall" or "$dumpon" or "$dumpoff" or "$end":
                 break;
@@ -114,16 +117,6 @@ internal sealed class VcdReader : CaptureReader
                 Set(word[1..], word[..1]);
                 break;
         }
-    }
-
-    private void SkipComment()
-    {
-        ReadOnlySpan<char> word;
-        do
-        {
-            word = _text.ReadWord();
-        }
-        while (word is not ("$end" or ""));
     }
 
     private void Set(ReadOnlySpan<char> identifier, ReadOnlySpan<char> bits)
