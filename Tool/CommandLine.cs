@@ -28,7 +28,8 @@ internal static class CommandLine
         if (mistake is not null)
         {
             string command = parsed.CommandResult.Command is ToolCommand known ? $"{Name} {known.Name}" : Name;
-            return Fail(host, $"{mistake} See '{command} --help'.");
+            host.Error.WriteSafeLine($"{Name}: {mistake} See '{command} --help'.");
+            return ExitCode.Failed;
         }
 
         try
@@ -75,11 +76,5 @@ internal static class CommandLine
         string advice = command.Arguments.Count == 0 ? "" : $" If it is the {command.Arguments[0].Name}, put it last, after --.";
         string? nearest = NearestName.Of(word.Split('=')[0], names);
         return $"'{word}' is not known here.{(nearest is null ? advice : $" Did you mean {nearest}?")}";
-    }
-
-    private static int Fail(Host host, string message)
-    {
-        host.Error.WriteSafeLine($"{Name}: {message}");
-        return ExitCode.Failed;
     }
 }

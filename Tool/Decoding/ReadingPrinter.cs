@@ -11,8 +11,8 @@ internal sealed class ReadingPrinter
     private readonly bool _asCsv;
     private readonly TimeSpan _settle;
     private readonly Action<string> _print;
-    private (TimeSpan Time, Reading Reading)? _waiting;
-    private Reading? _printed;
+    private (TimeSpan Time, string Reading)? _waiting;
+    private string? _printed;
 
     public ReadingPrinter(PanelDescription board, bool asCsv, TimeSpan settle, Action<string> print)
     {
@@ -26,13 +26,12 @@ internal sealed class ReadingPrinter
 
     public void See(TimeSpan time, Picture picture)
     {
-        var reading = new Reading(
-            [.. _board.Digits.Select(row => picture.GetText(row.Name))],
-            [.. _board.Bars.Select(bar => picture.GetLevel(bar.Name))],
-            [.. _board.Leds.Select(led => picture.IsLit(led.Name))]);
+        // The display is dark before the capture's first write, and that is no reading.
+        _printed ??= ReadingOf(new Picture(_board, [.. picture.Chips.Select(chip => chip.Darkened())]));
+        string reading = ReadingOf(picture);
         if (_waiting is var (since, before))
         {
-            if (reading.Matches(before))
+            if (reading == before)
             {
                 return;
             }
@@ -59,33 +58,29 @@ internal sealed class ReadingPrinter
         }
     }
 
-    private void Print(TimeSpan time, Reading reading)
+    private void Print(TimeSpan time, string reading)
     {
-        // The display is dark before the capture's first write, and that is no reading.
-        if (_printed is null ? reading.IsDark : reading.Matches(_printed))
+        if (reading != _printed)
         {
-            return;
+            _printed = reading;
+            string seconds = time.TotalSeconds.ToString("0.000000", CultureInfo.InvariantCulture);
+            _print(_asCsv ? $"{seconds},{reading}" : $"[{seconds} s] {Excerpt.Printable(reading)}");
         }
-
-        _printed = reading;
-        string seconds = time.TotalSeconds.ToString("0.000000", CultureInfo.InvariantCulture);
-        _print(_asCsv ? string.Join(',', CellsOf(reading).Prepend(seconds)) : Excerpt.Printable($"[{seconds} s] {string.Join("  ", WordsOf(reading))}"));
     }
 
-    private static IEnumerable<string> CellsOf(Reading reading) =>
-        [.. reading.Digits.Select(CsvText.Value), .. reading.Bars.Select(level => $"{level}"), .. reading.Symbols.Select(isLit => isLit ? "1" : "0")];
+    private string ReadingOf(Picture picture) => _asCsv ? string.Join(',', CellsOf(picture)) : string.Join("  ", WordsOf(picture));
 
-    private IEnumerable<string> WordsOf(Reading reading) =>
+    private string[] CellsOf(Picture picture) =>
     [
-        .. _board.Digits.Zip(reading.Digits, (row, text) => $"{row.Name}: \"{text}\""),
-        .. _board.Bars.Zip(reading.Bars, (bar, level) => $"{bar.Name}: {level}"),
-        .. _board.Leds.Where((_, index) => reading.Symbols[index]).Select(led => led.Text),
+        .. _board.Digits.Select(row => CsvText.Value(picture.GetText(row.Name))),
+        .. _board.Bars.Select(bar => $"{picture.GetLevel(bar.Name)}"),
+        .. _board.Leds.Select(led => picture.IsLit(led.Bit) ? "1" : "0"),
     ];
 
-    private sealed record Reading(string[] Digits, int[] Bars, bool[] Symbols)
-    {
-        public bool IsDark => Digits.All(string.IsNullOrWhiteSpace) && Bars.Sum() == 0 && !Symbols.Contains(true);
-
-        public bool Matches(Reading other) => Digits.SequenceEqual(other.Digits) && Bars.SequenceEqual(other.Bars) && Symbols.SequenceEqual(other.Symbols);
-    }
+    private string[] WordsOf(Picture picture) =>
+    [
+        .. _board.Digits.Select(row => $"{row.Name}: \"{picture.GetText(row.Name)}\""),
+        .. _board.Bars.Select(bar => $"{bar.Name}: {picture.GetLevel(bar.Name)}"),
+        .. _board.Leds.Where(led => picture.IsLit(led.Bit)).Select(led => led.Text),
+    ];
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Drawing;
 using ChipSdk.Signs;
+using ChipSdk.Simulation;
 using ChipSdk.Tool.Loading;
 
 namespace ChipSdk.Tool.Showing;
@@ -113,7 +114,7 @@ internal sealed class ContentOptions
 
     private Sprite LoadImage(string path, ParseResult parsed, PanelDescription board, bool scrolls)
     {
-        bool hasLevels = board.Format is FrameFormat.Gray or FrameFormat.Rgb;
+        bool hasLevels = PictureText.HasLevels(board);
         if (hasLevels)
         {
             parsed.Refuse($"is for LEDs that are only on or off, but {board.Name} has levels", _dither);

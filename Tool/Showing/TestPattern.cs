@@ -1,6 +1,5 @@
 using System.Drawing;
 using System.Globalization;
-using System.Reflection;
 
 namespace ChipSdk.Tool.Showing;
 
@@ -24,27 +23,25 @@ internal static class TestPattern
     public static void Draw(IPanel panel, PanelDescription board)
     {
         DrawMatrix(panel.Frame, board);
-        foreach (DigitsDescription row in board.Digits)
+        PanelDriver driver = PanelDriver.Of(panel)!;
+        foreach ((int index, DigitsDescription row) in board.Digits.Index())
         {
-            var digits = (SegmentDisplay)PropertyOf(panel, row.Name).GetValue(panel)!;
+            SegmentDisplay digits = driver.GetDigits(index);
             digits.Alignment = DigitAlignment.Left;
             digits.Show(TextFor(row, board.Chips.Length));
         }
 
-        foreach (BarDescription description in board.Bars)
+        for (int index = 0; index < board.Bars.Length; index++)
         {
-            var bar = (BarGraph)PropertyOf(panel, description.Name).GetValue(panel)!;
+            BarGraph bar = driver.GetBar(index);
             bar.Level = (bar.Count + 1) / 2;
         }
 
-        foreach (LedDescription led in board.Leds)
+        for (int index = 0; index < board.Leds.Length; index++)
         {
-            PropertyOf(panel, led.Name).SetValue(panel, true);
+            driver.SetLed(index, true);
         }
     }
-
-    private static PropertyInfo PropertyOf(IPanel panel, string name) =>
-        panel.GetType().GetProperty(name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)!;
 
     private static string LegendOfMatrix(FrameFormat format)
     {
