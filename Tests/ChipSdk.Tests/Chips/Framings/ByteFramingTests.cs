@@ -2,7 +2,7 @@ using System.Device.Gpio;
 using ChipSdk.Chips;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Chips;
+namespace ChipSdk.Tests.Chips.Framings;
 
 /// <summary>Command bytes on a select line. The bytes and limits are those of the HT16D35A's and HT16515's datasheets.</summary>
 public sealed class ByteFramingTests : IDisposable

@@ -4,7 +4,7 @@ using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 using ChipSdk.Tests.Simulation;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Faults;
 
 public class FaultTests
 {

@@ -1,7 +1,7 @@
 using ChipSdk.Chips;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Sending;
 
 /// <summary>What panels send to the chips that have a reset, a role of two commands, uneven dimming or a contrast. The bytes are the datasheets'.</summary>
 public sealed partial class ByteFramedSettingsTests : IDisposable

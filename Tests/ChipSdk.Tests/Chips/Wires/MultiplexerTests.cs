@@ -5,7 +5,7 @@ using ChipSdk.Tests.Definitions.Boards;
 using ChipSdk.Tests.Fakes;
 using Iot.Device.Tca954x;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.Chips.Wires;
 
 /// <summary>Ten chips, where there are eight addresses.</summary>
 public sealed class MultiplexerTests

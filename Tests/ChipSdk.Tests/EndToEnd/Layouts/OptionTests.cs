@@ -1,9 +1,9 @@
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Definitions.Boards;
 using ChipSdk.Tests.Fakes;
-using static ChipSdk.Tests.Panels.Layouts.OptionPanels;
+using static ChipSdk.Tests.EndToEnd.Layouts.OptionPanels;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>What each layout option does to the wire. A write is 101, the address, then D0 to D3; a command is 100 and nine bits.</summary>
 public sealed class OptionTests

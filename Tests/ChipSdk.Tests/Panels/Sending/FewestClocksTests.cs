@@ -3,7 +3,7 @@ using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Sending;
 
 public sealed class FewestClocksTests : IDisposable
 {

@@ -2,7 +2,7 @@ using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>Digits as they are made and mounted. Adafruit's backpacks have a digit in each 16-bit word, with a in bit 0 and the point after g or n.</summary>
 public sealed partial class MountingTests

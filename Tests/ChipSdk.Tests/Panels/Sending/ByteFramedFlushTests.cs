@@ -5,7 +5,7 @@ using ChipSdk.Chips;
 using ChipSdk.Tests.Drawing;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Sending;
 
 public sealed class ByteFramedFlushTests : IDisposable
 {

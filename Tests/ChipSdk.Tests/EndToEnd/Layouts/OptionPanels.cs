@@ -1,7 +1,7 @@
 using ChipSdk.Boards;
 using ChipSdk.Chips;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>A panel for each layout option.</summary>
 internal static partial class OptionPanels

@@ -1,7 +1,7 @@
 using ChipSdk.Descriptions;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Faults;
 
 /// <summary>
 /// A program that only draws and flushes, and drops the errors, through 30 days with a fault every few hours.

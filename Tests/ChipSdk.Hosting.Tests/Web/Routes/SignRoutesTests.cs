@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace ChipSdk.Hosting.Tests.Web;
+namespace ChipSdk.Hosting.Tests.Web.Routes;
 
 public class SignRoutesTests
 {

@@ -2,7 +2,7 @@ using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>A panel's class has only what its chips can do.</summary>
 public sealed partial class FeatureTests

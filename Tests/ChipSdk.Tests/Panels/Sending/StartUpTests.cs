@@ -2,7 +2,7 @@ using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Sending;
 
 /// <summary>The order is the datasheets': SYS DIS, COM option, the master's role, the slaves', SYS EN, all of RAM, LED ON.</summary>
 public sealed class StartUpTests : IDisposable

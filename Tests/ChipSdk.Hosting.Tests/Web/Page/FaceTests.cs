@@ -3,7 +3,7 @@ using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Web;
 
-namespace ChipSdk.Hosting.Tests.Page;
+namespace ChipSdk.Hosting.Tests.Web.Page;
 
 public sealed class FaceTests : IDisposable
 {

@@ -5,7 +5,7 @@ using ChipSdk.Simulation;
 using ChipSdk.Tests.Fakes;
 using ChipSdk.Tests.Simulation;
 
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Panels.Sending;
 
 public class RefreshTests
 {

@@ -5,7 +5,7 @@ using ChipSdk.Boards;
 using ChipSdk.Simulation;
 using ChipSdk.Web;
 
-namespace ChipSdk.Hosting.Tests.Page;
+namespace ChipSdk.Hosting.Tests.Web.Page;
 
 /// <summary>The page's server, on a port of 127.0.0.1 that the system picks. <c>.ci/browser</c> drives the page itself.</summary>
 public sealed class PageTests : IDisposable

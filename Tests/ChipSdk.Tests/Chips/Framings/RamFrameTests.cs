@@ -1,6 +1,6 @@
 using ChipSdk.Chips;
 
-namespace ChipSdk.Tests.Chips;
+namespace ChipSdk.Tests.Chips.Framings;
 
 /// <summary>In a frame, <c>r</c> is a clock on RD.</summary>
 public class RamFrameTests

@@ -2,7 +2,7 @@ using System.Net;
 using ChipSdk.Web;
 using Microsoft.AspNetCore.Http;
 
-namespace ChipSdk.Hosting.Tests.Web;
+namespace ChipSdk.Hosting.Tests.Web.Access;
 
 public class AccessGuardTests
 {

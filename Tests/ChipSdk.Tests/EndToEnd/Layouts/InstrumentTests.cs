@@ -4,7 +4,7 @@ using ChipSdk.Simulation;
 using ChipSdk.Tests.Definitions.Boards;
 using ChipSdk.Tests.Fakes;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>Generated digits, bars and LEDs, down to the pins that they light.</summary>
 public sealed partial class InstrumentTests

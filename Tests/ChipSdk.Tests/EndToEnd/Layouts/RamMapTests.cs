@@ -3,7 +3,7 @@ using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Definitions.Chips;
 
-namespace ChipSdk.Tests.Panels.Layouts;
+namespace ChipSdk.Tests.EndToEnd.Layouts;
 
 /// <summary>Panels on chips whose RAM is mirrored, starts late, is laid out by grid or has levels, against the datasheets' maps.</summary>
 public sealed class RamMapTests
