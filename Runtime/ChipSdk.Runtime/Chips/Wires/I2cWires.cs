@@ -22,7 +22,7 @@ internal sealed class I2cWires : Wires
         {
             I2cDevice device = devices[chip] ?? throw new ArgumentNullException(parameter, $"The device for chip {chip} is null.");
             (int port, int address) = _places[chip] = PlaceOf(device, chip);
-            Rams[chip] = KnownRam.Of(device, select: 0);
+            Rams[chip] = KnownRam.Of(device, select: 0, chips[chip].WordBits);
             var bus = (I2cBusDescription)chips[chip].Bus;
             if (!bus.Has(address))
             {

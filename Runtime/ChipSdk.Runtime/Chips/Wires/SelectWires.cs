@@ -24,7 +24,7 @@ internal sealed class SelectWires : Wires
             var wires = (ISelectWires)chips[chip].Bus;
             _paces[chip] = _paces[Array.IndexOf(chips, chips[chip])] ?? bus.PaceFor(wires.Timing, wires.ReadPath);
             _isLsbFirst[chip] = wires.BitOrder == BitOrder.LsbFirst;
-            Rams[chip] = KnownRam.Of(bus.Gate, firstSelect + chip);
+            Rams[chip] = KnownRam.Of(bus, firstSelect + chip, chips[chip].WordBits);
             bus.CheckSpeed(firstSelect + chip, wires.Timing, chips[chip].Name);
         }
     }

@@ -31,7 +31,7 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
         {
             lock (GateOf(chip))
             {
-                Rams[chip].Take(image, chips[chip].WordBits, ram, run);
+                Rams[chip].Take(image, ram, run);
             }
         }
     }
