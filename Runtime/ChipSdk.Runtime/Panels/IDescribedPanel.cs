@@ -10,7 +10,8 @@ public interface IDescribedPanel : IPanel
 
     /// <summary>
     /// How often the panel calls <see cref="IPanel.Refresh"/> by itself, so that a chip that lost power comes back.
-    /// The default is 10 seconds, and <see cref="Timeout.InfiniteTimeSpan"/> is never.
+    /// The default is 10 seconds, and <see cref="Timeout.InfiniteTimeSpan"/> is never. Where other devices may share its wires,
+    /// as on an SPI port with GPIO selects, it does so inside the first flush after half that time, if there is one.
     /// </summary>
     TimeSpan RefreshInterval { get; set; }
 

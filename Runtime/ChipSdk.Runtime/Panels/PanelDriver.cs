@@ -192,7 +192,7 @@ public sealed class PanelDriver : IDisposable
         if (_isRefreshPutOff)
         {
             _isRefreshPutOff = false;
-            Roster.MarkOutOfSync();
+            Faults.Keep(_chips.Refresh());
         }
 
         _pack(Frame.BytesToSend, _drawn.Bytes);
@@ -257,7 +257,7 @@ public sealed class PanelDriver : IDisposable
         return scope;
     }
 
-    internal void RefreshFromTimer()
+    internal void RefreshFromTimer(bool prefersNextFlush)
     {
         // A simulated clock can fire its timers when a frame reads it.
         if (_gate.IsHeldByCurrentThread || _clock.IsInsideFrame)
@@ -267,7 +267,8 @@ public sealed class PanelDriver : IDisposable
         }
 
         using Lock.Scope scope = Enter();
-        Faults.Keep(_chips.Refresh());
+        _isRefreshPutOff = prefersNextFlush && !_isRefreshPutOff;
+        Faults.Keep(_isRefreshPutOff ? null : _chips.Refresh());
     }
 
     /// <summary>Sends everything to the chips that are out of sync, and throws no bus fault.</summary>

@@ -32,9 +32,10 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
         }
 
         (Interval, Time) = (interval, time);
+        long ticks = wires.IsOpenToOthers ? interval.Ticks / 2 : interval.Ticks;
         TimeSpan period = interval == Timeout.InfiniteTimeSpan
             ? interval
-            : TimeSpan.FromTicks(Math.Clamp(interval.Ticks, s_shortestPeriod.Ticks, s_longestPeriod.Ticks));
+            : TimeSpan.FromTicks(Math.Clamp(ticks, s_shortestPeriod.Ticks, s_longestPeriod.Ticks));
         _timer?.Dispose();
         _timer = time.CreateTimer(_ => Tick(), state: null, period, period);
     }
@@ -77,7 +78,8 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
             }
             else if (_ownsChips)
             {
-                driver.RefreshFromTimer();
+                // Where the program may have a device of its own, the refresh gets half an interval to go out on the program's thread.
+                driver.RefreshFromTimer(prefersNextFlush: wires.IsOpenToOthers);
             }
         }
         catch (ObjectDisposedException)

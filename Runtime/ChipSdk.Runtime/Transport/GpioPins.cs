@@ -41,11 +41,23 @@ internal sealed class GpioPins
         }
 
         // Asking can start a driver, and would hide its failure to start, so the pins are opened first.
-        ReadsBack = MayPostWrites(gpio);
+        try
+        {
+            ComponentInformation[] drivers = [.. gpio.QueryComponentInformation().SubComponents];
+            ReadsBack = _host is not null || drivers.Any(IsLinuxDriver);
+            IsOnBinding = !ReadsBack && drivers.Any(driver => Bindings.Include(driver.Name));
+        }
+        catch (Exception)
+        {
+            // Some of dotnet/iot's drivers for Linux boards cannot describe themselves. Reading back is slower, but right on any.
+            ReadsBack = true;
+        }
     }
 
     /// <summary>Whether each write is followed by a read, which makes a write that is still on its way land first.</summary>
     public bool ReadsBack { get; set; }
+
+    public bool IsOnBinding { get; }
 
     /// <summary>Whether a write of several pins costs no more than a write of one.</summary>
     public bool WritesTogether => _hostLines is not null;
@@ -116,20 +128,6 @@ internal sealed class GpioPins
         catch (ObjectDisposedException)
         {
             // The controller was disposed first, and closed the pins itself.
-        }
-    }
-
-    /// <summary>Whether the controller runs on one of dotnet/iot's drivers for a Linux board, or on ours.</summary>
-    private static bool MayPostWrites(GpioController gpio)
-    {
-        try
-        {
-            return gpio is HostController || gpio.QueryComponentInformation().SubComponents.Any(IsLinuxDriver);
-        }
-        catch (Exception)
-        {
-            // Some of those very drivers cannot describe themselves. Reading back is slower, but right on any.
-            return true;
         }
     }
 

@@ -19,6 +19,7 @@ public abstract class SerialBus : IDisposable
     {
         _pins = pins;
         _selects = select.Drive(pins);
+        Gate = pins.IsOnBinding ? Bindings.Gate : Gate;
     }
 
     /// <summary>The number of selects, which is the most chips that the bus can reach.</summary>
@@ -55,8 +56,10 @@ public abstract class SerialBus : IDisposable
 
     internal BusClock Clock { get; init; } = BusClock.Real;
 
-    /// <summary>Whoever sends holds this, for one frame or for several that must follow one another.</summary>
-    internal object Gate { get; } = new();
+    /// <summary>Whoever sends holds this, for one frame or for several that must follow one another. Buses on one port share it.</summary>
+    internal object Gate { get; private protected init; } = new();
+
+    internal virtual bool IsOpenToOthers => Gate == Bindings.Gate;
 
     /// <summary>Whether one frame can go to several chips.</summary>
     internal virtual bool CanBroadcast => true;

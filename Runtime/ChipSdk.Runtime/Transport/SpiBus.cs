@@ -16,7 +16,11 @@ public sealed class SpiBus : SerialBus
     /// <param name="spi">The port, in mode 0 or 3 and MSB first. It stays yours to dispose.</param>
     /// <exception cref="ArgumentException">The port is set up in a way that these chips cannot take.</exception>
     public SpiBus(SpiDevice spi)
-        : base(selectCount: 1) => _ports = [new SpiPort(spi, usesOwnSelect: true, nameof(spi))];
+        : base(selectCount: 1)
+    {
+        _ports = [new SpiPort(spi, usesOwnSelect: true, nameof(spi))];
+        Gate = _ports[0].Gate;
+    }
 
     /// <summary>Reaches several chips, each on one of a port's own selects. Chip <i>n</i> is the <i>n</i>th device.</summary>
     /// <param name="devices">A device for each chip, in mode 0 or 3 and MSB first. They stay yours to dispose.</param>
@@ -30,6 +34,7 @@ public sealed class SpiBus : SerialBus
         }
 
         _ports = [.. devices.Select(device => new SpiPort(device, usesOwnSelect: true, nameof(devices)))];
+        Gate = _ports[0].Gate;
         for (int chip = 0; chip < _ports.Length; chip++)
         {
             (int Bus, int Select) place = _ports[chip].Place;
@@ -58,11 +63,14 @@ public sealed class SpiBus : SerialBus
     {
         _ports = [port];
         _hasGpioSelects = true;
+        Gate = pins.IsOnBinding ? Bindings.Gate : port.Gate;
     }
 
     internal override bool SendsWholeBytes => true;
 
     internal override bool CanBroadcast => _hasGpioSelects;
+
+    internal override bool IsOpenToOthers => _hasGpioSelects || base.IsOpenToOthers;
 
     internal override void CheckSpeed(int select, SerialTiming timing, string chipName)
     {

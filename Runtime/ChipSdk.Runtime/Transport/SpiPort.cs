@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Device.Gpio;
 using System.Device.Spi;
 
@@ -8,6 +9,8 @@ internal sealed class SpiPort
 {
     /// <summary>What MOSI sends when it has nothing to say. Through a resistor, it is a pull-up for the chip's answer.</summary>
     public const byte Idle = 0xFF;
+
+    private static readonly ConcurrentDictionary<int, object> s_kernelGates = [];
 
     private readonly SpiDevice _spi;
     private IOException? _refusedMode;
@@ -36,6 +39,9 @@ internal sealed class SpiPort
 
     /// <summary>A port's clock stays low until its first transfer, and a selected chip would take that rise for a bit.</summary>
     public bool MustRaiseClock { get; private set; }
+
+    /// <summary>One lock for all the devices of a port, since a chip that a GPIO pin selects would take their bytes too.</summary>
+    public object Gate => IsKernelDevice ? s_kernelGates.GetOrAdd(Place.Bus, new object()) : Bindings.GateOf(_spi);
 
     private bool IsKernelDevice => _spi.GetType().Assembly == typeof(SpiDevice).Assembly;
 

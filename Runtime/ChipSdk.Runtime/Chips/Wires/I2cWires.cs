@@ -5,23 +5,21 @@ namespace ChipSdk;
 /// <summary>An I2C device for each chip.</summary>
 internal sealed class I2cWires : Wires
 {
-    /// <summary>dotnet/iot's multiplexer channels and USB adapters share state and take no lock, and each panel has its own refresh timer.</summary>
-    private static readonly object s_bindingsGate = new();
-
     private readonly I2cDevice[] _devices;
-    private readonly object[] _transferGates;
+    private readonly object[] _gates;
     private readonly (int Port, int Address)[] _places;
 
     public I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
         : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
-        _transferGates = [.. devices.Select(device => IsBinding(device) ? s_bindingsGate : device)];
+        _gates = new object[chips.Length];
         _places = new (int, int)[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
             I2cDevice device = devices[chip] ?? throw new ArgumentNullException(parameter, $"The device for chip {chip} is null.");
             (int port, int address) = _places[chip] = PlaceOf(device, chip);
+            _gates[chip] = Bindings.GateOf(device);
             Rams[chip] = KnownRam.Of(device, select: 0, chips[chip].WordBits);
             var bus = (I2cBusDescription)chips[chip].Bus;
             if (!bus.Has(address))
@@ -41,6 +39,8 @@ internal sealed class I2cWires : Wires
 
     public override bool CanBroadcast => false;
 
+    public override bool IsOpenToOthers => _gates.Contains(Bindings.Gate);
+
     /// <summary>The device's address. A START and a STOP come on top, so of two ways that cost the same, the one with fewer frames wins.</summary>
     public override int BytesToOpenFrame => 1;
 
@@ -56,23 +56,20 @@ internal sealed class I2cWires : Wires
         return new I2cWires([.. panel.Chips.Select(setup => setup.Chip)], [.. devices], nameof(devices));
     }
 
-    public override object GateOf(int chip) => _devices[chip];
+    public override object GateOf(int chip) => _gates[chip];
 
     protected override void Send(ReadOnlySpan<int> targets, in SerialFrame frame, bool isLast)
     {
         I2cDevice device = _devices[targets[0]];
         try
         {
-            lock (_transferGates[targets[0]])
+            if (frame.Received.IsEmpty)
             {
-                if (frame.Received.IsEmpty)
-                {
-                    device.Write(frame.Bytes);
-                }
-                else
-                {
-                    device.WriteRead(frame.Bytes, frame.Received);
-                }
+                device.Write(frame.Bytes);
+            }
+            else
+            {
+                device.WriteRead(frame.Bytes, frame.Received);
             }
         }
         catch (NullReferenceException cause)
@@ -89,8 +86,6 @@ internal sealed class I2cWires : Wires
             + $"Check its power, SDA and SCL with their pull-ups, and its address pins; 'i2cdetect -y {port}' lists the addresses that answer.";
         return new ChipIOException(message, chip, address, cause);
     }
-
-    private static bool IsBinding(I2cDevice? device) => device?.GetType().Namespace?.StartsWith("Iot.Device.", StringComparison.Ordinal) == true;
 
     private static (int Port, int Address) PlaceOf(I2cDevice device, int chip)
     {

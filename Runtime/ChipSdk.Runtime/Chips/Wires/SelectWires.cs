@@ -31,6 +31,8 @@ internal sealed class SelectWires : Wires
 
     public override bool CanBroadcast => _bus.CanBroadcast;
 
+    public override bool IsOpenToOthers => _bus.IsOpenToOthers;
+
     public override bool SendsWholeBytes => _bus.SendsWholeBytes;
 
     public static SelectWires ForChip(ChipDescription description, SerialBus bus, int chip)

@@ -11,6 +11,9 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
     /// <summary>Whether several chips can take one frame. If not, each has a device of its own, and can fail alone.</summary>
     public abstract bool CanBroadcast { get; }
 
+    /// <summary>Whether a device that knows nothing of our locks may be on these wires, and could get into the middle of a frame.</summary>
+    public abstract bool IsOpenToOthers { get; }
+
     /// <summary>Whether frames must be padded to whole bytes.</summary>
     public virtual bool SendsWholeBytes => true;
 

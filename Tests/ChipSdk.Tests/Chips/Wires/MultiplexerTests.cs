@@ -29,6 +29,39 @@ public sealed class MultiplexerTests
     }
 
     [Fact]
+    public void APanelWaitsWhileOneOnAnotherChannelHasTheMultiplexer()
+    {
+        using var bus = new MultiplexedBus();
+        using var multiplexer = new Tca9548A(bus.CreateDevice(MultiplexerAddress), bus);
+        using var first = new AdafruitMini8x8(multiplexer.GetChannel(0).CreateDevice(0x70));
+        using var second = new AdafruitMini8x8(multiplexer.GetChannel(1).CreateDevice(0x71));
+        var intruder = new Intruder(second.Refresh);
+        bus.Transfers.Clear();
+        bus.BeforeTransfer = intruder.TryToGetIn;
+
+        first.Refresh();
+
+        intruder.AssertWaitedItsTurn();
+        Assert.Equal(["channels 01, address 70", "channels 02, address 71"], bus.Transfers.Select(line => line.Split(':')[0]).Distinct());
+    }
+
+    [Fact]
+    public void TheTimerLeavesTheMultiplexerToAProgramThatFlushes()
+    {
+        var time = new TestClock();
+        using var bus = new MultiplexedBus();
+        using var multiplexer = new Tca9548A(bus.CreateDevice(MultiplexerAddress), bus);
+        using var panel = new AdafruitMini8x8(multiplexer.GetChannel(0).CreateDevice(0x70)) { TimeProvider = time };
+
+        bus.Transfers.Clear();
+        time.Advance(TimeSpan.FromSeconds(9));
+        Assert.Empty(bus.Transfers);
+
+        panel.Flush();
+        Assert.Contains($"channels 01, address 70: 00{new string('0', 32)}", bus.Transfers);
+    }
+
+    [Fact]
     public void TheSimulatorRunsThemAll()
     {
         using var sim = Simulator.Start<TenBackpacks>();
@@ -46,6 +79,8 @@ public sealed class MultiplexerTests
         private byte _channels;
 
         public List<string> Transfers { get; } = [];
+
+        public Action? BeforeTransfer { get; set; }
 
         public override I2cDevice CreateDevice(int deviceAddress) => new Device(this, deviceAddress);
 
@@ -65,6 +100,7 @@ public sealed class MultiplexerTests
                 }
                 else
                 {
+                    bus.BeforeTransfer?.Invoke();
                     bus.Transfers.Add($"channels {bus._channels:X2}, address {ConnectionSettings.DeviceAddress:X2}: {Convert.ToHexString(buffer)}");
                 }
             }
