@@ -13,12 +13,17 @@ internal sealed class TestSign : IAsyncDisposable
 {
     /// <param name="settings">Keys with their sections, as <c>Sign:StateFile=x</c>.</param>
     public TestSign(params string[] settings)
+        : this(new ConfigurationBuilder().AddCommandLine(settings).Build(), contentRoot: null)
+    {
+    }
+
+    public TestSign(IConfiguration settings, string? contentRoot)
     {
         Messages = new Playlist(Clock);
         var board = new Signboard(Clock);
         board.AddZone(Messages);
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.Configuration.AddCommandLine(["Panel:Simulate=true", .. settings]);
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = contentRoot });
+        builder.Configuration.AddCommandLine(["Panel:Simulate=true"]).AddConfiguration(settings);
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Logging.AddProvider(Log);
         builder.Services.AddRoutingCore().AddSingleton<TimeProvider>(Clock).AddSign<I2cSign>(board, Messages);

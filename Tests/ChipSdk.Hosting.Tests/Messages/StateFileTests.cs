@@ -14,6 +14,7 @@ public sealed class StateFileTests : IDisposable
 
     private string[] Settings => [$"Sign:StateFile={StateFile}", $"Sign:IconFolder={_folder.FullName}"];
 
+    // Release 2.0.0 wrote this format. Neither the file nor what it means may change.
     [Fact]
     public async Task TheFrozenFileOpensWhole()
     {
