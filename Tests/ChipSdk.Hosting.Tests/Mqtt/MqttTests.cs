@@ -100,6 +100,17 @@ public sealed class MqttTests : IDisposable
     }
 
     [Fact]
+    public async Task AWrongMessageThatWasRetainedBeforeTheSignCameIsAnswered()
+    {
+        await _broker.StartAsync();
+        await _broker.PublishAsync("messages/tea", """{"txt": "Tea"}""", retain: true);
+
+        await StartAsync();
+
+        Assert.StartsWith("The field 'txt' is unknown", await _broker.HearAsync("chipsdk/hall/errors chipsdk/hall/messages/tea: "));
+    }
+
+    [Fact]
     public async Task ARetainedMessageThatIsDoneStaysAwayAfterOthersOnItsTopic()
     {
         await StartAsync("Mqtt:Host=");

@@ -3,6 +3,7 @@ using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Drawing;
 using ChipSdk.Tests.Fakes;
+using ChipSdk.Tests.Panels;
 
 namespace ChipSdk.Tests.Chips;
 
@@ -66,6 +67,27 @@ public sealed class PaddingGuardTests : IDisposable
 
         Assert.Equal([.. Enumerable.Repeat((byte)0xF, 16), 1, 2, .. Enumerable.Repeat((byte)0xF, 46)], sim.Chips[0].GetRam());
     }
+
+    [Fact]
+    public void ThatHoldsAfterFlushesOfAnyWords() => Dice.Check(rounds: 3, dice =>
+    {
+        using var sim = Simulator.Start<Sure3208>(s_keepingEveryBit);
+        var chip = new Ht1632C(sim.Bus);
+        for (int round = 0; round < 20; round++)
+        {
+            sim.Panel.Frame.TogglePixels(dice, count: 1 + round);
+            sim.Panel.Flush();
+            byte[] expected = sim.Chips[0].GetRam();
+
+            // Each of these changes nothing, and its padding reaches the word after it.
+            for (int address = 0; address < 63; address++)
+            {
+                chip.Write(address, expected.AsSpan(address, 2));
+            }
+
+            Assert.Equal(expected, sim.Chips[0].GetRam());
+        }
+    });
 
     public void Dispose() => _spi.Dispose();
 

@@ -53,6 +53,16 @@ public class AccessGuardTests
     }
 
     [Fact]
+    public async Task WithATokenAHostThatIsWrongAsPunycodeIsStillComparedWithTheOrigin()
+    {
+        await using TestSign sign = await TestSign.StartAsync("Web:Token=sesame");
+        string[] headers = ["Authorization: Bearer sesame", "Host: xn--0"];
+
+        Assert.StartsWith("403", await sign.SendAsync("POST /messages", Hello, [.. headers, "Origin: http://other.example"]));
+        Assert.StartsWith("200", await sign.SendAsync("POST /messages", Hello, [.. headers, "Origin: http://xn--0"]));
+    }
+
+    [Fact]
     public async Task WithATokenEveryRouteButTheHealthCheckNeedsIt()
     {
         await using TestSign sign = await TestSign.StartAsync("Web:Token=open:sesame");

@@ -64,17 +64,39 @@ public sealed class PageTests : IDisposable
         Assert.Equal((false, "12"), (display.Describe().IsSimulated, display.TakePicture(TimeSpan.Zero).Reading));
     }
 
-    [Fact]
-    public void ABlinkingDisplayIsDarkForHalfOfEachBlink()
+    [Theory]
+    [InlineData(true, BlinkRate.OneHz, 1000)]
+    [InlineData(false, BlinkRate.TwoHz, 500)]
+    [InlineData(false, BlinkRate.OneHz, 1000)]
+    [InlineData(false, BlinkRate.HalfHz, 2000)]
+    public void ABlinkingDisplayIsDarkForHalfOfEachBlink(bool isSimulated, BlinkRate rate, int period)
     {
         using var sim = Simulator.Start<AdafruitMini8x8>();
         sim.Panel.Frame.Fill();
         sim.Panel.Flush();
-        sim.Panel.Blink = BlinkRate.OneHz;
-        var display = PageDisplay.Of(sim, face: null);
+        sim.Panel.Blink = rate;
+        var display = new PageDisplay(sim.Panel, AdafruitMini8x8.Description, isSimulated ? sim : null, face: null);
 
-        int[] milliseconds = [0, 499, 500, 999, 1000];
+        int[] milliseconds = [0, (period / 2) - 1, period / 2, period - 1, period];
         Assert.Equal([255, 255, 0, 0, 255], milliseconds.Select(time => (int)display.TakePicture(TimeSpan.FromMilliseconds(time)).Colors[3]));
+    }
+
+    [Fact]
+    public void EachPixelsColoursAreNamedAsRedGreenAndBlue()
+    {
+        using var sim = Simulator.Start<UnicornHatMini>();
+
+        Assert.All(PageDisplay.Of(sim, face: null).Describe().Lamps, lamp => Assert.Matches("red: .*\n.*green: .*\n.*blue: ", lamp.Pins));
+    }
+
+    [Fact]
+    public void OnlyAChipWithToneCommandsHasABuzzerOnThePage()
+    {
+        using var silent = Simulator.Start<Sure3208>();
+        using var beeping = Simulator.Start<SixDigitLcd>();
+
+        Assert.False(PageDisplay.Of(silent, face: null).Describe().HasBuzzer);
+        Assert.True(PageDisplay.Of(beeping, face: null).Describe().HasBuzzer);
     }
 
     [Fact]

@@ -93,6 +93,33 @@ public sealed partial class KeyFaultTests : KeyBench
     }
 
     [Fact]
+    public async Task KeysThatArePolledLessOftenThanFramesAreDrawnMakeOneFaultForAnAnimator()
+    {
+        using Simulator<RadioWithKey> sim = Simulator.Start<RadioWithKey>();
+        var animator = new Animator(sim.Panel, Time);
+        animator.FaultBegan += (_, _) => Events.Add("began");
+        animator.FaultEnded += (_, _) => Events.Add("ended");
+
+        // The flushes get through, and only a read fails.
+        sim.Faults.Stick(BusLine.DataOut, PinValue.High);
+        var loop = new Loop(() => animator.RunAsync(elapsed =>
+        {
+            if (elapsed.Milliseconds % 100 == 0)
+            {
+                sim.Panel.Keys.Poll();
+            }
+
+            return elapsed.Milliseconds < 600;
+        }));
+        loop.Advance(Time, 450);
+        sim.Faults.Clear();
+        loop.Advance(Time, 200);
+
+        await loop.End();
+        Assert.Equal(["began", "ended"], Events);
+    }
+
+    [Fact]
     public void OnlyAPanelThatStaysSilentThrows()
     {
         using Simulator<PadAndMatrix> sim = Simulator.Start<PadAndMatrix>();
