@@ -1,29 +1,20 @@
-using System.Drawing;
-using System.Reflection;
 using ChipSdk.Signs;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Emit;
 
 namespace ChipSdk.Generator.Tests.Docs;
 
 /// <summary>
-/// Runs the programs of the README and of getting started, and holds what those pages show to the result.
-/// With UPDATE_PICTURES=1 it writes the README's pictures.
+/// Runs the signs of the README and of getting started, and holds what those pages show to the result.
+/// With UPDATE_PICTURES=1 it writes the README's picture.
 /// </summary>
 public sealed class FirstProgramTests : IDisposable
 {
     private const string Readme = "README.md";
     private const string GettingStarted = "docs/getting-started.md";
 
-    private const string Usings = """
-        global using System;
-        global using System.IO;
-        global using ChipSdk.Simulation;
-        """;
-
     /// <summary>Two boards on the pins that docs/wiring.md draws.</summary>
     private const string Hardware = """
+        using ChipSdk.Simulation;
         var pins = new SimulatorPins { Wr = 22, Data = 17, Selects = [5, 6] };
         using var hardware = new VirtualHardware(Sign.Description, new SimulatorOptions { Pins = pins });
         using GpioController gpio = hardware.Gpio;
@@ -36,23 +27,25 @@ public sealed class FirstProgramTests : IDisposable
     [Fact]
     public void TheReadmesSignMakesItsPicture()
     {
-        RunOnVirtualPins(ProgramOf(Readme, 0), $"hardware.Picture.SavePng({OutputLiteral});");
+        const string Picture = "docs/images/readme-sign.png";
 
-        AssertOutputIsThePicture("docs/images/readme-sign.png");
-    }
+        RunOnVirtualPins(ProgramOf(Readme, 0), $"hardware.Picture.SavePng({OutputLiteral})");
 
-    [Fact]
-    public void TheReadmesMeterMakesItsPicture()
-    {
-        Run(Change(ProgramOf(Readme, 1), "\"meter.png\"", OutputLiteral));
+        if (Environment.GetEnvironmentVariable("UPDATE_PICTURES") == "1")
+        {
+            File.WriteAllBytes(Repository.PathOf(Picture), File.ReadAllBytes(_output));
+        }
 
-        AssertOutputIsThePicture("docs/images/readme-meter.png");
+        Assert.Contains($"]({Picture})", File.ReadAllText(Repository.PathOf(Readme)));
+        Assert.True(
+            PixelsOf(Repository.PathOf(Picture)).SequenceEqual(PixelsOf(_output)),
+            $"{Picture} is out of date. Run this test with UPDATE_PICTURES=1, and look at the result.");
     }
 
     [Fact]
     public void TheFirstProgramPrintsWhatGettingStartedShows()
     {
-        Run(Change(ProgramOf(GettingStarted, 0), "Console.Write(sim.Picture)", SaveTextOf("sim.Picture")));
+        ExampleCompiler.Run(Change(ProgramOf(GettingStarted, 0), "Console.Write(sim.Picture)", SaveTextOf("sim.Picture")));
 
         AssertOutputIsInGettingStarted();
     }
@@ -60,7 +53,7 @@ public sealed class FirstProgramTests : IDisposable
     [Fact]
     public void TheProgramForRealPinsLightsTheSame()
     {
-        RunOnVirtualPins(ProgramOf(GettingStarted, 1), SaveTextOf("hardware.Picture") + ";");
+        RunOnVirtualPins(ProgramOf(GettingStarted, 1), SaveTextOf("hardware.Picture"));
 
         AssertOutputIsInGettingStarted();
     }
@@ -76,47 +69,16 @@ public sealed class FirstProgramTests : IDisposable
         return example with { Code = example.Code.Replace(text, replacement, StringComparison.Ordinal) };
     }
 
-    private static void RunOnVirtualPins(DocExample example, string lastStatement)
+    private static void RunOnVirtualPins(DocExample example, string lastCall)
     {
         DocExample wired = Change(example, "using GpioController gpio = HostGpio.Open();", Hardware);
-        Run(Change(wired, "[Panel(", $"{lastStatement}\n[Panel("));
+        ExampleCompiler.Run(Change(wired, "[Panel(", $"{lastCall};\n[Panel("));
     }
 
-    private static void Run(DocExample example)
-    {
-        Compilation library = GeneratorRun.Of([example.Code, Usings], example.Definitions).Output;
-        Compilation program = library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication));
-        using var image = new MemoryStream();
-        EmitResult result = program.Emit(image);
-        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
-
-        Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [Array.Empty<string>()]);
-    }
-
-    private static IEnumerable<Color> PixelsOf(string path)
-    {
-        Frame image = ImageFile.Load(path, new ImageOptions());
-        return Enumerable.Range(0, image.Width * image.Height).Select(index => image.GetPixel(index % image.Width, index / image.Width));
-    }
+    private static byte[] PixelsOf(string png) => ImageFile.Load(png, new ImageOptions()).Bytes.ToArray();
 
     private string SaveTextOf(string picture) => $"File.WriteAllText({OutputLiteral}, {picture}.ToString())";
 
     private void AssertOutputIsInGettingStarted() =>
         Assert.Contains($"```text\n{File.ReadAllText(_output)}```", File.ReadAllText(Repository.PathOf(GettingStarted)));
-
-    private void AssertOutputIsThePicture(string picture)
-    {
-        string path = Repository.PathOf(picture);
-        if (Environment.GetEnvironmentVariable("UPDATE_PICTURES") == "1")
-        {
-            File.Copy(_output, path, overwrite: true);
-        }
-
-        Assert.Contains($"]({picture})", File.ReadAllText(Repository.PathOf(Readme)));
-
-        // The pixels are compared, because zlib's output differs from one machine to another.
-        Assert.True(
-            PixelsOf(path).SequenceEqual(PixelsOf(_output)),
-            $"{picture} is out of date. Run this test with UPDATE_PICTURES=1, and look at the result.");
-    }
 }
