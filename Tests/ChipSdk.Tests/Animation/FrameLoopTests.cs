@@ -1,4 +1,4 @@
-namespace ChipSdk.Tests.Panels;
+namespace ChipSdk.Tests.Animation;
 
 /// <summary>On the system's clock, and off xunit's context as in a console program or a service. Nothing here depends on speed.</summary>
 public class FrameLoopTests
