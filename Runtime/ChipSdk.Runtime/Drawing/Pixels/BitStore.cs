@@ -37,7 +37,7 @@ internal sealed class BitStore : PixelStore
         return (first | second) != 0 && IsOneColorAt(x, y) ? Rgb.White : new Rgb(first, second, 0);
     }
 
-    public override void Paint(int x, int y, int mask, Rgb color) => Write(x, y, mask, Strip.Of(color));
+    public override void Set(int x, int y, Rgb color) => WritePage(IndexOf(x, y), 1 << Offset(y), Strip.Of(color));
 
     public override void Fill(Area area, Rgb color)
     {
@@ -88,7 +88,7 @@ internal sealed class BitStore : PixelStore
 
     private int IndexOf(int x, int y) => ((y >> 3) * _width) + x;
 
-    private int OneColorBits(int index) => _isTwoColor ? _oneColorPixels?[index] ?? 0 : Strip.All;
+    private int OneColorBits(int index) => _oneColorPixels?[index] ?? 0;
 
     private int ReadPlane(int index, int offset, int mask)
     {
@@ -105,12 +105,15 @@ internal sealed class BitStore : PixelStore
             return;
         }
 
+        if (!_isTwoColor)
+        {
+            Merge(index, mask, strip.Lit);
+            return;
+        }
+
         int litWhateverTheColor = strip.Lit & OneColorBits(index);
         Merge(index, mask, strip.Red | litWhateverTheColor);
-        if (_isTwoColor)
-        {
-            Merge(_planeSize + index, mask, strip.Green | litWhateverTheColor);
-        }
+        Merge(_planeSize + index, mask, strip.Green | litWhateverTheColor);
     }
 
     private void Merge(int index, int mask, int bits) => Bytes[index] = (byte)((Bytes[index] & ~mask) | (bits & mask));

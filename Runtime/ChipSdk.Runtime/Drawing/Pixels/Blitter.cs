@@ -21,12 +21,13 @@ internal static class Blitter
         // The two may share pixels. Going against the movement reads each pixel before it is overwritten.
         bool fromRight = target.Origin.X + x > source.Origin.X;
         bool fromBottom = target.Origin.Y + y > source.Origin.Y;
-        for (long i = 0; i < columns; i++)
+        for (long j = 0; j < steps; j++)
         {
-            long column = area.Left + (fromRight ? columns - 1 - i : i);
-            for (long j = 0; j < steps; j++)
+            long row = area.Top + (stepHeight * (fromBottom ? steps - 1 - j : j));
+            int rows = area.StripMask(area.Left, row);
+            for (long i = 0; i < columns; i++)
             {
-                long row = area.Top + (stepHeight * (fromBottom ? steps - 1 - j : j));
+                long column = area.Left + (fromRight ? columns - 1 - i : i);
                 if (byPixel)
                 {
                     DrawPixel(target, column, row, source.Get(column - x, row - y), filter, transparent);
@@ -34,7 +35,7 @@ internal static class Blitter
                 else
                 {
                     Strip strip = source.Read(column - x, row - y);
-                    int mask = area.StripMask(column, row) & (transparent ? strip.Lit : Strip.All);
+                    int mask = transparent ? rows & strip.Lit : rows;
                     target.Write(column, row, mask, new Strip(strip.Red & leds.Red, strip.Green & leds.Green));
                 }
             }

@@ -12,16 +12,28 @@ internal static class FrameArt
     public static Frame Parse(string picture)
     {
         string[] rows = picture.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        if (rows.Length > 0 && TryParseColor(Words(rows[0])[0], out _))
+        bool hasColors = rows.Length > 0 && IsColor(Words(rows[0])[0]);
+        Rgb[][] pixels = [.. rows.Select((row, y) => hasColors ? ParseColors(row, y) : ParseInks(row, y))];
+        int width = rows.Length == 0 ? 0 : pixels[0].Length;
+        if (Math.Max(width, rows.Length) > Frame.MaxSide)
         {
-            return ParseColors(rows);
+            throw new FormatException($"The picture is {width} by {rows.Length} pixels, but a side can be {Frame.MaxSide} at most.");
         }
 
-        int width = rows.Length == 0 ? 0 : rows[0].Length;
-        Frame frame = CreateFrame(width, rows.Length, picture.AsSpan().ContainsAny("RGY") ? FrameFormat.TwoColor : FrameFormat.OneColor);
+        Frame frame = hasColors
+            ? Frame.Create(width, rows.Length, FrameFormat.Rgb)
+            : new Frame(width, rows.Length, twoColor: picture.AsSpan().ContainsAny("RGY"));
         for (int y = 0; y < rows.Length; y++)
         {
-            ParseInks(rows[y], frame, y);
+            if (pixels[y].Length != width)
+            {
+                throw new FormatException($"Row {y + 1} of the picture has {pixels[y].Length} pixels, but the first row has {width}.");
+            }
+
+            for (int x = 0; x < width; x++)
+            {
+                frame.Surface.Set(x, y, pixels[y][x]);
+            }
         }
 
         return frame;
@@ -33,7 +45,8 @@ internal static class FrameArt
         int rowSize = (width + 7) / 8;
         return rows.Length == rowSize * height
             ? Unpack(rows, bitsInARow: 8 * rowSize, frame)
-            : throw new ArgumentException($"rows has {rows.Length} bytes, but {width} by {height} pixels take {rowSize * height}.", nameof(rows));
+            : throw new ArgumentException(
+                $"rows has {rows.Length} bytes, but {width} by {height} pixels take {rowSize * height}.", nameof(rows));
     }
 
     /// <summary>Fills a frame from rows that follow each other in one run of bits, each byte from its highest bit.</summary>
@@ -76,62 +89,28 @@ internal static class FrameArt
         return text.ToString();
     }
 
-    private static Frame CreateFrame(int width, int height, FrameFormat format) => Math.Max(width, height) <= Frame.MaxSide
-        ? Frame.Create(width, height, format)
-        : throw new FormatException($"The picture is {width} by {height} pixels, but a side can be {Frame.MaxSide} at most.");
-
-    private static void CheckLength(int pixels, Frame frame, int y)
-    {
-        if (pixels != frame.Width)
-        {
-            throw new FormatException($"Row {y + 1} of the picture has {pixels} pixels, but the first row has {frame.Width}.");
-        }
-    }
-
-    private static Frame ParseColors(string[] rows)
-    {
-        Frame frame = CreateFrame(Words(rows[0]).Length, rows.Length, FrameFormat.Rgb);
-        for (int y = 0; y < rows.Length; y++)
-        {
-            string[] words = Words(rows[y]);
-            CheckLength(words.Length, frame, y);
-            for (int x = 0; x < words.Length; x++)
-            {
-                if (!TryParseColor(words[x], out Rgb color))
-                {
-                    throw new FormatException($"Pixel {x + 1} in row {y + 1} of the picture must be six hexadecimal digits, such as FF8000.");
-                }
-
-                frame.Surface.Set(x, y, color);
-            }
-        }
-
-        return frame;
-    }
+    private static Rgb[] ParseColors(string row, int y) =>
+    [
+        .. Words(row).Select((word, x) => IsColor(word)
+            ? new Rgb(Convert.ToInt32(word, 16))
+            : throw new FormatException($"Pixel {x + 1} in row {y + 1} of the picture must be six hexadecimal digits, such as FF8000.")),
+    ];
 
     private static string[] Words(string row) => row.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool TryParseColor(string word, out Rgb color)
-    {
-        bool isColor = word.Length == "RRGGBB".Length && word.All(char.IsAsciiHexDigit);
-        color = isColor ? new Rgb(Convert.ToInt32(word, 16)) : default;
-        return isColor;
-    }
+    private static bool IsColor(string word) => word.Length == "RRGGBB".Length && word.All(char.IsAsciiHexDigit);
 
-    private static void ParseInks(string row, Frame frame, int y)
+    private static Rgb[] ParseInks(string row, int y)
     {
         int stranger = row.AsSpan().IndexOfAnyExcept(Symbols);
         if (stranger >= 0)
         {
             char symbol = row[stranger];
             string shown = symbol is >= ' ' and <= '~' ? $"'{symbol}'" : $"U+{(int)symbol:X4}";
-            throw new FormatException($"Row {y + 1} of the picture has {shown} in column {stranger + 1}, but a pixel must be '.', '#', 'R', 'G' or 'Y'.");
+            throw new FormatException(
+                $"Row {y + 1} of the picture has {shown} in column {stranger + 1}, but a pixel must be '.', '#', 'R', 'G' or 'Y'.");
         }
 
-        CheckLength(row.Length, frame, y);
-        for (int x = 0; x < row.Length; x++)
-        {
-            frame[x, y] = (Ink)Symbols.IndexOf(row[x]);
-        }
+        return [.. row.Select(symbol => Rgb.Of((Ink)Symbols.IndexOf(symbol)))];
     }
 }

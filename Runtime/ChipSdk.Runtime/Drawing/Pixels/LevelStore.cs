@@ -18,14 +18,18 @@ internal sealed class LevelStore(int width, int height, bool isRgb) : PixelStore
         return _isRgb ? new Rgb(first, Bytes[index + 1], Bytes[index + 2]) : new Rgb(first, first, first);
     }
 
-    public override void Paint(int x, int y, int mask, Rgb color)
+    public override void Set(int x, int y, Rgb color)
     {
-        for (; mask != 0; mask >>= 1, y++)
+        int index = IndexOf(x, y);
+        if (_isRgb)
         {
-            if ((mask & 1) != 0)
-            {
-                Set(x, y, color);
-            }
+            Bytes[index] = color.Red;
+            Bytes[index + 1] = color.Green;
+            Bytes[index + 2] = color.Blue;
+        }
+        else
+        {
+            Bytes[index] = color.Brightest;
         }
     }
 
@@ -52,19 +56,4 @@ internal sealed class LevelStore(int width, int height, bool isRgb) : PixelStore
     }
 
     private int IndexOf(int x, int y) => ((y * _width) + x) * (_isRgb ? 3 : 1);
-
-    private void Set(int x, int y, Rgb color)
-    {
-        int index = IndexOf(x, y);
-        if (_isRgb)
-        {
-            Bytes[index] = color.Red;
-            Bytes[index + 1] = color.Green;
-            Bytes[index + 2] = color.Blue;
-        }
-        else
-        {
-            Bytes[index] = color.Brightest;
-        }
-    }
 }

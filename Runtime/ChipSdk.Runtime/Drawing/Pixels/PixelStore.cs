@@ -11,8 +11,7 @@ internal abstract class PixelStore(byte[] bytes)
 
     public abstract Rgb Get(int x, int y);
 
-    /// <summary>Gives a colour to the pixels of <paramref name="mask"/>, which has a bit for each of the eight from (x, y) down.</summary>
-    public abstract void Paint(int x, int y, int mask, Rgb color);
+    public abstract void Set(int x, int y, Rgb color);
 
     public abstract void Fill(Area area, Rgb color);
 

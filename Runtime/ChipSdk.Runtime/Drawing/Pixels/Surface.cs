@@ -26,17 +26,29 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
     {
         if (visible.Contains(x, y) && color != Rgb.Transparent)
         {
-            store.Paint((int)(originX + x), (int)(originY + y), mask: 1, color);
+            store.Set((int)(originX + x), (int)(originY + y), color);
         }
     }
 
-    /// <inheritdoc cref="PixelStore.Paint"/>
-    public void Paint(long x, long y, int mask, Rgb color)
+    /// <summary>Paints columns from (x, y) on. Each of the <paramref name="masks"/> has a bit for the eight pixels down.</summary>
+    public void Paint(long x, long y, ReadOnlySpan<byte> masks, Rgb color)
     {
-        mask &= visible.StripMask(x, y);
-        if (mask != 0 && color != Rgb.Transparent)
+        int rows = color == Rgb.Transparent ? 0 : visible.StripMask(visible.Left, y);
+        Strip strip = Strip.Of(color);
+        long end = Math.Min(x + masks.Length, visible.Right);
+        for (long column = Math.Max(x, visible.Left); column < end; column++)
         {
-            store.Paint((int)(originX + x), (int)(originY + y), mask, color);
+            int mask = masks[(int)(column - x)] & rows;
+            if (store is BitStore bits)
+            {
+                bits.Write((int)(originX + column), (int)(originY + y), mask, strip);
+                continue;
+            }
+
+            for (; mask != 0; mask &= mask - 1)
+            {
+                store.Set((int)(originX + column), (int)(originY + y) + int.TrailingZeroCount(mask), color);
+            }
         }
     }
 
@@ -86,7 +98,7 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
         {
             for (int x = (int)visible.Left; x < visible.Right; x++)
             {
-                plane.Paint(x, y, mask: Bits.IsOneColorAt((int)(originX + x), (int)(originY + y)) ? 1 : 0, Rgb.White);
+                plane.Set(x, y, Bits.IsOneColorAt((int)(originX + x), (int)(originY + y)) ? Rgb.White : Rgb.Black);
             }
         }
 

@@ -38,22 +38,17 @@ internal sealed record Glyph(byte[] Strips, int Width, int Left, int Top, int Ad
     public void Draw(Surface surface, long penX, long lineTop, Rgb color)
     {
         long left = penX + Left;
+        long top = lineTop + Top;
         Rgb visible = color.VisibleOn(surface);
-        if (visible != color && !IsOnLitGround(surface, left, lineTop + Top))
+        if (visible != color && !IsOnLitGround(surface, left, top))
         {
             color = visible;
         }
 
-        long first = Math.Max(0, surface.Visible.Left - left);
-        long end = Math.Min(Width, surface.Visible.Right - left);
-        for (long column = first; column < end; column++)
+        for (int start = 0; start < Strips.Length; start += Width)
         {
-            long y = lineTop + Top;
-            for (long index = column; index < Strips.Length; index += Width)
-            {
-                surface.Paint(left + column, y, Strips[index], color);
-                y += Strip.Height;
-            }
+            surface.Paint(left, top, Strips.AsSpan(start, Width), color);
+            top += Strip.Height;
         }
     }
 
