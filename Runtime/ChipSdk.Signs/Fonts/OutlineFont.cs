@@ -34,6 +34,8 @@ internal sealed class OutlineFont
         _font.TryGetGlyphMetrics(CodeOfFirstGlyph + glyph, out _, out int advance);
         string text = char.ConvertFromUtf32(CodeOfFirstGlyph + glyph);
         List<List<OfficePoint>> contours = _font.GetTextContoursBounded(text, 0, top, 1, MaxPointsInAGlyph, timeLimit.Token);
-        return new Outline(code, contours, (double)advance / _font.UnitsPerEm);
+
+        // Some fonts give the space a negative advance, which reads as a huge one.
+        return new Outline(code, contours, Math.Max(0.0, (short)advance) / _font.UnitsPerEm);
     }
 }

@@ -85,6 +85,15 @@ public class TrueTypeTests
     }
 
     [Fact]
+    public void ANegativeAdvanceCountsAsNone()
+    {
+        Dictionary<string, int[]> tables = Tables(Letter(), []);
+        tables["hmtx"][4] = -2;
+
+        Assert.Equal(TwoLetters, Draw("L日L", Save(tables)));
+    }
+
+    [Fact]
     public void PostScriptOutlinesLoad()
     {
         // With 139 added, a byte is a number, and 247 192 is 300. Then: rmoveto, and hlineto through 300, 100, -200, 200, -100.
