@@ -48,6 +48,6 @@ public static class ImageFile
         // The pictures of an animation are judged together, so that a dark one among them does not flash up.
         bool asShape = !options.Invert && ScaledImage.AreDarkOnTransparent([.. pictures.Select(picture => picture.Image)]);
         var painter = new ImagePainter(options, asShape, isMoving: pictures.Count > 1);
-        return [.. pictures.Select(picture => (painter.Paint(picture.Image), picture.Delay))];
+        return [.. pictures.Select(picture => (painter.Paint(picture.Image.Pixels), picture.Delay))];
     }
 }

@@ -9,36 +9,29 @@ internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMo
     // The order in which the pixels of each 4 × 4 square light up as it gets brighter (Bayer's matrix).
     private static ReadOnlySpan<byte> Order => [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 
-    public Frame Paint(ScaledImage image)
+    public Frame Paint(Raster image)
     {
-        Frame frame = Frame.Create(image.Width, image.Height, options.Format);
-        bool hasLevels = options.Format is FrameFormat.Gray or FrameFormat.Rgb;
-        bool[,]? red = hasLevels ? null : Light(image, levels => levels.Red);
-        bool[,]? green = options.Format == FrameFormat.TwoColor ? Light(image, levels => levels.Green) : red;
-        for (int y = 0; y < image.Height; y++)
+        Frame frame = Frame.Create(image.Size.Width, image.Size.Height, options.Format);
+        bool dithers = options.Dither && !frame.Surface.HasLevels;
+
+        // What red and green have shown too much or too little, with a spare place at each side.
+        int[,] redErrors = new int[image.Size.Width + 2, 2];
+        int[,] greenErrors = new int[image.Size.Width + 2, 2];
+        for (int y = 0; y < image.Size.Height; y++)
         {
-            for (int x = 0; x < image.Width; x++)
+            for (int x = 0; x < image.Size.Width; x++)
             {
-                Rgb color = hasLevels ? ColorAt(image, x, y) : new Rgb(red![x, y] ? Rgb.Full : 0, green![x, y] ? Rgb.Full : 0, 0);
-                frame.SetPixel(x, y, color.ToColor());
+                Rgb color = ColorOf(image[x, y]).For(options.Format);
+                color = dithers ? new Rgb(Dither(color.Red, x, y, redErrors), Dither(color.Green, x, y, greenErrors), 0) : color;
+                frame.Surface.Set(x, y, color);
             }
         }
 
         return frame;
     }
 
-    /// <summary>Passes what a pixel shows too much or too little to those after it (Floyd and Steinberg's method).</summary>
-    private static void Spread(int error, int x, int[] thisRow, int[] nextRow)
+    private Rgb ColorOf(ReadOnlySpan<byte> pixel)
     {
-        thisRow[x + 2] += error * 7 / 16;
-        nextRow[x] += error * 3 / 16;
-        nextRow[x + 1] += error * 5 / 16;
-        nextRow[x + 2] += error / 16;
-    }
-
-    private Rgb ColorAt(ScaledImage image, int x, int y)
-    {
-        ReadOnlySpan<byte> pixel = image[x, y];
         byte opacity = pixel[3];
         if (asShape)
         {
@@ -50,28 +43,25 @@ internal sealed class ImagePainter(ImageOptions options, bool asShape, bool isMo
             : new Rgb(pixel[0], pixel[1], pixel[2]);
     }
 
-    /// <summary>Decides which LEDs of one colour are lit.</summary>
-    private bool[,] Light(ScaledImage image, Func<Rgb, int> levelOf)
+    /// <summary>Returns the level of an LED that is on or off, given the errors of this row and of the next.</summary>
+    private int Dither(int level, int x, int y, int[,] errors)
     {
         // In an animation a fixed pattern is used, since spread errors would make the still parts shimmer.
-        bool spreads = options.Dither && !isMoving;
-        bool[,] lit = new bool[image.Width, image.Height];
-
-        // The errors have a spare place at each side.
-        int[] errors = new int[image.Width + 2];
-        for (int y = 0; y < image.Height; y++)
+        if (isMoving)
         {
-            int[] nextErrors = new int[errors.Length];
-            for (int x = 0; x < image.Width; x++)
-            {
-                int level = levelOf(ColorAt(image, x, y).For(options.Format)) + errors[x + 1];
-                lit[x, y] = level >= (options.Dither && isMoving ? (16 * Order[(4 * (y % 4)) + (x % 4)]) + 8 : Rgb.Half);
-                Spread(spreads ? level - (lit[x, y] ? byte.MaxValue : 0) : 0, x, errors, nextErrors);
-            }
-
-            errors = nextErrors;
+            return level >= (16 * Order[(4 * (y % 4)) + (x % 4)]) + 8 ? Rgb.Full : 0;
         }
 
-        return lit;
+        // What the LED shows too much or too little is passed to those after it (Floyd and Steinberg's method).
+        (int row, int next) = (y % 2, (y + 1) % 2);
+        level += errors[x + 1, row];
+        int shown = level >= Rgb.Half ? Rgb.Full : 0;
+        int error = level - shown;
+        errors[x + 1, row] = 0;
+        errors[x + 2, row] += error * 7 / 16;
+        errors[x, next] += error * 3 / 16;
+        errors[x + 1, next] += error * 5 / 16;
+        errors[x + 2, next] += error / 16;
+        return shown;
     }
 }

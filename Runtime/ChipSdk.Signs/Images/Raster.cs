@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace ChipSdk.Signs.Images;
 
-/// <summary>A decoded picture: red, green, blue and opacity for each pixel, row after row.</summary>
+/// <summary>A picture: red, green, blue and opacity for each pixel, row after row.</summary>
 internal sealed class Raster(Size size)
 {
     public const int BytesPerPixel = 4;
@@ -11,5 +11,5 @@ internal sealed class Raster(Size size)
 
     public byte[] Bytes { get; } = new byte[size.Width * size.Height * BytesPerPixel];
 
-    public ReadOnlySpan<byte> this[int x, int y] => Bytes.AsSpan(((y * size.Width) + x) * BytesPerPixel, BytesPerPixel);
+    public Span<byte> this[int x, int y] => Bytes.AsSpan(((y * size.Width) + x) * BytesPerPixel, BytesPerPixel);
 }

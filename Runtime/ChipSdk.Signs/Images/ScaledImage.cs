@@ -8,7 +8,6 @@ internal sealed class ScaledImage
     // On a display with levels, anything brighter than this can be seen.
     private const int FaintestLevel = 32;
 
-    private readonly byte[] _pixels;
     private readonly int _faintestShown;
     private long _transparent;
     private long _opaque;
@@ -19,26 +18,21 @@ internal sealed class ScaledImage
         Rectangle used = options is { Scaling: ImageScaling.Crop, Width: not null, Height: not null }
             ? MiddleOf(source.Size, shape: size)
             : new Rectangle(Point.Empty, source.Size);
-        (Width, Height) = (size.Width, size.Height);
         _faintestShown = options.Format is FrameFormat.Gray or FrameFormat.Rgb ? FaintestLevel : Rgb.Half;
-        _pixels = new byte[Width * Height * Raster.BytesPerPixel];
-        for (int y = 0; y < Height; y++)
+        Pixels = new Raster(size);
+        for (int y = 0; y < size.Height; y++)
         {
-            (int top, int bottom) = Share(y, Height, used.Top, used.Height);
-            for (int x = 0; x < Width; x++)
+            (int top, int bottom) = Share(y, size.Height, used.Top, used.Height);
+            for (int x = 0; x < size.Width; x++)
             {
-                (int left, int right) = Share(x, Width, used.Left, used.Width);
-                Average(source, Rectangle.FromLTRB(left, top, right, bottom), _pixels.AsSpan(IndexOf(x, y)));
+                (int left, int right) = Share(x, size.Width, used.Left, used.Width);
+                Average(source, Rectangle.FromLTRB(left, top, right, bottom), Pixels[x, y]);
             }
         }
     }
 
-    public int Width { get; }
-
-    public int Height { get; }
-
-    /// <summary>A pixel's red, green, blue and opacity. The first three are never above the last.</summary>
-    public ReadOnlySpan<byte> this[int x, int y] => _pixels.AsSpan(IndexOf(x, y), Raster.BytesPerPixel);
+    /// <summary>A pixel's red, green and blue are never above its opacity.</summary>
+    public Raster Pixels { get; }
 
     /// <summary>Whether pictures have a transparent ground, and next to nothing on it that is bright enough to light an LED.</summary>
     public static bool AreDarkOnTransparent(ScaledImage[] images) =>
@@ -76,8 +70,6 @@ internal sealed class ScaledImage
         int start = first + (int)(index * length / count);
         return (start, Math.Max(start + 1, first + (int)((index + 1) * length / count)));
     }
-
-    private int IndexOf(int x, int y) => ((y * Width) + x) * Raster.BytesPerPixel;
 
     private void Average(Raster source, Rectangle area, Span<byte> mean)
     {

@@ -143,7 +143,7 @@ public class ImageFileTests
 
         ScaledImage small = ImageDecoder.Decode(new MemoryStream(file), new ImageOptions { Width = 2 }, false, Memory)[0].Image;
 
-        Assert.Equal((255, 0), (small[0, 0][0], small[1, 0][0]));
+        Assert.Equal((255, 0), (small.Pixels[0, 0][0], small.Pixels[1, 0][0]));
         AssertRefused("The image is 1100 × 1000, and may need 16 MiB", () => ImageDecoder.Decode(new MemoryStream(file), new(), false, Memory));
     }
 
