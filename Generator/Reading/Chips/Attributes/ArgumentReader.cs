@@ -1,5 +1,4 @@
 using System.Globalization;
-using ChipSdk.Generator.Reading.Chips.Sources;
 using ChipSdk.Generator.Reading.Json;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
