@@ -13,13 +13,18 @@ internal static class OptionKinds
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    /// <summary>A value that <paramref name="parse"/> reads. Where that gives null, the error says what is allowed.</summary>
+    public static Option<T?> Value<T>(string name, string helpName, string description, Func<string, T?> parse, string allowed)
+        where T : struct => new(name)
+        {
+            HelpName = helpName,
+            Description = description,
+            CustomParser = result => Read(result, result.Tokens[0].Value, name, parse, allowed),
+        };
+
     /// <summary>A whole number, in decimal or after <c>0x</c>.</summary>
-    public static Option<int?> Number(string name, string helpName, int from, int to, string description) => new(name)
-    {
-        HelpName = helpName,
-        Description = description,
-        CustomParser = result => ParseNumber(result, result.Tokens[0].Value, name, from, to),
-    };
+    public static Option<int?> Number(string name, string helpName, int from, int to, string description) =>
+        Value(name, helpName, description, text => ParseNumber(text, from, to), Range(from, to));
 
     /// <summary>Texts with commas between them. The option may also be repeated.</summary>
     public static Option<string[]> Texts(string name, string helpName, string description) => new(name)
@@ -34,29 +39,22 @@ internal static class OptionKinds
     {
         HelpName = helpName,
         Description = description,
-        CustomParser = result => [.. ItemsOf(result).Select(item => ParseNumber(result, item, name, from, to))],
+        CustomParser = result =>
+            [.. ItemsOf(result).Select(item => Read(result, item, name, text => ParseNumber(text, from, to), Range(from, to)))],
     };
 
     /// <summary>One of some values of an enum, by its name in any case.</summary>
     public static Option<T?> Choice<T>(string name, string description, params T[] choices)
         where T : struct, Enum
     {
-        string[] words = [.. choices.Select(choice => choice.ToString().ToLowerInvariant())];
-        return new Option<T?>(name) { HelpName = string.Join('|', words), Description = description, CustomParser = Parse };
-
-        T? Parse(ArgumentResult result)
-        {
-            string text = result.Tokens[0].Value;
-            int index = Array.IndexOf(words, text.ToLowerInvariant());
-            if (index < 0)
-            {
-                result.AddError($"{name} is '{text}', but must be one of {string.Join(", ", words)}.");
-                return null;
-            }
-
-            return choices[index];
-        }
+        Dictionary<string, T?> byWord = choices.ToDictionary(choice => choice.ToString().ToLowerInvariant(), choice => (T?)choice);
+        string allowed = $"one of {string.Join(", ", byWord.Keys)}";
+        return Value(name, string.Join('|', byWord.Keys), description, text => byWord.GetValueOrDefault(text.ToLowerInvariant()), allowed);
     }
+
+    /// <summary>Returns the numbers of a size such as <c>4x2</c>, with 0 for one that cannot be read.</summary>
+    public static int[] SidesIn(string size) =>
+        [.. size.Split(['x', 'X', '×', ' '], StringSplitOptions.RemoveEmptyEntries).Select(side => int.TryParse(side, out int length) ? length : 0)];
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
@@ -72,15 +70,24 @@ internal static class OptionKinds
     private static IEnumerable<string> ItemsOf(ArgumentResult result) =>
         result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries));
 
-    private static int ParseNumber(ArgumentResult result, string text, string name, int from, int to)
+    private static T Read<T>(ArgumentResult result, string text, string name, Func<string, T?> parse, string allowed)
+        where T : struct
     {
-        var converter = new Int32Converter();
-        int number = converter.IsValid(text) ? (int)converter.ConvertFromInvariantString(text)! : int.MinValue;
-        if (number < from || number > to)
+        T? value = parse(text);
+        if (value is null)
         {
-            result.AddError($"{name} is '{text}', but must be a whole number from {from} to {to}.");
+            result.AddError($"{name} is '{text}', but must be {allowed}.");
         }
 
-        return number;
+        return value.GetValueOrDefault();
+    }
+
+    private static string Range(int from, int to) => $"a whole number from {from} to {to}";
+
+    private static int? ParseNumber(string text, int from, int to)
+    {
+        var converter = new Int32Converter();
+        int? number = converter.IsValid(text) ? (int?)converter.ConvertFromInvariantString(text) : null;
+        return number >= from && number <= to ? number : null;
     }
 }

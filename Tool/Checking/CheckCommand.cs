@@ -4,16 +4,13 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Checking;
 
-/// <summary><c>chipsdk check</c></summary>
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Host _host;
     private readonly Argument<string> _file = new("FILE") { Description = "A *.chip.json file, or the name of a shipped chip." };
 
     public CheckCommand(Host host)
-        : base("check", "Print a definition's errors, or its commands and RAM map to hold against the datasheet.")
+        : base(host, "check", "Print a definition's errors, or its commands and RAM map to hold against the datasheet.")
     {
-        _host = host;
         Add(_file);
         SetAction(Run);
     }
@@ -29,38 +26,38 @@ internal sealed class CheckCommand : ToolCommand
         }
         catch (CompilerException error)
         {
-            error.WriteTo(_host.Error);
+            error.WriteTo(Host.Error);
             return ExitCode.FoundMistakes;
         }
     }
 
     private void WriteReport(ChipDescription chip)
     {
-        TextTable.Write(_host, ChipFacts.Of(chip));
-        _host.Out.WriteLine();
-        TextTable.Write(_host, CommandTable.Of(chip));
+        TextTable.Write(Host, ChipFacts.Of(chip));
+        Host.Out.WriteLine();
+        TextTable.Write(Host, CommandTable.Of(chip));
         if (!chip.Registers.IsEmpty)
         {
-            _host.Out.WriteLine();
-            TextTable.Write(_host, CommandTable.RegistersOf(chip));
+            Host.Out.WriteLine();
+            TextTable.Write(Host, CommandTable.RegistersOf(chip));
         }
 
         if (!chip.Memories.IsEmpty)
         {
-            _host.Out.WriteLine();
-            TextTable.Write(_host, CommandTable.MemoriesOf(chip));
+            Host.Out.WriteLine();
+            TextTable.Write(Host, CommandTable.MemoriesOf(chip));
         }
 
         foreach (RegisterDescription keys in chip.Registers.Where(register => register.Kind == RegisterKind.Keys))
         {
-            _host.Out.WriteLine();
-            RamMap.WriteKeys(_host.Out, keys);
+            Host.Out.WriteLine();
+            RamMap.WriteKeys(Host.Out, keys);
         }
 
         foreach (RamMode mode in chip.Modes)
         {
-            _host.Out.WriteLine();
-            RamMap.Write(_host.Out, chip, mode);
+            Host.Out.WriteLine();
+            RamMap.Write(Host.Out, chip, mode);
         }
     }
 }

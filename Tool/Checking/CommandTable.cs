@@ -50,7 +50,8 @@ internal static class CommandTable
         }),
     ];
 
-    public static string AsInDefinition(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+    public static string AsInDefinition(Enum value) =>
+        string.Join(", ", value.ToString().Split(", ").Select(JsonNamingPolicy.CamelCase.ConvertName));
 
     private static IEnumerable<string[]> RowsOf(CommandDescription command, FieldDescription field)
     {
@@ -82,6 +83,5 @@ internal static class CommandTable
         return new string(code);
     }
 
-    private static string RolesOf(Role roles) =>
-        string.Join(", ", Enum.GetValues<Role>().Where(role => role != Role.None && roles.HasFlag(role)).Select(role => AsInDefinition(role)));
+    private static string RolesOf(Role roles) => roles == Role.None ? "" : AsInDefinition(roles);
 }

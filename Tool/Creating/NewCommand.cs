@@ -6,19 +6,16 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Creating;
 
-/// <summary><c>chipsdk new</c></summary>
 internal sealed class NewCommand : ToolCommand
 {
     private const string SchemaName = "chip.schema.json";
 
-    private readonly Host _host;
     private readonly Argument<string> _name = new("NAME") { Description = "The new chip's class, with a folder before it if you like." };
     private readonly Option<string> _from = new("--from") { Description = "The chip to copy: a shipped one, or a *.chip.json file.", HelpName = "CHIP", Required = true };
 
     public NewCommand(Host host)
-        : base("new", "Start a chip's definition as a copy of a similar one.")
+        : base(host, "new", "Start a chip's definition as a copy of a similar one.")
     {
-        _host = host;
         Add(_name);
         Add(_from);
         SetAction(Run);
@@ -26,19 +23,21 @@ internal sealed class NewCommand : ToolCommand
 
     public override string[] Examples => [$"Acme --from {Shipped.SerialExample.Chips[0].Chip.Name}"];
 
-    private static string Compose(string name, string schema, LoadedChip source) => $$"""
-        {
-          "$schema": "{{JsonEncodedText.Encode(schema)}}",
-          "format": 1,
-          "name": "{{name}}",
-          "summary": "A copy of the {{source.Description.Name}}. Say here what the chip is.",
-          {{WithoutOwnKeys(source.CompiledDefinition)}}
+    private static string Compose(string name, string schema, LoadedChip source)
+    {
+        // The name, summary and notes come first, and speak of the chip that is copied.
+        string definition = source.CompiledDefinition;
+        int start = Regex.Match(definition, "(?<=\n  )\"(display|bus)\":").Index;
+        return $$"""
+            {
+              "$schema": "{{JsonEncodedText.Encode(schema)}}",
+              "format": 1,
+              "name": "{{name}}",
+              "summary": "A copy of the {{source.Description.Name}}. Say here what the chip is.",
+              {{definition[start..]}}
 
-        """;
-
-    /// <summary>Leaves out the name, summary and notes, which come first and speak of the chip that is copied.</summary>
-    private static string WithoutOwnKeys(string definition) =>
-        definition[Regex.Match(definition, "(?<=\n  )\"(display|bus)\":").Index..];
+            """;
+    }
 
     private static void WriteSchema(FileInfo file)
     {
@@ -60,7 +59,7 @@ internal sealed class NewCommand : ToolCommand
         }
     }
 
-    private int Run(ParseResult parsed)
+    private void Run(ParseResult parsed)
     {
         string given = parsed.GetRequiredValue(_name);
         string path = SourceFile.IsDefinitionPath(given) ? given : given + SourceFile.DefinitionEnding;
@@ -94,7 +93,6 @@ internal sealed class NewCommand : ToolCommand
 
         File.WriteAllText(path, text);
 
-        _host.Out.WriteSafeLine($"Wrote {path}. Change it to match your datasheet, then run '{CommandLine.Name} check {path}'.");
-        return ExitCode.Success;
+        Host.Out.WriteSafeLine($"Wrote {path}. Change it to match your datasheet, then run '{CommandLine.Name} check {path}'.");
     }
 }

@@ -5,12 +5,10 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Decoding;
 
-/// <summary><c>chipsdk decode</c></summary>
 internal sealed class DecodeCommand : ToolCommand
 {
     private const string StandardInput = "-";
 
-    private readonly Host _host;
     private readonly Argument<string> _file = new("FILE") { Description = "A capture (VCD, CSV or a sigrok session), or - for standard input." };
     private readonly TargetOptions _target = new();
     private readonly Option<bool> _pictureOnly = OptionKinds.Flag("--picture", "Print only the picture, as text, and exit with 0 whatever the findings.");
@@ -20,9 +18,8 @@ internal sealed class DecodeCommand : ToolCommand
     private readonly SignalOptions _signals = new();
 
     public DecodeCommand(Host host)
-        : base("decode", "Turn a logic analyser's capture into a log, findings and the final picture.")
+        : base(host, "decode", "Turn a logic analyser's capture into a log, findings and the final picture.")
     {
-        _host = host;
         Add(_file);
         _output.Aliases.Add("-o");
         AddOptions([.. _target.All, _pictureOnly, _noLog, _output, .. _readings.All, .. _signals.All]);
@@ -53,7 +50,7 @@ internal sealed class DecodeCommand : ToolCommand
         BusCapture capture = Decode(parsed);
         foreach (string note in capture.Notes)
         {
-            _host.Error.WriteNote(note);
+            Host.Error.WriteNote(note);
         }
 
         if (image is not null)
@@ -63,8 +60,8 @@ internal sealed class DecodeCommand : ToolCommand
 
         if (parsed.GetValue(_pictureOnly) || _readings.AreWanted(parsed))
         {
-            WriteFindings(capture, _host.Error);
-            _host.Out.Write(parsed.GetValue(_pictureOnly) ? capture.Picture.ToString() : "");
+            WriteFindings(capture, Host.Error);
+            Host.Out.Write(parsed.GetValue(_pictureOnly) ? capture.Picture.ToString() : "");
             return ExitCode.Success;
         }
 
@@ -80,14 +77,15 @@ internal sealed class DecodeCommand : ToolCommand
 
         string path = parsed.GetRequiredValue(_file);
         OutputFile.RefuseIfInput(parsed.GetValue(_output), _target.FilesRead.Append(path == StandardInput ? "/dev/stdin" : path));
-        using Stream file = path == StandardInput ? _host.In : InputFile.Open(path);
-        using var progress = new LogAndProgress(_host, file.CanSeek ? file.Length : 0);
+        using Stream file = path == StandardInput ? Host.In : File.OpenRead(InputFile.Check(path));
+        using var progress = new LogAndProgress(Host, file.CanSeek ? file.Length : 0);
         using var watched = new WatchedStream(file, progress.Advance);
         ReadingPrinter? readings = _readings.CreatePrinter(parsed, board, progress.Print);
         bool wantsLog = readings is null && !parsed.GetValue(_pictureOnly) && !parsed.GetValue(_noLog);
-        options = options with { OnLog = wantsLog ? progress.Log : Discard, OnPicture = readings is null ? null : readings.See };
+        options = options with { OnLog = wantsLog ? progress.Log : _ => { }, OnPicture = readings is null ? null : readings.See };
         try
         {
+            readings?.Start();
             BusCapture capture = board is null
                 ? BusCapture.ReplayChips(watched, chip, _target.ChipCount(parsed), options)
                 : BusCapture.Replay(watched, board, options);
@@ -98,23 +96,19 @@ internal sealed class DecodeCommand : ToolCommand
         {
             throw new ToolException($"{(path == StandardInput ? "Standard input" : path)}: {error.Message}");
         }
-
-        static void Discard(LogEntry entry)
-        {
-        }
     }
 
     private void WriteReport(BusCapture capture, bool followsLog)
     {
         if (followsLog)
         {
-            _host.Out.WriteLine();
+            Host.Out.WriteLine();
         }
 
-        _host.Out.WriteLine(capture.Findings.Count == 0 ? "No findings." : "Findings:");
-        WriteFindings(capture, _host.Out);
-        _host.Out.WriteLine();
-        using var view = new TerminalView(_host.Out);
+        Host.Out.WriteLine(capture.Findings.Count == 0 ? "No findings." : "Findings:");
+        WriteFindings(capture, Host.Out);
+        Host.Out.WriteLine();
+        using var view = new TerminalView(Host.Out);
         view.Show(capture.Picture);
     }
 

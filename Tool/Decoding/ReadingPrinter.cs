@@ -5,21 +5,17 @@ using ChipSdk.Tool.Terminal;
 namespace ChipSdk.Tool.Decoding;
 
 /// <summary>Prints what an instrument's digits, bars and symbols read, each time that it changes and then stays for the settling time.</summary>
-internal sealed class ReadingPrinter
+internal sealed class ReadingPrinter(PanelDescription board, bool asCsv, TimeSpan settle, Action<string> print)
 {
-    private readonly PanelDescription _board;
-    private readonly bool _asCsv;
-    private readonly TimeSpan _settle;
-    private readonly Action<string> _print;
     private (TimeSpan Time, string Reading)? _waiting;
     private string? _printed;
 
-    public ReadingPrinter(PanelDescription board, bool asCsv, TimeSpan settle, Action<string> print)
+    public void Start()
     {
-        (_board, _asCsv, _settle, _print) = (board, asCsv, settle, print);
         if (asCsv)
         {
-            IEnumerable<string> names = [.. board.Digits.Select(row => row.Name), .. board.Bars.Select(bar => bar.Name), .. board.Leds.Select(led => led.Text)];
+            string[] names =
+                [.. board.Digits.Select(row => row.Name), .. board.Bars.Select(bar => bar.Name), .. board.Leds.Select(led => led.Text)];
             print(string.Join(',', names.Select(CsvText.Name).Prepend("Time [s]")));
         }
     }
@@ -27,7 +23,7 @@ internal sealed class ReadingPrinter
     public void See(TimeSpan time, Picture picture)
     {
         // The display is dark before the capture's first write, and that is no reading.
-        _printed ??= ReadingOf(new Picture(_board, [.. picture.Chips.Select(chip => chip.Darkened())]));
+        _printed ??= ReadingOf(new Picture(board, [.. picture.Chips.Select(chip => chip.Darkened())]));
         string reading = ReadingOf(picture);
         if (_waiting is var (since, before))
         {
@@ -36,14 +32,14 @@ internal sealed class ReadingPrinter
                 return;
             }
 
-            if (time - since >= _settle)
+            if (time - since >= settle)
             {
                 Print(since, before);
             }
         }
 
         _waiting = (time, reading);
-        if (_settle == TimeSpan.Zero)
+        if (settle == TimeSpan.Zero)
         {
             Print(time, reading);
         }
@@ -64,23 +60,23 @@ internal sealed class ReadingPrinter
         {
             _printed = reading;
             string seconds = time.TotalSeconds.ToString("0.000000", CultureInfo.InvariantCulture);
-            _print(_asCsv ? $"{seconds},{reading}" : $"[{seconds} s] {Excerpt.Printable(reading)}");
+            print(asCsv ? $"{seconds},{reading}" : $"[{seconds} s] {Excerpt.Printable(reading)}");
         }
     }
 
-    private string ReadingOf(Picture picture) => _asCsv ? string.Join(',', CellsOf(picture)) : string.Join("  ", WordsOf(picture));
+    private string ReadingOf(Picture picture) => asCsv ? string.Join(',', CellsOf(picture)) : string.Join("  ", WordsOf(picture));
 
     private string[] CellsOf(Picture picture) =>
     [
-        .. _board.Digits.Select(row => CsvText.Value(picture.GetText(row.Name))),
-        .. _board.Bars.Select(bar => $"{picture.GetLevel(bar.Name)}"),
-        .. _board.Leds.Select(led => picture.IsLit(led.Bit) ? "1" : "0"),
+        .. board.Digits.Select(row => CsvText.Value(picture.GetText(row.Name))),
+        .. board.Bars.Select(bar => $"{picture.GetLevel(bar.Name)}"),
+        .. board.Leds.Select(led => picture.IsLit(led.Bit) ? "1" : "0"),
     ];
 
     private string[] WordsOf(Picture picture) =>
     [
-        .. _board.Digits.Select(row => $"{row.Name}: \"{picture.GetText(row.Name)}\""),
-        .. _board.Bars.Select(bar => $"{bar.Name}: {picture.GetLevel(bar.Name)}"),
-        .. _board.Leds.Where(led => picture.IsLit(led.Bit)).Select(led => led.Text),
+        .. board.Digits.Select(row => $"{row.Name}: \"{picture.GetText(row.Name)}\""),
+        .. board.Bars.Select(bar => $"{bar.Name}: {picture.GetLevel(bar.Name)}"),
+        .. board.Leds.Where(led => picture.IsLit(led.Bit)).Select(led => led.Text),
     ];
 }

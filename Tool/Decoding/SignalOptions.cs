@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using ChipSdk.Simulation;
 using ChipSdk.Simulation.Captures;
 
@@ -18,19 +17,19 @@ internal sealed class SignalOptions
     private readonly Option<string> _sda = OptionKinds.Text("--sda", "SIGNAL", "The I2C data line.");
     private readonly Option<int[]> _addresses = OptionKinds.Numbers("--address", "0xNN,...", 0, 127, "Each chip's I2C address.");
     private readonly Option<bool> _fromPowerOn = OptionKinds.Flag("--from-power-on", "The capture begins as the chips get power.");
-    private readonly Option<double?> _sampleRate = new("--sample-rate")
-    {
-        HelpName = "RATE",
-        Description = "The samples a second, such as 24MHz, if the file does not say.",
-        CustomParser = ParseRate,
-    };
+    private readonly Option<double?> _sampleRate = OptionKinds.Value<double>(
+        "--sample-rate",
+        "RATE",
+        "The samples a second, such as 24MHz, if the file does not say.",
+        text => Quantity.Hertz(text) is > 0 and double hertz ? hertz : null,
+        "from 1Hz to 1000GHz, such as 24MHz or 500000");
 
-    private readonly Option<double?> _threshold = new("--threshold")
-    {
-        HelpName = "VOLTS",
-        Description = "The voltage above which an analogue channel is high. By default it is measured.",
-        CustomParser = ParseVolts,
-    };
+    private readonly Option<double?> _threshold = OptionKinds.Value(
+        "--threshold",
+        "VOLTS",
+        "The voltage above which an analogue channel is high. By default it is measured.",
+        text => CsvValues.ParseReading(text),
+        "a voltage, such as 1.6 or 800mV");
 
     private readonly Option<BitOrder?> _bitOrder = OptionKinds.Choice(
         "--bit-order", "How the analyser that made a table of SPI bytes was set. By default, as the chip needs.", Enum.GetValues<BitOrder>());
@@ -69,27 +68,5 @@ internal sealed class SignalOptions
             FromPowerOn = parsed.GetValue(_fromPowerOn),
             AreFromCommandLine = true,
         };
-    }
-
-    private static double? ParseRate(ArgumentResult result)
-    {
-        double hertz = Quantity.Hertz(result.Tokens[0].Value);
-        if (hertz == 0)
-        {
-            result.AddError($"--sample-rate is '{result.Tokens[0].Value}', but must be from 1Hz to 1000GHz, such as 24MHz or 500000.");
-        }
-
-        return hertz;
-    }
-
-    private static double? ParseVolts(ArgumentResult result)
-    {
-        double? volts = CsvValues.ParseReading(result.Tokens[0].Value);
-        if (volts is null)
-        {
-            result.AddError($"--threshold is '{result.Tokens[0].Value}', but must be a voltage, such as 1.6 or 800mV.");
-        }
-
-        return volts;
     }
 }

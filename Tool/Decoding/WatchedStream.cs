@@ -19,14 +19,12 @@ internal sealed class WatchedStream(Stream source, Action<long> onProgress) : St
         set => source.Position = value;
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override int Read(Span<byte> buffer)
+    public override int Read(byte[] buffer, int offset, int count)
     {
         onProgress(CanSeek ? Position : _bytesRead);
-        int count = source.Read(buffer);
-        _bytesRead += count;
-        return count;
+        int length = source.Read(buffer, offset, count);
+        _bytesRead += length;
+        return length;
     }
 
     public override void Flush()

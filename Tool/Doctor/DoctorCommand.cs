@@ -4,22 +4,18 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Doctor;
 
-/// <summary><c>chipsdk doctor</c></summary>
 internal sealed class DoctorCommand : ToolCommand
 {
     private const int MaxNumber = 9999;
 
-    private readonly Host _host;
     private readonly Option<int[]> _pins = OptionKinds.Numbers("--pins", "PIN,...", 0, MaxNumber, "The GPIO numbers that the display uses.");
     private readonly Option<int?> _spi = OptionKinds.Number("--spi", "BUS", 0, MaxNumber, "The SPI bus that the display needs.");
     private readonly Option<int?> _i2c = OptionKinds.Number("--i2c", "BUS", 0, MaxNumber, "The I2C bus that the display needs.");
     private readonly Option<string> _chip = OptionKinds.Text("--gpio-chip", "LABEL", "The GPIO chip, on a board that is no Raspberry Pi.");
 
     public DoctorCommand(Host host)
-        : base("doctor", "Check this computer's pins and ports, and say how to fix each problem. It drives no pin.")
+        : base(host, "doctor", "Check this computer's pins and ports, and say how to fix each problem. It drives no pin.")
     {
-        _host = host;
-
         // So that the wiring can be pasted from a show command.
         foreach (string alias in (string[])["--wr", "--data", "--cs", "--clk", "--rd"])
         {
@@ -34,7 +30,7 @@ internal sealed class DoctorCommand : ToolCommand
 
     private int Run(ParseResult parsed)
     {
-        IKernel kernel = _host.Kernel ?? throw new ToolException("doctor examines Linux. Run it on the board that the display is wired to.");
+        IKernel kernel = Host.Kernel ?? throw new ToolException("doctor examines Linux. Run it on the board that the display is wired to.");
         int[] pins = parsed.GetValue(_pins)!;
         int? spi = parsed.GetValue(_spi);
         int? i2c = parsed.GetValue(_i2c);
@@ -49,7 +45,7 @@ internal sealed class DoctorCommand : ToolCommand
             examination.Port(PortKind.I2c, i2c),
         ];
 
-        TextTable.Write(_host, report.Select(symptom => new[] { symptom.Subject, WordFor(symptom.Health), symptom.Text }));
+        TextTable.Write(Host, report.Select(symptom => new[] { symptom.Subject, WordFor(symptom.Health), symptom.Text }));
         return report.Any(symptom => symptom.Health == Health.Problem) ? ExitCode.FoundMistakes : ExitCode.Success;
     }
 

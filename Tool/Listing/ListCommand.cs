@@ -4,11 +4,10 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Listing;
 
-/// <summary><c>chipsdk list</c></summary>
 internal sealed class ListCommand : ToolCommand
 {
     public ListCommand(Host host)
-        : base("list", "List the shipped chips and boards.")
+        : base(host, "list", "List the shipped chips and boards.")
     {
         SetAction(_ =>
         {

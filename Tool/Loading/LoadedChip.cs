@@ -3,32 +3,23 @@ using System.Reflection;
 namespace ChipSdk.Tool.Loading;
 
 /// <summary>The chip that an argument names: a shipped one, or one from a user's definition.</summary>
-internal sealed class LoadedChip
+internal sealed class LoadedChip(Type type, IReadOnlyList<SourceFile> definitions)
 {
-    private readonly Type _type;
-
-    private LoadedChip(Type type, IReadOnlyList<SourceFile> definitions)
-    {
-        _type = type;
-        Definitions = definitions;
-        Description = GeneratedTypes.ChipOf(type);
-    }
-
-    public ChipDescription Description { get; }
+    public ChipDescription Description { get; } = GeneratedTypes.ChipOf(type);
 
     /// <summary>The user's files that define the chip.</summary>
-    public IReadOnlyList<SourceFile> Definitions { get; }
+    public IReadOnlyList<SourceFile> Definitions => definitions;
 
     /// <summary>The whole definition as JSON, with whatever it extends merged in.</summary>
-    public string CompiledDefinition => _type.GetCustomAttribute<CompiledChipAttribute>()!.Definition;
+    public string CompiledDefinition => type.GetCustomAttribute<CompiledChipAttribute>()!.Definition;
 
     /// <summary>The name of the chip's class as C# spells it.</summary>
-    public string ClassName => GeneratedTypes.Escape(_type.Name);
+    public string ClassName => GeneratedTypes.Escape(type.Name);
 
     /// <summary>The using directives that a panel of this chip needs.</summary>
-    public string[] Usings => _type.Namespace is null or "ChipSdk"
+    public string[] Usings => type.Namespace is null or "ChipSdk"
         ? ["using ChipSdk;"]
-        : ["using ChipSdk;", $"using {GeneratedTypes.Escape(_type.Namespace)};"];
+        : ["using ChipSdk;", $"using {GeneratedTypes.Escape(type.Namespace)};"];
 
     public static LoadedChip Load(string nameOrPath)
     {

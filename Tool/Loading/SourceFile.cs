@@ -32,12 +32,10 @@ internal sealed class SourceFile(string path, string text) : AdditionalText
 
     public static SourceFile Read(string path)
     {
-        using var reader = new StreamReader(InputFile.Open(path));
-        char[] buffer = new char[(reader.BaseStream is { CanSeek: true, Length: > 0 and < MaxSize } file ? file.Length : MaxSize) + 1];
-        int length = reader.ReadBlock(buffer);
-        return length <= MaxSize
-            ? new SourceFile(path, new string(buffer, 0, length))
-            : throw new ToolException($"{path}: The file is larger than {MaxSize >> 20} MiB, which no chip or board needs.");
+        using FileStream file = File.OpenRead(InputFile.Check(path));
+        byte[] bytes = FileBytes.Read(file, MaxSize)
+            ?? throw new ToolException($"{path}: The file is larger than {MaxSize >> 20} MiB, which no chip or board needs.");
+        return new SourceFile(path, new StreamReader(new MemoryStream(bytes)).ReadToEnd());
     }
 
     public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Drawing;
-using System.Globalization;
 
 namespace ChipSdk.Tool.Loading;
 
@@ -11,12 +9,12 @@ internal sealed class TargetOptions
     private const int MaxChips = 1024;
 
     private readonly Option<string> _board = OptionKinds.Text("--board", "NAME", "A shipped board, or a *.cs file that declares a panel.");
-    private readonly Option<Size?> _chain = new("--chain")
-    {
-        HelpName = "N",
-        Description = "With --board: N such boards from left to right, or a wall such as 4x2.",
-        CustomParser = ParseChain,
-    };
+    private readonly Option<Size?> _chain = OptionKinds.Value(
+        "--chain",
+        "N",
+        "With --board: N such boards from left to right, or a wall such as 4x2.",
+        ParseChain,
+        $"from 1 to {MaxChips} boards, such as 4 or 4x2");
 
     private readonly Option<string> _chip = OptionKinds.Text("--chip", "NAME", "In place of a board: a shipped chip, or a *.chip.json file.");
     private readonly Option<int?> _count = OptionKinds.Number("--chips", "N", 1, MaxChips, "With --chip: how many there are.");
@@ -70,16 +68,10 @@ internal sealed class TargetOptions
 
     public int? ChipCount(ParseResult parsed) => parsed.GetValue(_count);
 
-    private static Size? ParseChain(ArgumentResult result)
+    private static Size? ParseChain(string text) => OptionKinds.SidesIn(text) switch
     {
-        string text = result.Tokens[0].Value;
-        int[] sides = [.. text.Split('x', 'X', '×').Select(side => int.TryParse(side, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : 0)];
-        var chain = new Size(sides[0], sides.Length == 1 ? 1 : sides[1]);
-        if (sides.Length > 2 || (long)chain.Width * chain.Height is < 1 or > MaxChips)
-        {
-            result.AddError($"--chain is '{text}', but must be from 1 to {MaxChips} boards, such as 4 or 4x2.");
-        }
-
-        return chain;
-    }
+        [> 0 and <= MaxChips and int across] => new Size(across, 1),
+        [> 0 and int across, > 0 and int down] when across <= MaxChips / down => new Size(across, down),
+        _ => null,
+    };
 }

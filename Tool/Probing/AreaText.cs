@@ -29,13 +29,13 @@ internal static partial class AreaText
 
     public static string Format(IEnumerable<Lamp> lamps, bool hasOthers = false)
     {
-        HashSet<Lamp> left = [.. lamps];
         var parts = new List<string>();
-        foreach (Lamp corner in Lamp.InReadingOrder(lamps).Where(left.Contains))
+
+        // If each x were a ROW and each y a COM, every block would be a rectangle of lit LEDs.
+        foreach (Block area in BlockFitter.Fit(lamps.Distinct().ToDictionary(lamp => lamp, lamp => new Crossing(0, lamp.X, lamp.Y))))
         {
-            Size size = TakeRectangle(left, corner);
-            string color = corner.Color == LedChannel.None ? "" : " " + corner.Color.ToString().ToLowerInvariant();
-            parts.Add($"{FormatRange(corner.X, size.Width)} {FormatRange(corner.Y, size.Height)}{color}");
+            string color = area.Corner.Color == LedChannel.None ? "" : " " + area.Corner.Color.ToString().ToLowerInvariant();
+            parts.Add($"{Block.Spell(area.Rows)} {Block.Spell(area.Coms)}{color}");
         }
 
         if (hasOthers)
@@ -45,27 +45,6 @@ internal static partial class AreaText
 
         return parts.Count == 0 ? None : string.Join(", ", parts);
     }
-
-    private static Size TakeRectangle(HashSet<Lamp> left, Lamp corner)
-    {
-        var size = new Size(1, 0);
-        while (left.Contains(corner.Moved(size.Width, 0)))
-        {
-            size.Width++;
-        }
-
-        while (NextLine().All(left.Contains))
-        {
-            left.ExceptWith(NextLine());
-            size.Height++;
-        }
-
-        return size;
-
-        IEnumerable<Lamp> NextLine() => Enumerable.Range(0, size.Width).Select(x => corner.Moved(x, size.Height));
-    }
-
-    private static string FormatRange(int first, int count) => count == 1 ? $"{first}" : $"{first}-{first + count - 1}";
 
     private static IEnumerable<Lamp> ParseArea(string text, Size matrix)
     {

@@ -23,8 +23,8 @@ internal static class DeclarationWriter
 
     private static string AttributeOf(Block block, ProbeSetup settings, bool isRgb)
     {
-        string rows = block.Rows.SequenceEqual(settings.Rows) ? "" : $", Rows = \"{PinList(block.Rows)}\"";
-        string coms = block.Coms.SequenceEqual(settings.Coms) ? "" : $", Coms = \"{PinList(block.Coms)}\"";
+        string rows = block.Rows.SequenceEqual(settings.Rows) ? "" : $", Rows = \"{Block.Spell(block.Rows)}\"";
+        string coms = block.Coms.SequenceEqual(settings.Coms) ? "" : $", Coms = \"{Block.Spell(block.Coms)}\"";
         string turn = block.IsTransposed ? ", Mirror = true, Rotation = Rotation.Cw270" : "";
         string color = block.Corner.Color switch
         {
@@ -33,26 +33,6 @@ internal static class DeclarationWriter
             LedChannel channel => $", Color = Ink.{channel}",
         };
         return $"[Block({block.Corner.X}, {block.Corner.Y}{rows}{coms}{turn}{color})]";
-    }
-
-    /// <summary>Returns a list such as <c>7 0-6</c>.</summary>
-    private static string PinList(List<int> pins)
-    {
-        var ranges = new List<string>();
-        for (int start = 0; start < pins.Count;)
-        {
-            // No pin is listed twice, so a run of neighbours cannot turn back.
-            int end = start;
-            while (end + 1 < pins.Count && Math.Abs(pins[end + 1] - pins[end]) == 1)
-            {
-                end++;
-            }
-
-            ranges.Add(end == start ? $"{pins[start]}" : $"{pins[start]}-{pins[end]}");
-            start = end + 1;
-        }
-
-        return string.Join(' ', ranges);
     }
 
     private static IEnumerable<string> IndicatorAttributes(Dictionary<Indicator, Crossing> wiring, int chip)

@@ -23,21 +23,21 @@ internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersI
 
     public void Note(string note) => host.Error.WriteNote(note);
 
-    /// <summary>Asks one question. <paramref name="parse"/> refuses an answer with a <see cref="FormatException"/>.</summary>
-    public T Ask<T>(Question question, Func<string, T> parse) => AskInTurn<T>(1, _ => question, (answer, _) => parse(answer))[0];
+    public T Ask<T>(Question<T> question) => AskInTurn<Question<T>, T>([question], (only, _) => only)[0];
 
-    /// <summary>Asks a series of questions, in which the user can go back. Both functions get the answers so far.</summary>
-    public List<T> AskInTurn<T>(int count, Func<List<T>, Question> pose, Func<string, List<T>, T> parse)
+    /// <summary>Asks about each subject, and lets the user go back. <paramref name="pose"/> also gets the answers so far.</summary>
+    public List<T> AskInTurn<TSubject, T>(TSubject[] subjects, Func<TSubject, List<T>, Question<T>> pose)
     {
         var answers = new List<T>();
-        while (answers.Count < count)
+        while (answers.Count < subjects.Length)
         {
-            string answer = Read(pose(answers));
+            Question<T> question = pose(subjects[answers.Count], answers);
+            string answer = Read(question);
             try
             {
                 if (!answer.Equals("back", StringComparison.OrdinalIgnoreCase))
                 {
-                    answers.Add(parse(answer, answers));
+                    answers.Add(question.Parse(answer));
                 }
                 else if (answers.Count > 0)
                 {
@@ -63,7 +63,7 @@ internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersI
 
     public void Dispose() => _input.Dispose();
 
-    private string Read(Question question)
+    private string Read<T>(Question<T> question)
     {
         if (!answersItself)
         {
@@ -71,7 +71,7 @@ internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersI
         }
 
         host.Error.Write(question.Guess is null ? $"{question.Text} " : $"{question.Text} [{question.Guess}] ");
-        string? answer = answersItself ? simulated!.Answer(question.Topic) : _input.ReadLine()?.Trim();
+        string? answer = answersItself ? question.SimulatedAnswer(simulated!) : _input.ReadLine()?.Trim();
         if (answersItself || answer is null || !host.InIsTerminal)
         {
             host.Error.WriteSafeLine(answer ?? "");

@@ -19,9 +19,11 @@ internal static class GlassInterview
     public static string Run(Dialog dialog, TestLights lights)
     {
         ProbeSetup setup = lights.Settings;
-        Crossing[] crossings = [.. Interview.CrossingsOfOthers(new Interview(dialog, lights).AskWhichRowsAreUsed(), setup)];
+        var interview = new Interview(dialog, lights);
+        Crossing[] crossings = [.. interview.CrossingsOfOthers(interview.AskWhichRowsAreUsed())];
         dialog.Explain(Help);
-        Dictionary<Crossing, string> cells = crossings.Zip(dialog.AskInTurn<string>(crossings.Length, Pose, (answer, _) => CellOf(answer))).ToDictionary();
+        List<string> answers = interview.AskWhatEachIs<string>(crossings, (answer, _) => CellOf(answer), board => board.LitCell);
+        Dictionary<Crossing, string> cells = crossings.Zip(answers).ToDictionary();
 
         // A column for every SEG, so that the table alone says which pin of the chip each is on.
         List<string> lines = [$"PIN,{string.Join(',', setup.Rows.Select((_, index) => index + 1))}"];
@@ -31,12 +33,6 @@ internal static class GlassInterview
         }
 
         return string.Concat(lines.Select(line => line + '\n'));
-
-        Question Pose(List<string> earlier)
-        {
-            lights.Light(crossings[earlier.Count]);
-            return new Question(Topic.LitCell, $"{setup.NameOf(crossings[earlier.Count])}:", AreaText.None);
-        }
     }
 
     private static string CellOf(string answer) => answer switch

@@ -27,10 +27,8 @@ internal sealed partial record Indicator(string Name, int? Position = null, stri
     /// <summary>Spells one electrode's segments as the attributes do.</summary>
     public static string Spell(Segments segments)
     {
-        // G is both of its halves, and is spelled in their place.
-        Segments[] parts = [.. Enum.GetValues<Segments>().Where(part => part != Segments.None && segments.HasFlag(part))];
-        IEnumerable<Segments> whole = parts.Where(part => !parts.Any(other => other != part && other.HasFlag(part)));
-        return string.Concat(whole.Select(part => part == Segments.Point ? "dp" : part.ToString().ToLowerInvariant()).Order(StringComparer.Ordinal));
+        string[] parts = segments.ToString().ToLowerInvariant().Replace("point", "dp", StringComparison.Ordinal).Split(", ");
+        return string.Concat(parts.Order(StringComparer.Ordinal));
     }
 
     /// <exception cref="FormatException">The answer is none of the forms in <see cref="Help"/>.</exception>
@@ -61,6 +59,6 @@ internal sealed partial record Indicator(string Name, int? Position = null, stri
         ? text.ToLowerInvariant()
         : throw new FormatException($"'{text}' is no segment. Use a to n, g1, g2, a1, a2, d1, d2, {string.Join(", ", s_marks)}, or several letters such as bc.");
 
-    [GeneratedRegex("^([adg][12]?|[bcefhj-n])+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^([adg][12]?|[bcefhj-n])+$", RegexOptions.IgnoreCase)]
     private static partial Regex Letters();
 }

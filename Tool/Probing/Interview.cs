@@ -1,6 +1,4 @@
 using System.Drawing;
-using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace ChipSdk.Tool.Probing;
 
@@ -8,7 +6,7 @@ namespace ChipSdk.Tool.Probing;
 /// Maps a board by asking about it. Each LED of a matrix lights with exactly one ROW and one COM, so a question
 /// for each pin places them all. Only LEDs outside the matrix need a question each.
 /// </summary>
-internal sealed partial class Interview(Dialog dialog, TestLights lights)
+internal sealed class Interview(Dialog dialog, TestLights lights)
 {
     private const int LongestSide = 4096;
 
@@ -17,16 +15,17 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
     public BoardMap Run()
     {
         lights.LightAll();
-        Size matrix = dialog.Ask(new Question(Topic.MatrixSize, $"How many {_settings.DotName}s has the matrix, across and down (such as 12x5, or none)?"), ParseSize);
+        string howMany = $"How many {_settings.DotName}s has the matrix, across and down (such as 12x5, or none)?";
+        Size matrix = dialog.Ask<Size>(new(howMany, ParseSize, board => board.MatrixSize));
         List<Sighting> sightings = matrix.IsEmpty ? AskWhichRowsAreUsed() : AskWherePinsLight(matrix);
         Dictionary<Lamp, Crossing> lamps = Cross(sightings);
-        return new BoardMap(_settings, matrix, lamps, AskForIndicators([.. CrossingsOfOthers(sightings, _settings).Except(lamps.Values)]));
+        return new BoardMap(_settings, matrix, lamps, AskForIndicators([.. CrossingsOfOthers(sightings).Except(lamps.Values)]));
     }
 
     /// <summary>Returns every crossing on the ROWs that lit something outside the matrix.</summary>
-    public static IEnumerable<Crossing> CrossingsOfOthers(List<Sighting> sightings, ProbeSetup settings) => sightings
+    public IEnumerable<Crossing> CrossingsOfOthers(List<Sighting> sightings) => sightings
         .Where(sighting => sighting is { Pin.IsRow: true, HasOthers: true })
-        .SelectMany(row => settings.Coms.Select(com => new Crossing(row.Pin.Chip, row.Pin.Number, com)));
+        .SelectMany(row => _settings.Coms.Select(com => new Crossing(row.Pin.Chip, row.Pin.Number, com)));
 
     private static Size ParseSize(string answer)
     {
@@ -35,9 +34,8 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
             return Size.Empty;
         }
 
-        int[] sides = [.. TwoNumbers().Match(answer).Groups["side"].Captures.Select(side => int.Parse(side.Value, CultureInfo.InvariantCulture))];
-        return sides is [> 0 and <= LongestSide, > 0 and <= LongestSide]
-            ? new Size(sides[0], sides[1])
+        return OptionKinds.SidesIn(answer) is [> 0 and <= LongestSide and int across, > 0 and <= LongestSide and int down]
+            ? new Size(across, down)
             : throw new FormatException($"Answer with two numbers from 1 to {LongestSide}, such as 12x5, or with none.");
     }
 
@@ -76,9 +74,6 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
         return seen;
     }
 
-    [GeneratedRegex(@"^(?<side>[0-9]{1,9}) *[xX× ] *(?<side>[0-9]{1,9})$")]
-    private static partial Regex TwoNumbers();
-
     private Pin[] AllPins() =>
     [
         .. Enumerable.Range(0, _settings.Count).SelectMany(chip => _settings.Rows
@@ -88,36 +83,42 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
 
     public List<Sighting> AskWhichRowsAreUsed()
     {
-        Pin[] rows = Array.FindAll(AllPins(), pin => pin.IsRow);
         dialog.Explain(Dialog.Help);
-        return dialog.AskInTurn<Sighting>(rows.Length, Pose, (answer, earlier) => new(rows[earlier.Count], [], Dialog.ParseYesOrNo(answer)));
-
-        Question Pose(List<Sighting> earlier)
+        return dialog.AskInTurn<Pin, Sighting>(Array.FindAll(AllPins(), pin => pin.IsRow), (row, earlier) =>
         {
-            lights.Light(rows[earlier.Count]);
-            return new Question(Topic.IsAnyLit, $"{rows[earlier.Count]}: is anything lit?", earlier is [.., { HasOthers: false }] ? "n" : "y");
-        }
+            lights.Light(row);
+            return new($"{row}: is anything lit?", answer => new(row, [], Dialog.ParseYesOrNo(answer)), board => board.IsAnyLit)
+            {
+                Guess = earlier is [.., { HasOthers: false }] ? "n" : "y",
+            };
+        });
     }
+
+    /// <summary>Lights each crossing alone, and asks what shows. <paramref name="parse"/> also gets the answers so far.</summary>
+    public List<T> AskWhatEachIs<T>(Crossing[] crossings, Func<string, List<T>, T> parse, Func<SimulatedBoard, string> simulatedAnswer) =>
+        dialog.AskInTurn<Crossing, T>(crossings, (crossing, earlier) =>
+        {
+            lights.Light(crossing);
+            return new($"{_settings.NameOf(crossing)}:", answer => parse(answer, earlier), simulatedAnswer) { Guess = AreaText.None };
+        });
 
     private List<Sighting> AskWherePinsLight(Size matrix)
     {
-        Pin[] pins = AllPins();
         dialog.Explain($"{AreaText.Help(_settings)}\n{Dialog.Help}");
-        return dialog.AskInTurn<Sighting>(pins.Length, Pose, (answer, earlier) => Check(AreaText.Parse(answer, pins[earlier.Count], matrix), earlier));
-
-        Question Pose(List<Sighting> earlier)
+        return dialog.AskInTurn<Pin, Sighting>(AllPins(), (pin, earlier) =>
         {
-            Pin pin = pins[earlier.Count];
             lights.Light(pin);
             List<Sighting> ofSameKind = earlier.FindAll(sighting => sighting.Pin.IsRow == pin.IsRow);
-            return new Question(Topic.LitAreas, $"{pin}:", ofSameKind.Count == 0 ? null : AreaText.Format(Guesser.Next(ofSameKind, matrix)));
-        }
+            return new($"{pin}:", answer => Check(AreaText.Parse(answer, pin, matrix), earlier), board => board.LitAreas)
+            {
+                Guess = ofSameKind.Count == 0 ? null : AreaText.Format(Guesser.Next(ofSameKind, matrix)),
+            };
+        });
     }
 
     private Dictionary<Lamp, Crossing> Cross(List<Sighting> sightings)
     {
         var lamps = new Dictionary<Lamp, Crossing>();
-        var withoutCom = new List<Lamp>();
         foreach (Sighting row in sightings.Where(sighting => sighting.Pin.IsRow))
         {
             foreach (Lamp lamp in row.Lamps)
@@ -126,14 +127,11 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
                 {
                     lamps[lamp] = new Crossing(row.Pin.Chip, row.Pin.Number, com.Pin.Number);
                 }
-                else
-                {
-                    withoutCom.Add(lamp);
-                }
             }
         }
 
-        if (withoutCom.Count > 0)
+        Lamp[] withoutCom = [.. sightings.SelectMany(sighting => sighting.Lamps).Except(lamps.Keys)];
+        if (withoutCom.Length > 0)
         {
             dialog.Note($"These {_settings.DotName}s lit with a {_settings.RowName} but with no COM, and are left out: {AreaText.Format(withoutCom)}.");
         }
@@ -149,14 +147,8 @@ internal sealed partial class Interview(Dialog dialog, TestLights lights)
         }
 
         dialog.Explain(Indicator.Help(_settings));
-        List<Indicator?> answers = dialog.AskInTurn<Indicator?>(crossings.Length, Pose, Parse);
+        List<Indicator?> answers = AskWhatEachIs<Indicator?>(crossings, Parse, board => board.LitIndicator);
         return answers.Zip(crossings).Where(pair => pair.First is not null).ToDictionary(pair => pair.First!, pair => pair.Second);
-
-        Question Pose(List<Indicator?> earlier)
-        {
-            lights.Light(crossings[earlier.Count]);
-            return new Question(Topic.LitIndicator, $"{_settings.NameOf(crossings[earlier.Count])}:", AreaText.None);
-        }
 
         Indicator? Parse(string answer, List<Indicator?> earlier)
         {

@@ -5,10 +5,8 @@ using ChipSdk.Tool.Loading;
 
 namespace ChipSdk.Tool.Probing;
 
-/// <summary><c>chipsdk probe</c></summary>
 internal sealed class ProbeCommand : ToolCommand
 {
-    private readonly Host _host;
     private readonly PinOptions _pins;
     private readonly Option<string> _chip = OptionKinds.Text("--chip", "NAME", "The board's chip: a shipped one, or a *.chip.json file.");
     private readonly Option<int?> _count = OptionKinds.Number("--chips", "N", 1, 64, "How many there are. By default, one for each select or address.");
@@ -20,9 +18,8 @@ internal sealed class ProbeCommand : ToolCommand
     private readonly Option<bool> _auto = OptionKinds.Flag("--auto", "Answer the questions from the simulated board's picture.");
 
     public ProbeCommand(Host host)
-        : base("probe", "Light an unknown board pin by pin, ask what you see, and print the attributes that declare it.")
+        : base(host, "probe", "Light an unknown board pin by pin, ask what you see, and print the attributes that declare it.")
     {
-        _host = host;
         _pins = new PinOptions(host.Ports);
         _chip.Required = true;
         AddOptions([_chip, _count, _coms, _drive, _name, _table, _simulate, _auto, .. _pins.All]);
@@ -42,7 +39,8 @@ internal sealed class ProbeCommand : ToolCommand
         {
             var lights = new TestLights(connection, chip, settings);
             lights.LightAll();
-            if (candidates.Length == 1 || dialog.Ask(new Question(Topic.IsAllLit, $"With {settings}: is every {settings.LampName} lit (y or n)?"), Dialog.ParseYesOrNo))
+            string question = $"With {settings}: is every {settings.LampName} lit (y or n)?";
+            if (candidates.Length == 1 || dialog.Ask<bool>(new(question, Dialog.ParseYesOrNo, board => board.IsAllLit)))
             {
                 return lights;
             }
@@ -63,8 +61,8 @@ internal sealed class ProbeCommand : ToolCommand
 
         LoadedChip chip = LoadedChip.Load(parsed.GetRequiredValue(_chip));
         (string text, ProbeSetup setup) = Probe(parsed, chip, className);
-        _host.Error.WriteLine();
-        _host.Out.Write(text);
+        Host.Error.WriteLine();
+        Host.Out.Write(text);
         try
         {
             _ = parsed.Has(_table)
@@ -75,7 +73,7 @@ internal sealed class ProbeCommand : ToolCommand
         catch (CompilerException error)
         {
             // A slip in one answer is quicker to mend in the text than by starting again.
-            error.WriteTo(_host.Error);
+            error.WriteTo(Host.Error);
             return ExitCode.FoundMistakes;
         }
     }
@@ -99,7 +97,7 @@ internal sealed class ProbeCommand : ToolCommand
             ? _pins.Open(parsed, [.. Enumerable.Repeat(chip.Description, count)])
             : Connection.ToSimulated(board);
         SimulatedBoard? simulated = board is null ? null : new SimulatedBoard(board, connection.Simulation!);
-        using var dialog = new Dialog(_host, simulated, parsed.GetValue(_auto));
+        using var dialog = new Dialog(Host, simulated, parsed.GetValue(_auto));
         using TestLights lights = FindSettings(candidates, connection, chip, dialog);
         string text = parsed.Has(_table) ? GlassInterview.Run(dialog, lights) : DeclarationWriter.Write(new Interview(dialog, lights).Run(), chip, className);
         return (text, lights.Settings);

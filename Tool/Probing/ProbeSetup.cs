@@ -34,7 +34,8 @@ internal sealed record ProbeSetup(int Count, RamMode Mode, ComDrive? Drive, bool
             throw new ToolException($"--coms is {coms}, but the {chip.Name} has {string.Join(" or ", offered.Select(mode => mode.Coms).Distinct())}.");
         }
 
-        List<ComDrive?> drives = DrivesOf(chip);
+        List<ComDrive?> drives = [ComDrive.NMos, ComDrive.PMos];
+        drives.RemoveAll(each => !CommandedState.CanPlay(chip, each == ComDrive.NMos ? Role.NMos : Role.PMos));
         if (drive is not null && !drives.Contains(drive))
         {
             throw new ToolException($"The {chip.Name} has no command for {drive} outputs. Leave out --drive.");
@@ -52,11 +53,5 @@ internal sealed record ProbeSetup(int Count, RamMode Mode, ComDrive? Drive, bool
         string pixelBits = Mode.PixelBits == 1 ? "" : $", PixelBits = {Mode.PixelBits}";
         string drive = Drive is null ? "" : $", Drive = ComDrive.{Drive}";
         return $"Coms = {Mode.Coms}{pixelBits}{drive}";
-    }
-
-    private static List<ComDrive?> DrivesOf(ChipDescription chip)
-    {
-        (Role Role, ComDrive? Drive)[] drives = [(Role.NMos, ComDrive.NMos), (Role.PMos, ComDrive.PMos)];
-        return [.. drives.Where(each => CommandedState.CanPlay(chip, each.Role)).Select(each => each.Drive)];
     }
 }

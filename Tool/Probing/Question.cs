@@ -1,7 +1,8 @@
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>A question about what the board shows now.</summary>
-/// <param name="Topic">What it wants to know.</param>
-/// <param name="Text">How it is put.</param>
-/// <param name="Guess">The answer that Enter gives; null if there is none.</param>
-internal sealed record Question(Topic Topic, string Text, string? Guess = null);
+/// <summary>A question about what the board shows now. <paramref name="Parse"/> refuses an answer with a <see cref="FormatException"/>.</summary>
+internal sealed record Question<T>(string Text, Func<string, T> Parse, Func<SimulatedBoard, string> SimulatedAnswer)
+{
+    /// <summary>The answer that Enter gives.</summary>
+    public string? Guess { get; init; }
+}

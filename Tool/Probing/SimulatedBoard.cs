@@ -6,21 +6,17 @@ namespace ChipSdk.Tool.Probing;
 /// <summary>Looks at a simulated board as a person would at a real one: it sees which LEDs are lit, and not how they are wired.</summary>
 internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware hardware)
 {
-    public string Answer(Topic topic)
-    {
-        Picture picture = hardware.Picture;
-        Lamp[] lamps = [.. LitLamps(picture)];
-        Indicator[] indicators = [.. LitIndicators(picture)];
-        return topic switch
-        {
-            Topic.IsAllLit => lamps.Length + indicators.Length == CountLeds() && !HasWrongDrive() ? "y" : "n",
-            Topic.IsAnyLit => indicators.Length > 0 ? "y" : "n",
-            Topic.MatrixSize => board.Width > 0 ? $"{board.Width}x{board.Height}" : AreaText.None,
-            Topic.LitAreas => AreaText.Format(lamps, hasOthers: indicators.Length > 0),
-            Topic.LitCell => CellOf(indicators.FirstOrDefault()),
-            _ => indicators.FirstOrDefault()?.ToString() ?? AreaText.None,
-        };
-    }
+    public string IsAllLit => LitLamps().Count() + LitIndicators().Count() == CountLeds() && !HasWrongDrive() ? "y" : "n";
+
+    public string IsAnyLit => LitIndicators().Any() ? "y" : "n";
+
+    public string MatrixSize => board.Width > 0 ? $"{board.Width}x{board.Height}" : AreaText.None;
+
+    public string LitAreas => AreaText.Format(LitLamps(), hasOthers: LitIndicators().Any());
+
+    public string LitIndicator => LitIndicators().FirstOrDefault()?.ToString() ?? AreaText.None;
+
+    public string LitCell => CellOf(LitIndicators().FirstOrDefault());
 
     /// <summary>Returns the picture as text, with the numbers of its columns and rows.</summary>
     public string Draw()
@@ -46,10 +42,13 @@ internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware har
         return text.ToString();
     }
 
-    private IEnumerable<Lamp> LitLamps(Picture picture) =>
-        from led in MatrixLed.AllOf(board)
-        where Lamp.IsLitIn(picture.GetPixel(led.X, led.Y), led.Channel)
-        select new Lamp(led.X, led.Y, led.Channel);
+    private IEnumerable<Lamp> LitLamps()
+    {
+        Picture picture = hardware.Picture;
+        return MatrixLed.AllOf(board)
+            .Where(led => Lamp.IsLitIn(picture.GetPixel(led.X, led.Y), led.Channel))
+            .Select(led => new Lamp(led.X, led.Y, led.Channel));
+    }
 
     /// <summary>Spells what is lit as a pin table does, with the digits counted from 1 through all the rows.</summary>
     private string CellOf(Indicator? lit) => lit switch
@@ -65,13 +64,14 @@ internal sealed class SimulatedBoard(PanelDescription board, VirtualHardware har
     // Virtual chips only report a wrong drive, where real LEDs would not light.
     private bool HasWrongDrive() => hardware.Findings.Any(finding => finding.Kind == FindingKind.WrongDrive);
 
-    private int CountLeds() => board.Blocks.Sum(block => block.Width * block.Height)
+    private int CountLeds() => MatrixLed.AllOf(board).Count()
         + board.Digits.Sum(digits => digits.Bits.Length)
         + board.Bars.Sum(bar => bar.Bits.Length)
         + board.Leds.Length;
 
-    private IEnumerable<Indicator> LitIndicators(Picture picture)
+    private IEnumerable<Indicator> LitIndicators()
     {
+        Picture picture = hardware.Picture;
         IEnumerable<Indicator> segments =
             from digits in board.Digits
             from bit in digits.Bits

@@ -37,7 +37,9 @@ internal sealed class ContentOptions
         if (parsed.Has(Test))
         {
             parsed.Refuse("cannot go with --test", [.. ForImages, _font, _fontSize, _color]);
-            return parsed.GetValue(Text) is null ? LoadTest(board) : throw new ToolException("Give a text or --test, not both.");
+            return parsed.GetValue(Text) is null
+                ? panel => new Content(board.Width, board.Width, (_, _) => TestPattern.Draw(panel, board))
+                : throw new ToolException("Give a text or --test, not both.");
         }
 
         if (board.Format == FrameFormat.OneColor)
@@ -50,7 +52,7 @@ internal sealed class ContentOptions
             parsed.Refuse($"needs a matrix, which {board.Name} lacks", _image, _font, _fontSize);
         }
 
-        Color color = parsed.GetValue(_color) is string name ? ColorText.Parse(name, board.Format) : Color.White;
+        Color color = parsed.GetValue(_color) is string name ? ParseColor(name, board.Format) : Color.White;
         if (parsed.GetValue(Text) is string text)
         {
             parsed.Refuse($"is for an image, but there is a text: '{text}'", ForImages);
@@ -78,8 +80,16 @@ internal sealed class ContentOptions
         return panel => Content.OfDigits(PanelDriver.Of(panel)!.GetDigits(0), text);
     }
 
-    private static Func<IPanel, Content> LoadTest(PanelDescription board) =>
-        panel => new Content(board.Width, board.Width, (_, _) => TestPattern.Draw(panel, board));
+    private static Color ParseColor(string text, FrameFormat format)
+    {
+        if (format == FrameFormat.TwoColor && text.ToLowerInvariant() is not ("red" or "green" or "yellow"))
+        {
+            throw new ToolException($"--color is '{text}', but must be one of red, green, yellow.");
+        }
+
+        return ColorName.Parse(text)
+            ?? throw new ToolException($"--color is '{text}', but must be a colour's name, such as orange, or RRGGBB, such as FF8000.");
+    }
 
     private Font LoadFont(ParseResult parsed)
     {

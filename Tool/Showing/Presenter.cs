@@ -77,19 +77,19 @@ internal sealed class Presenter(Host host, IPanel panel, VirtualHardware? simula
 
     private void SaveGif(string path, IEnumerable<(Picture Picture, TimeSpan Time)> pictures, CancellationToken cancellation)
     {
-        using var gif = new GifWriter(path, Style);
-        try
+        // The file appears only when the writer is disposed, so an exception leaves an older one as it was.
+        var gif = new GifWriter(path, Style);
+        foreach ((Picture picture, TimeSpan time) in pictures)
         {
-            foreach ((Picture picture, TimeSpan time) in pictures)
+            if (cancellation.IsCancellationRequested)
             {
-                gif.Add(cancellation.IsCancellationRequested ? throw new ToolException($"Stopped. Nothing was saved to {path}.") : picture, time);
+                throw new ToolException($"Stopped. Nothing was saved to {path}.");
             }
+
+            gif.Add(picture, time);
         }
-        catch
-        {
-            gif.Discard();
-            throw;
-        }
+
+        gif.Dispose();
     }
 
     private Task PlayLiveAsync(Motion motion, int? repeats, TerminalView view, CancellationToken cancellation)

@@ -7,16 +7,13 @@ using ChipSdk.Web;
 
 namespace ChipSdk.Tool.Showing;
 
-/// <summary><c>chipsdk show</c></summary>
 internal sealed class ShowCommand : ToolCommand
 {
     private const int PixelsPerSecond = 25;
     private const int DigitsPerSecond = 4;
 
-    private readonly Host _host;
     private readonly ContentOptions _content = new();
     private readonly TargetOptions _target = new();
-    private readonly BrowserOptions _browser = new();
     private readonly PinOptions _pins;
     private readonly Option<TextAlignment?> _align = OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
     private readonly Option<int?> _brightness = OptionKinds.Number("--brightness", "1-16", 1, 16, "The brightness in sixteenths.");
@@ -26,16 +23,21 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Option<int?> _repeat = OptionKinds.Number("--repeat", "N", 1, 1_000_000, "Stop after scrolling past, or playing, N times.");
     private readonly Option<string> _output = OptionKinds.Text("--output", "FILE", "Save a *.png or *.gif in place of showing it.");
     private readonly Option<int?> _scale = OptionKinds.Number("--scale", "1-64", 1, 64, "The saved image's pixels from one LED to the next.");
+    private readonly Option<bool> _browser =
+        OptionKinds.Flag("--browser", "Show it in a browser until Ctrl+C, and again after each edit of its files.");
+    private readonly Option<string> _urls =
+        OptionKinds.Text("--urls", "URL", "With --browser: where to listen. By default http://127.0.0.1:5000.");
+    private readonly Option<string> _face =
+        OptionKinds.Text("--face", "FILE", "With --browser: an SVG of the display, whose ids are its cells or names.");
 
     public ShowCommand(Host host)
-        : base("show", "Show a text or an image on a board: in the terminal or a browser, as a PNG or GIF, or on real pins.")
+        : base(host, "show", "Show a text or an image on a board: in the terminal or a browser, as a PNG or GIF, or on real pins.")
     {
-        _host = host;
         _pins = new PinOptions(host.Ports);
         Add(_content.Text);
         _output.Aliases.Add("-o");
         AddOptions([.. _target.All, .. _content.All, _align, _brightness, _scroll, _speed, _repeat, _output, _scale]);
-        AddOptions([.. _browser.All, .. _pins.All]);
+        AddOptions([_browser, _urls, _face, .. _pins.All]);
         SetAction(RunAsync);
     }
 
@@ -52,18 +54,18 @@ internal sealed class ShowCommand : ToolCommand
     private Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         RefuseWhatWouldBeIgnored(parsed);
-        if (!parsed.GetValue(_browser.Browser))
+        if (!parsed.GetValue(_browser))
         {
             return Load(parsed, page: null)(cancellation);
         }
 
         var page = new PageContent();
         var loop = new EditLoop(page, () => FilesRead(parsed), () => Load(parsed, page));
-        return loop.RunAsync(new PanelPageOptions { Urls = parsed.GetValue(_browser.Urls) }, _host.Error, cancellation);
+        return loop.RunAsync(new PanelPageOptions { Urls = parsed.GetValue(_urls) }, Host.Error, cancellation);
     }
 
     private IEnumerable<string> FilesRead(ParseResult parsed) =>
-        _target.FilesRead.Concat(_content.Files(parsed)).Append(parsed.GetValue(_browser.Face)).OfType<string>();
+        _target.FilesRead.Concat(_content.Files(parsed)).Append(parsed.GetValue(_face)).OfType<string>();
 
     /// <summary>Reads the user's files, before any pin moves, and returns what shows them.</summary>
     private Func<CancellationToken, Task> Load(ParseResult parsed, PageContent? page)
@@ -71,11 +73,11 @@ internal sealed class ShowCommand : ToolCommand
         PanelDescription board = _target.LoadBoard(parsed) ?? BuildUprightChips(parsed);
         OutputFile.RefuseIfInput(parsed.GetValue(_output), FilesRead(parsed));
         Func<IPanel, Content> place = _content.Load(parsed, board, parsed.GetValue(_scroll));
-        FaceDrawing? face = FaceDrawing.Load(parsed.GetValue(_browser.Face));
+        FaceDrawing? face = FaceDrawing.Load(parsed.GetValue(_face));
         return async cancellation =>
         {
             using Connection connection = _pins.AreGiven(parsed)
-                ? _pins.Open(parsed, [.. board.Chips.Select(setup => setup.Chip)])
+                ? _pins.Open(parsed, Circuit.ChipsOf(board))
                 : Connection.ToSimulated(board);
             using IPanel panel = connection.Start(board, parsed.GetValue(_brightness));
             if (panel is not IDimmablePanel)
@@ -103,15 +105,15 @@ internal sealed class ShowCommand : ToolCommand
         bool scrolls = parsed.GetValue(_scroll);
         if (!scrolls && content.Overflow is string overflow)
         {
-            _host.Error.WriteNote($"{overflow} Add --scroll to see all of it.");
+            Host.Error.WriteNote($"{overflow} Add --scroll to see all of it.");
         }
 
         if (content.Note is string note)
         {
-            _host.Error.WriteNote(note);
+            Host.Error.WriteNote(note);
         }
 
-        var presenter = new Presenter(_host, panel, inTerminal)
+        var presenter = new Presenter(Host, panel, inTerminal)
         {
             Output = parsed.GetValue(_output),
             Style = new PictureStyle { Scale = parsed.GetValue(_scale) },
@@ -136,10 +138,10 @@ internal sealed class ShowCommand : ToolCommand
         {
             using Connection twin = Connection.ToSimulated(board);
             using IPanel panel = twin.Start(board, brightness: null);
-            new Presenter(_host, panel, twin.Simulation).ShowStill(place(panel), TextAlignment.Left);
+            new Presenter(Host, panel, twin.Simulation).ShowStill(place(panel), TextAlignment.Left);
         }
 
-        _host.Error.WriteNote($"{(isOnRealPins ? "The board should look like this. " : "")}{TestPattern.LegendOf(board)}");
+        Host.Error.WriteNote($"{(isOnRealPins ? "The board should look like this. " : "")}{TestPattern.LegendOf(board)}");
     }
 
     private void RefuseWhatWouldBeIgnored(ParseResult parsed)
@@ -153,9 +155,9 @@ internal sealed class ShowCommand : ToolCommand
             parsed.Refuse("needs --scroll", parsed.GetValue(_content.Animate) ? [_speed] : [_speed, _repeat]);
         }
 
-        if (!parsed.GetValue(_browser.Browser))
+        if (!parsed.GetValue(_browser))
         {
-            parsed.Refuse("needs --browser", _browser.Urls, _browser.Face);
+            parsed.Refuse("needs --browser", _urls, _face);
         }
 
         if (parsed.GetValue(_output) is not string path)
@@ -164,7 +166,7 @@ internal sealed class ShowCommand : ToolCommand
             return;
         }
 
-        parsed.Refuse("cannot go with --output", [_repeat, _browser.Browser, .. _pins.All]);
+        parsed.Refuse("cannot go with --output", [_repeat, _browser, .. _pins.All]);
         if (path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
         {
             parsed.Refuse("needs a *.gif after --output, since a PNG is still", _scroll, _content.Animate);

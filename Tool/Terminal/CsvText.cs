@@ -6,10 +6,7 @@ namespace ChipSdk.Tool.Terminal;
 internal static class CsvText
 {
     /// <summary>Returns a cell that stays text, even if it looks like a number or a date.</summary>
-    public static string Name(string text) => Cell(text, markAsText: text.TrimStart() is [>= '0' and <= '9', ..]);
-
-    /// <summary>Returns a cell that is no formula.</summary>
-    public static string Text(string text) => Cell(text, markAsText: false);
+    public static string Name(string text) => Text(text.TrimStart() is [>= '0' and <= '9', ..] ? "'" + text : text);
 
     /// <summary>Returns a cell that is a number if the text is one.</summary>
     public static string Value(string text)
@@ -19,10 +16,11 @@ internal static class CsvText
         return isNumber ? trimmed : Text(trimmed);
     }
 
-    private static string Cell(string text, bool markAsText)
+    /// <summary>Returns a cell that is no formula.</summary>
+    public static string Text(string text)
     {
         string cell = Excerpt.Printable(text);
-        if (markAsText || cell.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..])
+        if (cell.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..])
         {
             cell = "'" + cell;
         }
