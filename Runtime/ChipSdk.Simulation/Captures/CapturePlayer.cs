@@ -20,8 +20,8 @@ internal sealed class CapturePlayer
         (_reader, _options, _notes) = (reader, options, reader.Notes);
         IReadOnlyList<int>? addresses = WireKinds.IsOnI2c(chip) && options.I2cAddresses.Count > 0 ? options.I2cAddresses : null;
         _probes = chip.Bus is ISelectWires wires
-            ? SerialSignals.Find(reader.Signals, options, chips, _notes, hasDataOut: wires.ReadPath == ReadPath.DataOutLine)
-            : I2cSignals.Find(reader.Signals, options, _notes);
+            ? new SerialSignals(reader.Signals, options, chips, _notes).Find(hasDataOut: wires.ReadPath == ReadPath.DataOutLine)
+            : new I2cSignals(reader.Signals, options, _notes).Find();
 
         long? samplePeriod = reader is { IsTimed: true, HasEdges: true } ? SampleGrid.PeriodOf(reader) : null;
         _journal = new Journal(options.OnLog is null ? LogCapacity : 0) { Tolerance = new TimingTolerance(samplePeriod) };
@@ -37,8 +37,8 @@ internal sealed class CapturePlayer
     public static BusCapture Play(Stream stream, CaptureOptions options, ChipDescription chip, int? chips, PanelDescription? panel)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var reader = CaptureReader.Open(stream, options, chip);
-        return new CapturePlayer(reader, options, chip, chips, panel).Play();
+        using var file = new CaptureFile(stream);
+        return new CapturePlayer(CaptureReader.Open(file, options, chip), options, chip, chips, panel).Play();
     }
 
     private BusCapture Play()

@@ -51,7 +51,7 @@ internal sealed class ChipState
     /// <summary>Display RAM, and then the definition's memories.</summary>
     public ImmutableArray<RamBank> Banks { get; }
 
-    public ChipRam Ram => Banks[0].Ram;
+    public RamBank Ram => Banks[0];
 
     public CommandWait Wait { get; }
 
@@ -105,7 +105,7 @@ internal sealed class ChipState
 
         if (Description.FindCommand(code) is not CommandDescription command)
         {
-            Journal.Report(FindingKind.UnknownCommand, Number, $"{code} is not a command of the {Description.Name}.", (int)code.Bits);
+            Journal.Report(FindingKind.UnknownCommand, Number, $"{code} is not a command of the {Description.Name}.", $"{code}");
             return;
         }
 
@@ -160,18 +160,12 @@ internal sealed class ChipState
             return;
         }
 
-        bank.Ram.Write(address, word);
+        bank.Write(address, word);
         LastWriteTime = Journal.Now;
         if (bank.Memory?.Enables is not null)
         {
             UpdateLighting();
         }
-    }
-
-    public void BrownOut()
-    {
-        LoseEverything();
-        Journal.Log(Number, "brown-out");
     }
 
     public void SetPower(bool isPowered)
@@ -237,7 +231,7 @@ internal sealed class ChipState
     {
         foreach (RamBank bank in Banks)
         {
-            bank.Ram.PowerOn();
+            bank.PowerOn();
         }
     }
 

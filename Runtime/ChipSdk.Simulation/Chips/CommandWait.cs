@@ -28,7 +28,7 @@ internal sealed class CommandWait(ChipState chip)
             else
             {
                 string message = $"Traffic came only {Nanoseconds.Describe(waited)} after {_command.Name}, but the chip needs {wait}.";
-                chip.Journal.Report(FindingKind.Timing, chip.Number, message, variant: -1 - chip.Description.Commands.IndexOf(_command));
+                chip.Journal.Report(FindingKind.Timing, chip.Number, message, variant: _command.Name);
             }
         }
 

@@ -47,7 +47,7 @@ internal sealed class LedEnables(ChipState chip)
         }
 
         int bit = (row * rowStep) + (com * comStep);
-        return _memory.Ram.IsWritten(bit / 8) ? _memory.Ram.Level(bit, 1) == 1 : !chip.HistoryIsKnown;
+        return _memory.IsWritten(bit / 8) ? _memory.Level(bit, 1) == 1 : !chip.HistoryIsKnown;
     }
 
     /// <summary>Returns to the definition's defaults. Pins that have none are off.</summary>

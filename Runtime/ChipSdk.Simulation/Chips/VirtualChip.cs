@@ -50,7 +50,7 @@ public sealed class VirtualChip
     public TimeSpan BlinkPeriod => Read(chip => chip.Settings.BlinkPeriod);
 
     /// <summary>Returns a copy of the RAM of the chip's mode, by address, one word a byte, with D0 in bit 0. An address that the chip skips holds 0.</summary>
-    public byte[] GetRam() => Read(chip => chip.Banks[0].Copy(chip.Mode.Words));
+    public byte[] GetRam() => Read(chip => chip.Ram.Copy(chip.Mode.Words));
 
     /// <summary>Returns a copy of one of the memories beside display RAM, by address.</summary>
     /// <param name="name">The memory's name in the definition.</param>

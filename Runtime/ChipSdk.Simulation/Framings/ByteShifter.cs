@@ -37,7 +37,7 @@ internal sealed class ByteShifter : IBitFraming
     {
         if (_count > 0 && !IsAnswering)
         {
-            _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the 8 bits of a byte. The chip drops that byte.", variant: 1);
+            _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the 8 bits of a byte. The chip drops that byte.", variant: "bits");
         }
         else
         {

@@ -31,7 +31,7 @@ internal sealed class CommandByteFraming
         _codes = new ByteCodes(chip, _bus);
         _packing = new WordPacking(chip.Description.WordBits, chip.Description.BitOrder, _bus.WordOrder);
         _pointerIsKnown = chip.HistoryIsKnown;
-        chip.BrownedOut += () => PointAt(chip.Banks[0], 0);
+        chip.BrownedOut += () => PointAt(chip.Ram, 0);
     }
 
     private enum Phase
@@ -95,7 +95,7 @@ internal sealed class CommandByteFraming
             case Phase.AwaitingRead or Phase.Complete:
                 _phase = Phase.Ignoring;
                 string message = $"More bytes followed {_code} in one {_unit}, and the chip ignores them. Each command needs a {_unit} of its own.";
-                _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, message, variant: -1);
+                _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, message, variant: "more");
                 break;
         }
     }
@@ -167,7 +167,7 @@ internal sealed class CommandByteFraming
         if (!_codes.CanRead(_cursor.Bank))
         {
             string ram = _cursor.Bank.Memory is MemoryDescription memory ? $"{memory.Name} memory" : "RAM";
-            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, $"The {ram} of the {_chip.Description.Name} cannot be read.", variant: -2);
+            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, $"The {ram} of the {_chip.Description.Name} cannot be read.", variant: "read");
             return;
         }
 

@@ -158,7 +158,7 @@ internal sealed class IdBitFraming : IBitFraming
         else if (_phase == Phase.Address && code.Length == _bus.AddressBits)
         {
             Enter(Phase.Words);
-            _cursor.Seek(_chip.Banks[0], (int)code.Bits);
+            _cursor.Seek(_chip.Ram, (int)code.Bits);
         }
     }
 
@@ -178,7 +178,7 @@ internal sealed class IdBitFraming : IBitFraming
             Enter(Phase.Ignoring);
             string message = $"A frame began with {id}, which is no ID of the {_chip.Description.Name}, so the chip ignores it. "
                 + $"Commands begin with {_bus.CommandId} and writes with {_bus.WriteId}.";
-            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, message, variant: -1);
+            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, message, variant: "ID");
         }
     }
 
@@ -187,7 +187,7 @@ internal sealed class IdBitFraming : IBitFraming
         if (_isReadFrame)
         {
             Abandon();
-            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, "WR was clocked after the address of a read frame, where only RD belongs.", variant: -2);
+            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, "WR was clocked after the address of a read frame, where only RD belongs.", variant: "read");
             return;
         }
 
@@ -231,5 +231,5 @@ internal sealed class IdBitFraming : IBitFraming
     }
 
     private void ReportCutShort(string part, int length, string effect) =>
-        _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the {length} bits of {part}. {effect}", (int)_phase);
+        _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the {length} bits of {part}. {effect}", $"{_phase}");
 }

@@ -15,11 +15,11 @@ internal sealed class RamCursor(ChipState chip)
     private bool _reportedPastEnd;
     private bool _isFirstWord;
 
-    public RamBank Bank { get; private set; } = chip.Banks[0];
+    public RamBank Bank { get; private set; } = chip.Ram;
 
     public int Address { get; private set; }
 
-    public byte Word => Bank.Ram[Address];
+    public byte Word => Bank[Address];
 
     public void Seek(RamBank bank, int address)
     {
@@ -31,7 +31,7 @@ internal sealed class RamCursor(ChipState chip)
         }
         else if (!bank.Has(address))
         {
-            chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, $"Address 0x{address:X2} is in a gap of {bank.Title}, where there is no word.", variant: 2);
+            chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, $"Address 0x{address:X2} is in a gap of {bank.Title}, where there is no word.", variant: "gap");
         }
 
         Address = address % bank.Words;
@@ -47,7 +47,7 @@ internal sealed class RamCursor(ChipState chip)
     public void Write(byte word)
     {
         NoteWord(word, isWrite: true);
-        if (_isPastEnd && Bank.Ram.Differs(Address, word, byte.MaxValue))
+        if (_isPastEnd && Bank.Differs(Address, word, byte.MaxValue))
         {
             ReportPastEnd();
         }
@@ -68,7 +68,7 @@ internal sealed class RamCursor(ChipState chip)
     }
 
     /// <summary>Returns the word that a read would give after this one.</summary>
-    public byte PeekNext() => Bank.Ram[Bank.After(Address) is int next && next < Bank.Words ? next : 0];
+    public byte PeekNext() => Bank[Bank.After(Address) is int next && next < Bank.Words ? next : 0];
 
     public void Advance()
     {
@@ -137,7 +137,7 @@ internal sealed class RamCursor(ChipState chip)
         {
             _reportedPastEnd = true;
             string message = $"A frame ran past the last word of {Bank.Title}, at 0x{Bank.Words - 1:X2}. It goes on at 0x00 here, which the datasheet does not promise.";
-            chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, message, variant: 1);
+            chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, message, variant: "run");
         }
     }
 }

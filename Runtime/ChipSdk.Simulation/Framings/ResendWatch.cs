@@ -8,15 +8,15 @@ internal sealed class ResendWatch(ChipState chip, bool forgives)
 {
     private const int MostBitsCompared = 4096;
 
-    private readonly List<(Finding Finding, int Variant)> _faults = [];
+    private readonly List<Finding> _faults = [];
     private List<bool> _frame = [];
     private List<bool> _brokenFrame = [];
 
-    public void Report(FindingKind kind, string message, int variant)
+    public void Report(FindingKind kind, string message, string variant)
     {
         if (forgives)
         {
-            _faults.Add((new Finding(kind, chip.Number, chip.Journal.Now, message), variant));
+            _faults.Add(new Finding(kind, chip.Number, chip.Journal.Now, message, variant));
         }
         else
         {
@@ -56,16 +56,5 @@ internal sealed class ResendWatch(ChipState chip, bool forgives)
         _faults.Clear();
     }
 
-    private bool BeginsAlike()
-    {
-        for (int index = 0; index < Math.Min(_frame.Count, _brokenFrame.Count); index++)
-        {
-            if (_frame[index] != _brokenFrame[index])
-            {
-                return false;
-            }
-        }
-
-        return _brokenFrame.Count > 0;
-    }
+    private bool BeginsAlike() => _brokenFrame.Count > 0 && _frame.Zip(_brokenFrame).All(bits => bits.First == bits.Second);
 }

@@ -3,12 +3,13 @@ namespace ChipSdk.Simulation;
 /// <summary>A mistake that the virtual chips saw. Repeats of it on one chip are counted, not listed.</summary>
 public sealed record Finding
 {
-    internal Finding(FindingKind kind, int? chip, long nanoseconds, string message)
+    internal Finding(FindingKind kind, int? chip, long nanoseconds, string message, string variant = "")
     {
         Kind = kind;
         Chip = chip;
         Time = Nanoseconds.ToTimeSpan(nanoseconds);
         Message = message;
+        Variant = variant;
     }
 
     /// <summary>What kind of mistake it is.</summary>
@@ -25,6 +26,9 @@ public sealed record Finding
 
     /// <summary>How often it happened.</summary>
     public long Count { get; internal init; } = 1;
+
+    /// <summary>Findings with the same kind, chip and variant are repeats.</summary>
+    internal string Variant { get; init; }
 
     /// <summary>Returns one line with the time, the chip, the message and the count.</summary>
     public override string ToString()

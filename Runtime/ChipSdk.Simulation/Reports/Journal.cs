@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace ChipSdk.Simulation;
@@ -11,9 +10,8 @@ internal sealed class Journal(int logCapacity)
 
     private readonly Queue<LogEntry> _log = new();
     private readonly List<string> _notes = [];
-    private readonly List<(Finding First, long Count)> _findings = [];
-    private readonly Dictionary<(FindingKind Kind, int? Chip, int Variant), int> _findingIndexes = [];
-    private readonly Dictionary<int, (Finding Finding, int Variant)[]> _provisional = [];
+    private readonly OrderedDictionary<(FindingKind Kind, int? Chip, string Variant), (Finding First, long Count)> _findings = [];
+    private readonly Dictionary<int, Finding[]> _provisional = [];
 
     public event Action<LogEntry>? Logged;
 
@@ -27,13 +25,12 @@ internal sealed class Journal(int logCapacity)
     public bool IsLogging => logCapacity > 0 || Logged is not null;
 
     /// <summary>While it is set, this takes the findings, for a caller that cannot yet tell whether they count.</summary>
-    public List<(Finding Finding, int Variant)>? HoldingBackIn { get; set; }
+    public List<Finding>? HoldingBackIn { get; set; }
 
     public IEnumerable<LogEntry> Entries => _log;
 
     public IEnumerable<Finding> Findings =>
-        _findings.Select(group => group.First with { Count = group.Count })
-            .Concat(_provisional.Values.SelectMany(held => held).Select(held => held.Finding));
+        _findings.Values.Select(group => group.First with { Count = group.Count }).Concat(_provisional.Values.SelectMany(held => held));
 
     /// <summary>What was left out or let pass, though it is no mistake. A capture tells its reader.</summary>
     public IReadOnlyList<string> Notes => _notes;
@@ -60,60 +57,48 @@ internal sealed class Journal(int logCapacity)
         Add(new LogEntry(chip, time, text.ToString()));
     }
 
-    /// <summary>Notes a mistake now. Those with the same kind, chip and <paramref name="variant"/> are repeats.</summary>
-    public void Report(FindingKind kind, int? chip, string message, int variant = 0) =>
-        Report(new Finding(kind, chip, Now, message), variant);
+    public void Report(FindingKind kind, int? chip, string message, string variant = "") => Report(new Finding(kind, chip, Now, message, variant));
 
-    public void Report(Finding finding, int variant)
+    public void Report(Finding finding)
     {
         if (HoldingBackIn is not null)
         {
-            HoldingBackIn.Add((finding, variant));
+            HoldingBackIn.Add(finding);
             return;
         }
 
-        if (TryCountRepeat(finding.Kind, finding.Chip, variant))
+        if (_findings.Count >= MaxFindings && !_findings.ContainsKey((finding.Kind, finding.Chip, finding.Variant)))
         {
-            return;
+            string message = $"Only the first {MaxFindings} different findings are kept, and there were more.";
+            finding = new Finding(FindingKind.TooManyFindings, null, Now, message);
         }
 
-        if (_findings.Count >= MaxFindings)
+        if (!TryCountRepeat(finding.Kind, finding.Chip, finding.Variant))
         {
-            finding = new Finding(FindingKind.TooManyFindings, null, Now, $"Only the first {MaxFindings} different findings are kept, and there were more.");
-            variant = 0;
-            if (TryCountRepeat(finding.Kind, null, variant))
-            {
-                return;
-            }
+            _findings.Add((finding.Kind, finding.Chip, finding.Variant), (finding, finding.Count));
         }
-
-        _findingIndexes.Add((finding.Kind, finding.Chip, variant), _findings.Count);
-        _findings.Add((finding, finding.Count));
     }
 
     /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>
-    public bool TryCountRepeat(FindingKind kind, int? chip, int variant)
+    public bool TryCountRepeat(FindingKind kind, int? chip, string variant)
     {
-        if (!_findingIndexes.TryGetValue((kind, chip, variant), out int index))
+        if (!_findings.TryGetValue((kind, chip, variant), out var group))
         {
             return false;
         }
 
-        CollectionsMarshal.AsSpan(_findings)[index].Count++;
+        _findings[(kind, chip, variant)] = (group.First, group.Count + 1);
         return true;
     }
 
     /// <summary>Lists findings that the chip's next frame may still put right.</summary>
-    public void AddProvisional(int chip, (Finding Finding, int Variant)[] findings) => _provisional[chip] = findings;
+    public void AddProvisional(int chip, Finding[] findings) => _provisional[chip] = findings;
 
     public void SettleProvisional(int chip, bool isConfirmed)
     {
-        if (_provisional.Remove(chip, out (Finding Finding, int Variant)[]? findings) && isConfirmed)
+        if (_provisional.Remove(chip, out Finding[]? findings) && isConfirmed)
         {
-            foreach ((Finding finding, int variant) in findings)
-            {
-                Report(finding, variant);
-            }
+            Array.ForEach(findings, Report);
         }
     }
 
@@ -121,7 +106,6 @@ internal sealed class Journal(int logCapacity)
     {
         _log.Clear();
         _findings.Clear();
-        _findingIndexes.Clear();
         _provisional.Clear();
     }
 

@@ -3,6 +3,9 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Turns one signal's voltages into levels. A level changes only well past the threshold, so that noise on a slow edge makes no extra edges.</summary>
 internal sealed class Slicer(CaptureReader reader, int signal)
 {
+    // The share of the swing that a voltage must go past the threshold.
+    private const double Hysteresis = 0.1;
+
     private Level _level;
 
     public int Signal => signal;
@@ -10,10 +13,9 @@ internal sealed class Slicer(CaptureReader reader, int signal)
     /// <summary>Whether the signal holds voltages. Beside analogue channels, one that has shown only 0 and 1 is a digital one.</summary>
     public bool IsAnalog { get; private set; } = reader.IsAnalog(signal);
 
-    public double Threshold { get; set; }
+    public (double Low, double High) Swing { get; set; }
 
-    /// <summary>How far past the threshold a voltage must go to change the level.</summary>
-    public double Margin { get; set; }
+    public double Threshold => (Swing.Low + Swing.High) / 2;
 
     /// <summary>Returns the current voltage; null if there is none.</summary>
     public double? ReadVolts()
@@ -30,7 +32,7 @@ internal sealed class Slicer(CaptureReader reader, int signal)
             return reader.LevelOf(signal);
         }
 
-        double margin = _level == Level.Unknown ? 0 : Margin;
+        double margin = _level == Level.Unknown ? 0 : Hysteresis * Math.Abs(Swing.High - Swing.Low);
         if (volts > Threshold + margin)
         {
             _level = Level.High;

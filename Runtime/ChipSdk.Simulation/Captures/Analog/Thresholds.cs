@@ -3,18 +3,15 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Chooses the voltage that parts low from high on each analogue signal.</summary>
 internal static class Thresholds
 {
-    // The share of the swing between low and high that a voltage must go past the threshold.
-    private const double Hysteresis = 0.1;
-
     // A signal that swings by less than this share of the widest swing is a steady one with noise on it.
     private const double LeastSwing = 1 / 12.0;
 
-    /// <summary>Sets the slicers' thresholds. Unless the options give one, this reads the capture through and rewinds it.</summary>
+    /// <summary>Sets the slicers' thresholds. Unless the options give one, this reads the capture through.</summary>
     public static void Choose(CaptureReader reader, Slicer[] slicers, CaptureOptions options, List<string> notes)
     {
         if (options.Threshold is double threshold)
         {
-            Array.ForEach(slicers, slicer => Set(slicer, low: 0, high: 2 * threshold));
+            Array.ForEach(slicers, slicer => slicer.Swing = (0, 2 * threshold));
             return;
         }
 
@@ -27,7 +24,7 @@ internal static class Thresholds
     private static void Measure(CaptureReader reader, Slicer[] slicers)
     {
         VoltageCounts[] counts = [.. slicers.Select(_ => new VoltageCounts())];
-        reader.Rewind();
+        reader.File.MakeSeekable();
         while (reader.Read())
         {
             for (int i = 0; i < slicers.Length; i++)
@@ -36,19 +33,12 @@ internal static class Thresholds
             }
         }
 
-        reader.Rewind();
+        reader.Follow([.. slicers.Select(slicer => slicer.Signal)]);
         (double Low, double High)[] levels = [.. counts.Select((count, i) => slicers[i].IsAnalog ? count.FindLevels() : default)];
         (double Low, double High) widest = levels.MaxBy(level => level.High - level.Low);
         foreach ((Slicer slicer, (double Low, double High) own) in slicers.Zip(levels))
         {
-            (double low, double high) = own.High - own.Low > LeastSwing * (widest.High - widest.Low) ? own : widest;
-            Set(slicer, low, high);
+            slicer.Swing = own.High - own.Low > LeastSwing * (widest.High - widest.Low) ? own : widest;
         }
-    }
-
-    private static void Set(Slicer slicer, double low, double high)
-    {
-        slicer.Threshold = (low + high) / 2;
-        slicer.Margin = Hysteresis * Math.Abs(high - low);
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.IO.Compression;
 using System.IO.Pipelines;
 
 namespace ChipSdk.Simulation.Captures;
@@ -35,6 +36,8 @@ internal sealed class CaptureFile : IDisposable
 
         return new CaptureText(_bytes);
     }
+
+    public ZipArchive ReadArchive() => new(MakeSeekable(), ZipArchiveMode.Read, leaveOpen: true);
 
     /// <summary>Returns the bytes in a stream that can seek. What comes from a pipe is copied to a temporary file.</summary>
     public Stream MakeSeekable()

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Steps through a logic analyser's file, one moment at a time, in constant memory.</summary>
-internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
+internal abstract partial class CaptureReader(CaptureFile file)
 {
     /// <summary>The latest time, in nanoseconds: some thirty years, which leaves room to add to it.</summary>
     public const long MaxTime = 1_000_000_000_000_000_000;
@@ -38,53 +38,19 @@ internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
     public CaptureFile File => file;
 
     /// <summary>Tells the format from the content, and reads the header. Knowing the chip helps to read a table of bytes.</summary>
-    public static CaptureReader Open(Stream stream, CaptureOptions options, ChipDescription? chip = null)
-    {
-        var file = new CaptureFile(stream);
-        try
-        {
-            return Open(file, options, chip);
-        }
-        catch (Exception error)
-        {
-            file.Dispose();
-            if (error is InvalidDataException)
-            {
-                throw new CaptureException("The file begins as a sigrok session, but is cut short or damaged. Save or copy it again.");
-            }
-
-            throw;
-        }
-    }
-
-    /// <summary>Says, before the first moment, which signals will be asked for.</summary>
-    public virtual void Follow(IReadOnlyCollection<int> signals)
-    {
-    }
-
-    /// <summary>Moves to the next moment. Returns false at the end.</summary>
-    public abstract bool Read();
-
-    /// <summary>Returns a signal's level at the current moment. An undriven line is high, since these buses have pull-ups.</summary>
-    public abstract Level LevelOf(int signal);
-
-    /// <summary>Whether a signal holds voltages, as far as the start of the file shows.</summary>
-    public virtual bool IsAnalog(int signal) => false;
-
-    /// <summary>Returns a signal's voltage at the current moment: NaN where the file has a gap, and null where it has no number.</summary>
-    public virtual double? VoltsOf(int signal) => null;
-
-    /// <summary>Goes back to before the first moment. To read voltages twice, call it before the first reading too.</summary>
-    public virtual void Rewind() => throw new NotSupportedException();
-
-    public virtual void Dispose() => file.Dispose();
-
-    private static CaptureReader Open(CaptureFile file, CaptureOptions options, ChipDescription? chip)
+    public static CaptureReader Open(CaptureFile file, CaptureOptions options, ChipDescription? chip = null)
     {
         double sampleRate = options.SampleRate ?? 0;
         if (file.Head.AsSpan().StartsWith("PK\u0003\u0004"u8))
         {
-            return new SigrokReader(file, sampleRate);
+            try
+            {
+                return new SigrokReader(file, sampleRate);
+            }
+            catch (InvalidDataException)
+            {
+                throw new CaptureException("The file begins as a sigrok session, but is cut short or damaged. Save or copy it again.");
+            }
         }
 
         string head = file.ReadHead().ReadToEnd();
@@ -101,6 +67,23 @@ internal abstract partial class CaptureReader(CaptureFile file) : IDisposable
         var preamble = new CsvPreamble(file.ReadHead());
         return preamble.Table is null ? new CsvReader(file, preamble, sampleRate) : new TableReader(file, preamble, options, chip);
     }
+
+    /// <summary>Begins a reading, and says which signals will be asked for. Voltages may be read again, from a file that can seek.</summary>
+    public virtual void Follow(IReadOnlyCollection<int> signals)
+    {
+    }
+
+    /// <summary>Moves to the next moment. Returns false at the end.</summary>
+    public abstract bool Read();
+
+    /// <summary>Returns a signal's level at the current moment. An undriven line is high, since these buses have pull-ups.</summary>
+    public abstract Level LevelOf(int signal);
+
+    /// <summary>Whether a signal holds voltages, as far as the start of the file shows.</summary>
+    public virtual bool IsAnalog(int signal) => false;
+
+    /// <summary>Returns a signal's voltage at the current moment: NaN where the file has a gap, and null where it has no number.</summary>
+    public virtual double? VoltsOf(int signal) => null;
 
     [GeneratedRegex(@"(^|\r)[ \t]*\$(date|version|comment|timescale|scope|var|enddefinitions)\b", RegexOptions.Multiline)]
     private static partial Regex VcdKeyword();

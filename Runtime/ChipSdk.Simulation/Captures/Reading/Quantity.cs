@@ -47,6 +47,6 @@ internal static partial class Quantity
 
     private static double AsRate(double hertz) => hertz is >= 1 and <= 1e12 ? hertz : 0;
 
-    [GeneratedRegex(@"^(?<prefix>[kmg]?)\s*(hz|sps|(s|sa|samples?)/s(ec)?)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?<prefix>[kmg]?)\s*(hz|sps|(s|sa|samples?)/s(ec)?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex RateUnit();
 }

@@ -18,7 +18,7 @@ internal static class SampleGrid
         List<long> times = [];
         try
         {
-            using var head = CaptureReader.Open(new MemoryStream(file.Head), new CaptureOptions());
+            var head = CaptureReader.Open(new CaptureFile(new MemoryStream(file.Head)), new CaptureOptions());
             while (times.Count < MostMoments && head.Read())
             {
                 times.Add(head.Time);

@@ -1,32 +1,31 @@
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Finds which of a capture's signals are the I2C bus.</summary>
-internal static class I2cSignals
+internal sealed class I2cSignals(IReadOnlyList<string> names, CaptureOptions options, List<string> notes) : SignalFinder(names, options)
 {
-    public static List<Probe> Find(IReadOnlyList<string> names, CaptureOptions options, List<string> notes)
+    public List<Probe> Find()
     {
-        var finder = new SignalFinder(names, options);
-        int? scl = finder.TakeNamed(options.Scl, "scl");
-        int? sda = finder.TakeNamed(options.Sda, "sda");
-        scl ??= finder.Take(SignalKind.Scl, "scl");
-        sda ??= finder.Take(SignalKind.Sda, "sda");
+        int? scl = TakeNamed(Options.Scl, "scl");
+        int? sda = TakeNamed(Options.Sda, "sda");
+        scl ??= Take(SignalKind.Scl, "scl");
+        sda ??= Take(SignalKind.Sda, "sda");
         bool haveTheirNames = scl is not null && sda is not null;
 
         // A select beside CLK and DATA means a serial bus, and so the wrong board.
-        if (finder.Free(SignalKind.Select).Length == 0)
+        if (Free(SignalKind.Select).Length == 0)
         {
-            scl ??= finder.Take(SignalKind.SpiClock, "scl") ?? finder.Take(SignalKind.Clock, "scl");
-            sda ??= finder.Take(SignalKind.Data, "sda");
+            scl ??= Take(SignalKind.SpiClock, "scl") ?? Take(SignalKind.Clock, "scl");
+            sda ??= Take(SignalKind.Data, "sda");
         }
 
         if (scl is null || sda is null)
         {
-            throw finder.Missing(("scl", scl is null), ("sda", sda is null));
+            throw Missing(("scl", scl is null), ("sda", sda is null));
         }
 
         if (!haveTheirNames)
         {
-            notes.Add($"Took {finder[scl.Value]} as SCL and {finder[sda.Value]} as SDA.");
+            notes.Add($"Took {this[scl.Value]} as SCL and {this[sda.Value]} as SDA.");
         }
 
         return [new(scl.Value, BusLine.Scl), new(sda.Value, BusLine.Sda)];

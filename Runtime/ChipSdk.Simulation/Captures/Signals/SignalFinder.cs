@@ -3,19 +3,19 @@ using System.Globalization;
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Picks signals out of a capture, each at most once, and explains when it cannot.</summary>
-internal sealed class SignalFinder(IReadOnlyList<string> names, CaptureOptions options)
+internal abstract class SignalFinder(IReadOnlyList<string> names, CaptureOptions options)
 {
     private const int MaxListed = 32;
 
     private readonly SignalKind[] _kinds = [.. names.Select(SignalName.KindOf)];
     private readonly HashSet<int> _taken = [];
 
-    public CaptureOptions Options => options;
+    protected CaptureOptions Options => options;
 
-    public string this[int signal] => Excerpt.Of(names[signal]);
+    protected string this[int signal] => Excerpt.Of(names[signal]);
 
     /// <summary>Takes the signal that an option names; null if the option was not given.</summary>
-    public int? TakeNamed(string? name, string option)
+    protected int? TakeNamed(string? name, string option)
     {
         if (name is null)
         {
@@ -32,7 +32,7 @@ internal sealed class SignalFinder(IReadOnlyList<string> names, CaptureOptions o
     }
 
     /// <summary>Takes the one signal of a kind; null if there is none.</summary>
-    public int? Take(SignalKind kind, string option)
+    protected int? Take(SignalKind kind, string option)
     {
         int[] signals = Free(kind);
         if (signals.Length > 1)
@@ -45,14 +45,14 @@ internal sealed class SignalFinder(IReadOnlyList<string> names, CaptureOptions o
     }
 
     /// <summary>Returns the signals of a kind that are not yet taken.</summary>
-    public int[] Free(SignalKind kind) => [.. Where(signal => _kinds[signal] == kind && !_taken.Contains(signal))];
+    protected int[] Free(SignalKind kind) => [.. Where(signal => _kinds[signal] == kind && !_taken.Contains(signal))];
 
-    public int? NumberOf(int signal) => SignalName.NumberOf(names[signal]);
+    protected int? NumberOf(int signal) => SignalName.NumberOf(names[signal]);
 
-    public string List(IEnumerable<int> signals) =>
+    protected string List(IEnumerable<int> signals) =>
         string.Join(", ", signals.Take(MaxListed).Select(signal => this[signal])) + (signals.Count() > MaxListed ? " and more" : "");
 
-    public CaptureException Missing(params (string Option, bool IsMissing)[] needed)
+    protected CaptureException Missing(params (string Option, bool IsMissing)[] needed)
     {
         string[] missing = [.. needed.Where(each => each.IsMissing).Select(each => each.Option)];
         string advice = names.Count < needed.Length
@@ -61,7 +61,7 @@ internal sealed class SignalFinder(IReadOnlyList<string> names, CaptureOptions o
         return Error($"Found no signal for {Join(missing.Select(option => option.ToUpperInvariant()), "or")}. {advice}");
     }
 
-    public CaptureException Error(string message) =>
+    protected CaptureException Error(string message) =>
         new($"{message} The capture has {(names.Count == 0 ? "no signals" : List(Where(_ => true)))}.");
 
     private static string Join(IEnumerable<string> words, string last) =>

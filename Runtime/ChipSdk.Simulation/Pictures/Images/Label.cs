@@ -3,21 +3,14 @@ using System.Drawing;
 namespace ChipSdk.Simulation;
 
 /// <summary>A part's name, as printed on the board.</summary>
-internal sealed class Label
+internal sealed class Label(string name, int scale)
 {
     private const int MaxDots = 512;
 
-    private readonly Frame _text;
-    private readonly int _dotSize;
+    private readonly Frame _text = Draw(name);
+    private readonly int _dotSize = Math.Max(1, scale / 8);
 
-    public Label(string name, int scale)
-    {
-        Text = name;
-        _text = Draw(name);
-        _dotSize = Math.Max(1, scale / 8);
-    }
-
-    public string Text { get; }
+    public string Text => name;
 
     public int Width => _text.Width * _dotSize;
 

@@ -1,5 +1,4 @@
 using System.Drawing;
-using System.Globalization;
 using System.Text;
 
 namespace ChipSdk.Simulation;
@@ -41,8 +40,8 @@ internal static class AnsiText
     }
 
     private static string Select(int layer, Color color, ColorSupport support) => support == ColorSupport.TrueColor
-        ? string.Create(CultureInfo.InvariantCulture, $"\e[{layer};2;{color.R};{color.G};{color.B}m")
-        : string.Create(CultureInfo.InvariantCulture, $"\e[{layer};5;{NearestOf256(color)}m");
+        ? $"\e[{layer};2;{color.R};{color.G};{color.B}m"
+        : $"\e[{layer};5;{NearestOf256(color)}m";
 
     /// <summary>The 256 colours are a 6 × 6 × 6 cube from 16, and greys of 8, 18, 28 and so on from 232.</summary>
     private static int NearestOf256(Color color)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace ChipSdk.Simulation;
@@ -56,7 +55,7 @@ internal static class PictureDifference
             bool isColor = words[x].Length == "RRGGBB".Length && words[x].All(char.IsAsciiHexDigit);
             if (isColor && pixel.Shows(Convert.ToInt32(words[x], 16)))
             {
-                words[x] = PictureText.Hex(pixel.Drawn);
+                words[x] = $"{pixel.Drawn:X6}";
             }
         }
 
@@ -84,7 +83,7 @@ internal static class PictureDifference
         }
 
         int x = wanted.AsSpan().CommonPrefixLength(shown);
-        return string.Create(CultureInfo.InvariantCulture, $"The first difference is at x = {x}, y = {row}: '{shown[x]}', not '{wanted[x]}'.");
+        return $"The first difference is at x = {x}, y = {row}: '{shown[x]}', not '{wanted[x]}'.";
     }
 
     private static string[] Pixels(string row, bool asColors) => asColors ? row.Split(' ') : [.. row.Select(char.ToString)];

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ChipSdk.Simulation;
 
 /// <summary>A picture as plain text.</summary>
@@ -30,8 +28,6 @@ internal static class PictureText
         }
     }
 
-    public static string Hex(int rgb) => rgb.ToString("X6", CultureInfo.InvariantCulture);
-
     public static char CharacterOf(Ink ink) => ink switch
     {
         Ink.Off => '.',
@@ -41,7 +37,7 @@ internal static class PictureText
         _ => '#',
     };
 
-    private static string ColorRow(Picture picture, int y) => string.Join(' ', Enumerable.Range(0, picture.Width).Select(x => Hex(picture.PixelAt(x, y).Drawn)));
+    private static string ColorRow(Picture picture, int y) => string.Join(' ', Enumerable.Range(0, picture.Width).Select(x => $"{picture.PixelAt(x, y).Drawn:X6}"));
 
     private static string InkRow(Picture picture, int y) => string.Concat(Enumerable.Range(0, picture.Width).Select(x => CharacterOf(picture[x, y])));
 }

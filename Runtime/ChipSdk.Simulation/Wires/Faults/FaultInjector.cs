@@ -19,7 +19,8 @@ public sealed class FaultInjector
         using (_bus.Circuit.Hold())
         {
             _bus.Clock.Read();
-            state.BrownOut();
+            state.LoseEverything();
+            state.Journal.Log(chip, "brown-out");
         }
     }
 

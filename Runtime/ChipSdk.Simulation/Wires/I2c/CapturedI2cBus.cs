@@ -71,7 +71,7 @@ internal sealed class CapturedI2cBus(Circuit circuit, IReadOnlyList<int>? addres
         // The clock that sets up a START or a STOP looks like the first bit of a byte.
         if (_target is not null && _bitCount > 1)
         {
-            _journal.Report(FindingKind.FrameCutShort, _target.Number, $"A transfer ended after {_bitCount - 1} of the 8 bits of a byte. The chip drops that byte.", variant: 1);
+            _journal.Report(FindingKind.FrameCutShort, _target.Number, $"A transfer ended after {_bitCount - 1} of the 8 bits of a byte. The chip drops that byte.", variant: "bits");
         }
         else
         {

@@ -24,9 +24,10 @@ internal sealed class I2cChip(ChipState chip, int address)
         FindingKind.NoAcknowledge,
         Number,
         chip.Journal.Now,
-        $"A transfer to address 0x{address:X2} was not acknowledged. Check the chip's power, its address pins, SDA and SCL.");
+        $"A transfer to address 0x{address:X2} was not acknowledged. Check the chip's power, its address pins, SDA and SCL.",
+        variant: $"{address}");
 
-    public void ReportNoAcknowledge() => chip.Journal.Report(NoAcknowledge(Address), Address);
+    public void ReportNoAcknowledge() => chip.Journal.Report(NoAcknowledge(Address));
 
     public void ReportClock(long hertz) =>
         chip.Journal.Report(FindingKind.Timing, Number, FormattableString.Invariant($"SCL ran at {hertz / 1e3:0.#} kHz, but the chip takes at most {Bus.MaxClock / 1e3:0.#} kHz."));

@@ -60,7 +60,7 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
         {
             if (At(address) is not null || (_takesAnyAddress && _chips[0].Bus.Has(address)))
             {
-                circuit.Journal.Report(finding with { Chip = At(address)?.Number }, variant: -address);
+                circuit.Journal.Report(finding with { Chip = At(address)?.Number, Variant = $"nobody at {address}" });
             }
             else
             {

@@ -192,6 +192,6 @@ internal sealed class LiveSerialBus : LiveBus
         string message = withHost
             ? $"DATA was driven from both ends. The chip drives it {when}, so the host's pin must be an input then."
             : "Several chips drove DATA at once. Select only one chip for a read.";
-        Circuit.Journal.Report(FindingKind.DataContention, chip, message, withHost ? 0 : 1);
+        Circuit.Journal.Report(FindingKind.DataContention, chip, message, variant: message);
     }
 }

@@ -4,27 +4,20 @@ namespace ChipSdk.Simulation;
 /// Hands the levels of a serial bus to the chips that are selected, at the journal's time.
 /// A null level is unknown, and a change from or to it is no edge.
 /// </summary>
-internal sealed class SerialDecoder
+internal sealed class SerialDecoder(Circuit circuit, bool keepsCutShortWords, bool hostCanPause)
 {
     private const string UnknownLevel = "A line had no known level inside a frame, so the rest of that frame was left out.";
 
-    private readonly Journal _journal;
-    private readonly SerialListener[] _chips;
+    private readonly Journal _journal = circuit.Journal;
+    private readonly SerialListener[] _chips = [.. circuit.Chips.Select(chip => new SerialListener(chip, keepsCutShortWords, hostCanPause))];
 
     // Only these see an edge, which keeps an edge cheap on a wall of chips.
-    private readonly List<SerialListener> _selected;
+    private readonly List<SerialListener> _selected = new(circuit.Chips.Length);
     private bool? _wr;
     private bool? _rd;
     private bool? _data;
     private long _clocksForNobody;
     private long _dataChanged = Nanoseconds.LongAgo;
-
-    public SerialDecoder(Circuit circuit, bool keepsCutShortWords, bool hostCanPause)
-    {
-        _journal = circuit.Journal;
-        _chips = [.. circuit.Chips.Select(chip => new SerialListener(chip, keepsCutShortWords, hostCanPause))];
-        _selected = new List<SerialListener>(_chips.Length);
-    }
 
     /// <summary>The number of rising edges of WR.</summary>
     public long WrClocks { get; set; }

@@ -7,7 +7,7 @@ internal sealed class SerialListener
 
     // A host in SPI mode 3 may begin with a frame of 0xFF, to take the stray edge that some ports add before their first frame.
     // What the chip finds wrong with a frame is held back for as long as it may be that one.
-    private readonly List<(Finding Finding, int Variant)> _heldBack = [];
+    private readonly List<Finding> _heldBack = [];
     private bool _mayBeDummy;
     private bool _firstBit;
     private int _bits;
@@ -75,9 +75,9 @@ internal sealed class SerialListener
     private void ReportWhatWasHeldBack()
     {
         _mayBeDummy = false;
-        foreach ((Finding finding, int variant) in _heldBack)
+        foreach (Finding finding in _heldBack)
         {
-            _chip.Journal.Report(finding, variant);
+            _chip.Journal.Report(finding);
         }
 
         _heldBack.Clear();

@@ -18,22 +18,6 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
     // A shift register also selects a chip in passing. One long enough gap between two real frames will do.
     private long _longestGap;
 
-    private enum Limit
-    {
-        WrLow,
-        WrHigh,
-        WrTooLong,
-        RdLow,
-        RdHigh,
-        DataSetup,
-        DataHold,
-        SelectSetup,
-        SelectHold,
-        SelectHigh,
-        ByteGap,
-        ReadPause,
-    }
-
     public void Selected()
     {
         (_wrClocks, _answerHasBegun) = (0, false);
@@ -48,7 +32,7 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         _deselected = _journal.Now;
         if (_lastRise != Nanoseconds.LongAgo)
         {
-            Check(Limit.SelectHold, _lastRise, limits.SelectHold);
+            Check(_lastRise, limits.SelectHold, "CS rose only {0} after the last clock");
             _longestGap = 0;
         }
 
@@ -63,14 +47,15 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         }
 
         NoteEdge(rose);
-        Check(rose ? Limit.WrLow : Limit.WrHigh, _wrEdge, _answerHasBegun ? Math.Max(limits.ReadPulse, limits.WritePulse) : limits.WritePulse);
+        int pulse = _answerHasBegun ? Math.Max(limits.ReadPulse, limits.WritePulse) : limits.WritePulse;
+        Check(_wrEdge, pulse, rose ? "WR was low for only {0}" : "WR was high for only {0}");
 
         // While RD clocks a read, WR rests; that is no pulse.
         if (_wrEdge > _rdEdge && !_frameOverran && _journal.Tolerance.IsTooLong(_journal.Now - _wrEdge, limits.MaxWritePulse))
         {
             string message = $"WR stayed {(rose ? "low" : "high")} for {Nanoseconds.Describe(_journal.Now - _wrEdge)} inside a frame, "
                 + $"but the limit is {Nanoseconds.Describe(limits.MaxWritePulse)}, and the frame was not sent again.";
-            resends.Report(FindingKind.Timing, message, (int)Limit.WrTooLong);
+            resends.Report(FindingKind.Timing, message, variant: "too long");
             _frameOverran = true;
         }
 
@@ -81,7 +66,7 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         }
         else if (rose)
         {
-            Check(Limit.DataSetup, dataChanged, limits.DataSetup);
+            Check(dataChanged, limits.DataSetup, "DATA changed only {0} before WR rose");
             _wrRise = _journal.Now;
         }
     }
@@ -89,29 +74,14 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
     public void RdChanged(bool rose)
     {
         NoteEdge(rose);
-        Check(rose ? Limit.RdLow : Limit.RdHigh, _rdEdge, limits.ReadPulse);
+        Check(_rdEdge, limits.ReadPulse, rose ? "RD was low for only {0}" : "RD was high for only {0}");
         _rdEdge = _journal.Now;
 
         // From here on DATA is the chip's to change.
         _wrRise = Nanoseconds.LongAgo;
     }
 
-    public void DataChanged() => Check(Limit.DataHold, _wrRise, limits.DataHold);
-
-    private static string Describe(Limit limit, string time) => limit switch
-    {
-        Limit.WrLow => $"WR was low for only {time}",
-        Limit.WrHigh => $"WR was high for only {time}",
-        Limit.RdLow => $"RD was low for only {time}",
-        Limit.RdHigh => $"RD was high for only {time}",
-        Limit.DataSetup => $"DATA changed only {time} before WR rose",
-        Limit.DataHold => $"DATA changed only {time} after WR rose",
-        Limit.SelectSetup => $"The first clock edge came only {time} after CS fell",
-        Limit.SelectHold => $"CS rose only {time} after the last clock",
-        Limit.ByteGap => $"A byte followed the one before it after only {time}",
-        Limit.ReadPause => $"The answer to a read was clocked only {time} after the request",
-        _ => $"CS was high for only {time} between two frames",
-    };
+    public void DataChanged() => Check(_wrRise, limits.DataHold, "DATA changed only {0} after WR rose");
 
     private void CheckPauses(bool isAnswering)
     {
@@ -120,7 +90,7 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
             // The chip puts its first bit out as the clock falls, so the pause ends there whichever way the clock idles.
             _answerHasBegun = true;
             long pause = _wrEdge - _lastRise;
-            Check(Limit.ReadPause, _journal.Now - pause, limits.ReadPause);
+            Check(_journal.Now - pause, limits.ReadPause, "The answer to a read was clocked only {0} after the request");
         }
 
         if (_wrClocks++ % 8 != 0)
@@ -130,7 +100,7 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
 
         if (hostCanPause)
         {
-            Check(Limit.ByteGap, _lastRise, limits.ByteGap);
+            Check(_lastRise, limits.ByteGap, "A byte followed the one before it after only {0}");
         }
         else if (chip.IsInCapture && _journal.Tolerance.IsTooShort(_journal.Now - _lastRise, limits.ByteGap))
         {
@@ -144,8 +114,8 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         {
             _frameHasEdges = true;
             chip.Wait.End();
-            Check(Limit.SelectSetup, _selected, limits.SelectSetup);
-            Check(Limit.SelectHigh, _journal.Now - _longestGap, limits.SelectHigh);
+            Check(_selected, limits.SelectSetup, "The first clock edge came only {0} after CS fell");
+            Check(_journal.Now - _longestGap, limits.SelectHigh, "CS was high for only {0} between two frames");
         }
 
         if (rose)
@@ -154,13 +124,13 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         }
     }
 
-    private void Check(Limit limit, long since, int least)
+    private void Check(long since, int least, string mistake)
     {
         long measured = _journal.Now - since;
-        if (_journal.Tolerance.IsTooShort(measured, least) && !_journal.TryCountRepeat(FindingKind.Timing, chip.Number, (int)limit))
+        if (_journal.Tolerance.IsTooShort(measured, least) && !_journal.TryCountRepeat(FindingKind.Timing, chip.Number, mistake))
         {
-            string message = $"{Describe(limit, Nanoseconds.Describe(measured))}, but the chip needs {Nanoseconds.Describe(least)}.";
-            _journal.Report(FindingKind.Timing, chip.Number, message, (int)limit);
+            string message = $"{string.Format(null, mistake, Nanoseconds.Describe(measured))}, but the chip needs {Nanoseconds.Describe(least)}.";
+            _journal.Report(FindingKind.Timing, chip.Number, message, mistake);
         }
     }
 }

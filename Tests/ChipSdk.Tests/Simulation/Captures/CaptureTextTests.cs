@@ -56,7 +56,7 @@ public class CaptureTextTests
     public void ALongCaptureAllocatesNothingAfterItsStart(string start, string row, long lastTime)
     {
         IEnumerable<string> rows = Enumerable.Range(3, 99_998).Select(time => row.Replace("{0}", $"{time}", StringComparison.Ordinal));
-        var reader = CaptureReader.Open(Moments.StreamOf(start + string.Concat(rows)), new CaptureOptions());
+        var reader = CaptureReader.Open(new CaptureFile(Moments.StreamOf(start + string.Concat(rows))), new CaptureOptions());
         reader.Read();
         long before = GC.GetAllocatedBytesForCurrentThread();
         while (reader.Read())

@@ -17,7 +17,8 @@ internal static class Moments
 
     public static string Of(Stream stream, double sampleRate = 0)
     {
-        using var reader = CaptureReader.Open(stream, new CaptureOptions { SampleRate = sampleRate > 0 ? sampleRate : null });
+        using var file = new CaptureFile(stream);
+        var reader = CaptureReader.Open(file, new CaptureOptions { SampleRate = sampleRate > 0 ? sampleRate : null });
         reader.Follow([.. Enumerable.Range(0, reader.Signals.Count).Where(signal => !reader.IsAnalog(signal))]);
         var moments = new StringBuilder(string.Join(',', reader.Signals));
         while (reader.Read())

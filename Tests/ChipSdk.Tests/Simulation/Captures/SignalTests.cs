@@ -54,19 +54,19 @@ public class SignalTests
     [InlineData("CLK,DATA", 0, 1, 1)]
     public void FindsI2c(string names, int scl, int sda, int notes)
     {
-        Assert.Equal([new Probe(scl, BusLine.Scl), new Probe(sda, BusLine.Sda)], I2cSignals.Find(names.Split(','), new CaptureOptions(), _notes));
+        Assert.Equal([new Probe(scl, BusLine.Scl), new Probe(sda, BusLine.Sda)], new I2cSignals(names.Split(','), new CaptureOptions(), _notes).Find());
         Assert.Equal(notes, _notes.Count);
     }
 
     [Fact]
     public void ASerialBusIsNotTakenForI2c() => Assert.StartsWith(
         "Found no signal for SCL or SDA.",
-        Assert.Throws<CaptureException>(() => I2cSignals.Find(["CLK", "DATA", "CS"], new CaptureOptions(), _notes)).Message);
+        Assert.Throws<CaptureException>(() => new I2cSignals(["CLK", "DATA", "CS"], new CaptureOptions(), _notes).Find()).Message);
 
     private string Find(string list, int? chips, CaptureOptions options)
     {
         string[] names = list.Split(',');
-        IEnumerable<string> lines = SerialSignals.Find(names, options, chips, _notes)
+        IEnumerable<string> lines = new SerialSignals(names, options, chips, _notes).Find(hasDataOut: false)
             .GroupBy(probe => probe.Line switch { BusLine.Select or BusLine.ShiftInput => "cs", BusLine.ShiftClock => "clk", var line => $"{line}" })
             .Select(line => $"{line.Key.ToLowerInvariant()}={string.Join(',', line.Select(probe => names[probe.Signal]))}");
         return string.Join(' ', lines);

@@ -159,7 +159,7 @@ internal sealed partial class CsvClock
 
     [GeneratedRegex(
         @"^((t|times?|time ?stamp|start[_ ]time)([\s_(\[/]+(?<unit>[\p{L}\uFFFD]+)[)\]]?)?|(?<unit>samples?|index|(milli|micro|nano|pico|femto)?seconds)([ _]?(number|#))?)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeLabel();
 
     [GeneratedRegex(@"^(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9:]{8})(?<fraction>\.[0-9]{1,15})?(?<zone>Z|[+-][0-9:]{2,5})?$")]

@@ -73,12 +73,12 @@ internal sealed partial class CsvHeader
         return unit.Equals("Sequence", StringComparison.OrdinalIgnoreCase) ? "Sample" : name ?? "";
     }
 
-    [GeneratedRegex("^(m?V|Volts?|Value)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(m?V|Volts?|Value)$", RegexOptions.IgnoreCase)]
     private static partial Regex VoltUnit();
 
-    [GeneratedRegex(@"[(\[]m?V(olts?)?[)\]]$|^CH[0-9]+ ?V$|analog$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"[(\[]m?V(olts?)?[)\]]$|^CH[0-9]+ ?V$|analog$", RegexOptions.IgnoreCase)]
     private static partial Regex VoltLabel();
 
-    [GeneratedRegex("^(-*|–|logic|level|digital|bit|bool|0/1)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(-*|–|logic|level|digital|bit|bool|0/1)$", RegexOptions.IgnoreCase)]
     private static partial Regex NoUnit();
 }

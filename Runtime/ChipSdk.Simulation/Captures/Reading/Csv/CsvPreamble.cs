@@ -134,12 +134,12 @@ internal sealed partial class CsvPreamble
 
     [GeneratedRegex(
         """^"?((horizontal|vertical|probe|record|memory|zero|firmware|software|serial|waveform|point) [a-z]+|sampl(e|ing) ?(rate|interval|count)|trigger (point|level|time)|model( number)?|gating|y ?zero)"?[,;\t:]""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase)]
     private static partial Regex Setting();
 
-    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex ChannelList();
 
-    [GeneratedRegex("""sampl(?:e|ing) ?rate"? ?[:=,;\t](.*?(?:Hz|$))""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""sampl(?:e|ing) ?rate"? ?[:=,;\t](.*?(?:Hz|$))""", RegexOptions.IgnoreCase)]
     private static partial Regex RateLine();
 }

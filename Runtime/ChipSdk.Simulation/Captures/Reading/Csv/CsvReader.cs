@@ -91,9 +91,8 @@ internal sealed class CsvReader : CaptureReader
         return cell.IsEmpty ? double.NaN : CsvValues.ParseReading(cell) * _voltsPerUnit[signal];
     }
 
-    public override void Rewind()
+    public override void Follow(IReadOnlyCollection<int> signals)
     {
-        File.MakeSeekable();
         _rows = null;
         _rowsRead = 0;
         Time = 0;

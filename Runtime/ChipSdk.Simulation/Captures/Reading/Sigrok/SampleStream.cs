@@ -3,36 +3,30 @@ using System.IO.Compression;
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>Steps through samples of one size in a session: in one entry, or in chunks called <c>name-1</c>, <c>name-2</c> and so on.</summary>
-internal sealed class SampleStream : IDisposable
+internal sealed class SampleStream(ZipArchive archive, string name, int size)
 {
-    private readonly ZipArchiveEntry[] _chunks;
-    private readonly int _size;
+    private readonly ZipArchiveEntry[] _chunks = FindChunks(archive, name);
     private readonly byte[] _buffer = new byte[64 * 1024];
     private readonly System.IO.Hashing.Crc32 _checksum = new();
     private Stream? _open;
     private int _chunk;
 
     /// <summary>Where the current sample starts in the buffer; negative before the first.</summary>
-    private int _start;
+    private int _start = -size;
     private int _end;
 
-    public SampleStream(ZipArchive archive, string name, int size)
-    {
-        _size = size;
-        _chunks = FindChunks(archive, name);
-        Rewind();
-    }
+    public ReadOnlySpan<byte> Current => _buffer.AsSpan(_start, size);
 
-    public ReadOnlySpan<byte> Current => _buffer.AsSpan(_start, _size);
+    private bool HoldsNext => _start + (2 * size) <= _end;
 
     public bool MoveNext()
     {
-        if (_start + (2 * _size) > _end && !Fill())
+        if (!HoldsNext && !Fill())
         {
             return false;
         }
 
-        _start += _size;
+        _start += size;
         return true;
     }
 
@@ -40,33 +34,20 @@ internal sealed class SampleStream : IDisposable
     public long MoveToChange()
     {
         long passed = 0;
-        while (_start >= 0 && (_start + (2 * _size) <= _end || Fill()))
+        while (_start >= 0 && (HoldsNext || Fill()))
         {
             // A run of equal samples is a run of bytes that equal those one sample later.
             ReadOnlySpan<byte> rest = _buffer.AsSpan(_start.._end);
-            int equal = rest.CommonPrefixLength(rest[_size..]) / _size;
-            _start += equal * _size;
+            int equal = rest.CommonPrefixLength(rest[size..]) / size;
+            _start += equal * size;
             passed += equal;
-            if (_start + (2 * _size) <= _end)
+            if (HoldsNext)
             {
                 break;
             }
         }
 
         return MoveNext() ? passed + 1 : 0;
-    }
-
-    public void Rewind()
-    {
-        Dispose();
-        (_chunk, _start, _end) = (0, -_size, 0);
-    }
-
-    public void Dispose()
-    {
-        _open?.Dispose();
-        _open = null;
-        _checksum.Reset();
     }
 
     private static ZipArchiveEntry[] FindChunks(ZipArchive archive, string name)
@@ -89,12 +70,12 @@ internal sealed class SampleStream : IDisposable
         _buffer.AsSpan(keep.._end).CopyTo(_buffer);
         _start -= keep;
         _end -= keep;
-        while (_start + (2 * _size) > _end && _chunk < _chunks.Length)
+        while (!HoldsNext && _chunk < _chunks.Length)
         {
             _end += ReadChunk(_buffer.AsSpan(_end));
         }
 
-        return _start + (2 * _size) <= _end;
+        return HoldsNext;
     }
 
     private int ReadChunk(Span<byte> space)
@@ -112,7 +93,9 @@ internal sealed class SampleStream : IDisposable
                     throw new InvalidDataException();
                 }
 
-                Dispose();
+                _checksum.Reset();
+                _open.Dispose();
+                _open = null;
                 _chunk++;
             }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ChipSdk.Simulation.Captures;
@@ -50,12 +51,9 @@ internal sealed partial class SigrokMetadata
 
     private static string TextOf(ZipArchiveEntry entry)
     {
-        using var reader = new StreamReader(entry.Open());
-        char[] text = new char[MaxLength + 1];
-        int length = reader.ReadBlock(text);
-        return length <= MaxLength
-            ? new string(text, 0, length)
-            : throw new CaptureException($"The session is damaged: its {entry.Name} is longer than {MaxLength >> 10} KiB.");
+        using Stream bytes = entry.Open();
+        return Encoding.UTF8.GetString(FileBytes.Read(bytes, MaxLength)
+            ?? throw new CaptureException($"The session is damaged: its {entry.Name} is longer than {MaxLength >> 10} KiB."));
     }
 
     private static Dictionary<string, string> KeysOfDevice(string metadata)

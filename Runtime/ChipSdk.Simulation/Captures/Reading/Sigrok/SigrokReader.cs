@@ -16,12 +16,12 @@ internal sealed class SigrokReader : CaptureReader
     private readonly SigrokMetadata _metadata;
     private readonly Dictionary<int, SampleStream> _analog = [];
     private SampleStream? _logic;
-    private long _sample = -1;
+    private long _sample;
 
     public SigrokReader(CaptureFile file, double sampleRate)
         : base(file)
     {
-        _archive = new ZipArchive(file.MakeSeekable(), ZipArchiveMode.Read, leaveOpen: true);
+        _archive = file.ReadArchive();
         _metadata = new SigrokMetadata(_archive);
         double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > MaxUnpacked)
@@ -37,12 +37,11 @@ internal sealed class SigrokReader : CaptureReader
 
     public override IReadOnlyList<string> Signals { get; }
 
-    private IEnumerable<SampleStream> Streams => _logic is null ? _analog.Values : _analog.Values.Append(_logic);
-
     public override bool IsAnalog(int signal) => _metadata.Channels[signal].IsAnalog;
 
     public override void Follow(IReadOnlyCollection<int> signals)
     {
+        _sample = -1;
         foreach (int signal in signals.Where(IsAnalog))
         {
             _analog[signal] = new SampleStream(_archive, $"analog-1-{_metadata.Channels[signal].Number}", sizeof(float));
@@ -66,26 +65,6 @@ internal sealed class SigrokReader : CaptureReader
     }
 
     public override double? VoltsOf(int signal) => _analog.TryGetValue(signal, out SampleStream? samples) ? MemoryMarshal.Read<float>(samples.Current) : null;
-
-    public override void Rewind()
-    {
-        _sample = -1;
-        foreach (SampleStream samples in Streams)
-        {
-            samples.Rewind();
-        }
-    }
-
-    public override void Dispose()
-    {
-        foreach (SampleStream samples in Streams)
-        {
-            samples.Dispose();
-        }
-
-        _archive.Dispose();
-        base.Dispose();
-    }
 
     // The capture ends with its shortest channel.
     private int MoveAllByOne()

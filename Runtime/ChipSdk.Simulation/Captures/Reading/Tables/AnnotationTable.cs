@@ -3,18 +3,10 @@ using System.Text.RegularExpressions;
 namespace ChipSdk.Simulation.Captures;
 
 /// <summary>A row for each label that the analyser draws over the trace: DSView's decoder export, and the search results of Saleae Logic 1.</summary>
-internal sealed partial class AnnotationTable : TableForm
+internal sealed partial class AnnotationTable(string[] labels, int textColumn) : TableForm
 {
-    private readonly int _name;
-    private readonly int _text;
-    private readonly string _title;
-
-    private AnnotationTable(string[] labels, int text)
-    {
-        _name = Column(labels, "ANALYZERNAME");
-        _text = text;
-        _title = labels[text];
-    }
+    private readonly int _name = Column(labels, "ANALYZERNAME");
+    private readonly string _title = labels[textColumn];
 
     public override bool IsUsuallyHexadecimal => _name < 0;
 
@@ -26,7 +18,7 @@ internal sealed partial class AnnotationTable : TableForm
 
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
     {
-        string text = row[_text];
+        string text = row[textColumn];
         IEnumerable<TableEntry> entries = _title.Contains("MOSI", StringComparison.Ordinal) ? SpiBytesIn(text) : Parse(text);
         string analyser = row[_name];
         return entries.Select(entry => entry with { Analyser = analyser });

@@ -71,7 +71,7 @@ internal sealed partial class ByteSpelling
     // In capitals, 0B1 and 0B10 are hexadecimal words.
     [GeneratedRegex(
         @"^((0x|\\x)(?<hex>[0-9a-f]+)|(?<hex>[0-9a-f]+)h|\[(?<hex>[0-9a-f]+)\]|.*\(0x(?<hex>[0-9a-f]+)\)|0((?-i:b)|b(?=...))(?<binary>[01 ]+))$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase)]
     private static partial Regex Marked();
 
     [GeneratedRegex("^[01]{8,}$")]

@@ -8,13 +8,11 @@ internal sealed class I2cEdges
     private const int MaxAddress = 0x7F;
 
     private readonly ByteSpelling _spelling;
-    private readonly List<string> _notes;
     private readonly bool _addressesHaveEightBits;
 
     public I2cEdges(ByteSpelling spelling, List<TableEntry> first, ChipDescription? chip, List<string> notes)
     {
         _spelling = spelling;
-        _notes = notes;
         int[] addresses = [.. first.Where(entry => entry.Kind == EntryKind.Address).Select(entry => spelling.ByteOf(entry.Text, entry.Line))];
 
         // Many analysers show an address together with its direction bit. A low one gives that away only by fitting the chip.
@@ -23,6 +21,11 @@ internal sealed class I2cEdges
         if (_addressesHaveEightBits)
         {
             notes.Add("Took the table's addresses as 8 bits, of which the last is the direction.");
+        }
+
+        if (first.Find(entry => entry.Kind is EntryKind.Address or EntryKind.Byte)?.Kind == EntryKind.Byte)
+        {
+            notes.Add("The table begins in the middle of a transfer. Its bytes are left out, since their address is missing.");
         }
     }
 
@@ -50,7 +53,6 @@ internal sealed class I2cEdges
             address = entry.Kind == EntryKind.Address ? entry : address;
             if (address is null || entry.Kind == EntryKind.Boundary)
             {
-                NoteIfLeftOut(entry);
                 continue;
             }
 
@@ -104,14 +106,5 @@ internal sealed class I2cEdges
         int value = _spelling.ByteOf(address.Text, address.Line);
         int shifted = _addressesHaveEightBits || value > MaxAddress ? value & ~1 : value << 1;
         return shifted | (address.IsRead ? 1 : 0);
-    }
-
-    private void NoteIfLeftOut(TableEntry entry)
-    {
-        const string Note = "The table begins in the middle of a transfer. Its bytes are left out, since their address is missing.";
-        if (entry.Kind == EntryKind.Byte && !_notes.Contains(Note))
-        {
-            _notes.Add(Note);
-        }
     }
 }
