@@ -76,8 +76,13 @@ internal sealed class IdFraming(ChipDescription chip, SerialBusDescription bus, 
             writer.Write(WireWord(image, from++), wordBits);
         }
 
-        int wholeBytes = (to - from) * wordBits / 8;
-        foreach (byte value in image.Slice(from * wordBits / 8, wholeBytes))
+        ReadOnlySpan<byte> wholeBytes = image.Slice(from * wordBits / 8, (to - from) * wordBits / 8);
+        for (; wholeBytes.Length >= 4; wholeBytes = wholeBytes[4..])
+        {
+            writer.Write(Order.OfFourBytes(wholeBytes), 32);
+        }
+
+        foreach (byte value in wholeBytes)
         {
             writer.Write(Order.OfByte(value), 8);
         }

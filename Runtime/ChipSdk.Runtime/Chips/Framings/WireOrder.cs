@@ -47,5 +47,8 @@ internal sealed class WireOrder
     /// <summary>Turns a byte of a RAM image.</summary>
     public byte OfByte(byte value) => _bytes[value];
 
+    public uint OfFourBytes(ReadOnlySpan<byte> image) =>
+        (uint)((_bytes[image[0]] << 24) | (_bytes[image[1]] << 16) | (_bytes[image[2]] << 8) | _bytes[image[3]]);
+
     public byte OfWord(int word) => (byte)(_reversesWords ? Reversed((byte)word) >> (8 - _wordBits) : word);
 }

@@ -39,28 +39,41 @@ internal sealed class BitStore : PixelStore
 
     public override void Set(int x, int y, Rgb color) => WritePage(IndexOf(x, y), 1 << Offset(y), Strip.Of(color));
 
+    public override void Paint(int x, int y, ReadOnlySpan<byte> masks, int rows, Rgb color)
+    {
+        Strip strip = Strip.Of(color);
+        int index = IndexOf(x, y);
+        foreach (byte mask in masks)
+        {
+            int lit = (mask & rows) << Offset(y);
+            WritePage(index, lit & Strip.All, strip);
+            WritePage(index + _width, lit >> Strip.Height, strip);
+            index++;
+        }
+    }
+
     public override void Fill(Area area, Rgb color)
     {
         Strip strip = Strip.Of(color);
-        for (int y = (int)area.Top; y < area.Bottom; y += Strip.Height)
+        for (int y = TopOfPage(area); y < area.Bottom; y += Strip.Height)
         {
             int mask = area.StripMask(area.Left, y);
             for (int x = (int)area.Left; x < area.Right; x++)
             {
-                Write(x, y, mask, strip);
+                WritePage(IndexOf(x, y), mask, strip);
             }
         }
     }
 
     public override void Invert(Area area)
     {
-        for (int y = (int)area.Top; y < area.Bottom; y += Strip.Height)
+        for (int y = TopOfPage(area); y < area.Bottom; y += Strip.Height)
         {
             int mask = area.StripMask(area.Left, y);
             for (int x = (int)area.Left; x < area.Right; x++)
             {
-                Strip strip = Read(x, y, mask);
-                Write(x, y, mask, new Strip(strip.Red ^ mask, strip.Green ^ mask));
+                int index = IndexOf(x, y);
+                WritePage(index, mask, new Strip(~Bytes[index], ~Bytes[_isTwoColor ? _planeSize + index : index]));
             }
         }
     }
@@ -85,6 +98,8 @@ internal sealed class BitStore : PixelStore
 
     // A strip may begin above the frame, so these round down where / and % would round to zero.
     private static int Offset(int y) => y & 7;
+
+    private static int TopOfPage(Area area) => (int)area.Top - Offset((int)area.Top);
 
     private int IndexOf(int x, int y) => ((y >> 3) * _width) + x;
 

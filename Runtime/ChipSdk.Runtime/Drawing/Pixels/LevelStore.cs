@@ -33,6 +33,17 @@ internal sealed class LevelStore(int width, int height, bool isRgb) : PixelStore
         }
     }
 
+    public override void Paint(int x, int y, ReadOnlySpan<byte> masks, int rows, Rgb color)
+    {
+        for (int column = 0; column < masks.Length; column++)
+        {
+            for (int mask = masks[column] & rows; mask != 0; mask &= mask - 1)
+            {
+                Set(x + column, y + int.TrailingZeroCount(mask), color);
+            }
+        }
+    }
+
     public override void Fill(Area area, Rgb color)
     {
         for (int y = (int)area.Top; y < area.Bottom; y++)

@@ -13,6 +13,9 @@ internal abstract class PixelStore(byte[] bytes)
 
     public abstract void Set(int x, int y, Rgb color);
 
+    /// <summary>Paints a column for each mask, in those of its eight pixels that <paramref name="rows"/> has too.</summary>
+    public abstract void Paint(int x, int y, ReadOnlySpan<byte> masks, int rows, Rgb color);
+
     public abstract void Fill(Area area, Rgb color);
 
     public abstract void Invert(Area area);

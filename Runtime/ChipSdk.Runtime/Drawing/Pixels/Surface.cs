@@ -33,22 +33,12 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
     /// <summary>Paints columns from (x, y) on. Each of the <paramref name="masks"/> has a bit for the eight pixels down.</summary>
     public void Paint(long x, long y, ReadOnlySpan<byte> masks, Rgb color)
     {
-        int rows = color == Rgb.Transparent ? 0 : visible.StripMask(visible.Left, y);
-        Strip strip = Strip.Of(color);
-        long end = Math.Min(x + masks.Length, visible.Right);
-        for (long column = Math.Max(x, visible.Left); column < end; column++)
+        long left = Math.Max(x, visible.Left);
+        long right = Math.Min(x + masks.Length, visible.Right);
+        int rows = visible.StripMask(left, y);
+        if (left < right && rows != 0 && color != Rgb.Transparent)
         {
-            int mask = masks[(int)(column - x)] & rows;
-            if (store is BitStore bits)
-            {
-                bits.Write((int)(originX + column), (int)(originY + y), mask, strip);
-                continue;
-            }
-
-            for (; mask != 0; mask &= mask - 1)
-            {
-                store.Set((int)(originX + column), (int)(originY + y) + int.TrailingZeroCount(mask), color);
-            }
+            store.Paint((int)(originX + left), (int)(originY + y), masks[(int)(left - x)..(int)(right - x)], rows, color);
         }
     }
 
