@@ -54,15 +54,11 @@ public sealed class ConstantRangeAnalyzer : DiagnosticAnalyzer
         }
         else if (value.ConstantValue.Value is int constant && WhatIsAllowed(target, constant) is string allowed)
         {
-            Report(context, target, value, constant, allowed);
+            string subject = target is IParameterSymbol ? $"{target.ContainingSymbol.Name}'s {target.Name}" : target.Name;
+            string given = value.Type?.TypeKind == TypeKind.Enum ? value.Syntax.ToString() : CSharpText.Number(constant);
+            string message = $"{subject} cannot be {given}. Use {allowed}.";
+            context.ReportDiagnostic(Diagnostic.Create(PanelRules.ConstantOutOfRange, value.Syntax.GetLocation(), message));
         }
-    }
-
-    private static void Report(OperationAnalysisContext context, ISymbol target, IOperation value, int constant, string allowed)
-    {
-        string subject = target is IParameterSymbol ? $"{target.ContainingSymbol.Name}'s {target.Name}" : target.Name;
-        string given = value.Type?.TypeKind == TypeKind.Enum ? value.Syntax.ToString() : CSharpText.Number(constant);
-        context.ReportDiagnostic(Diagnostic.Create(PanelRules.ConstantOutOfRange, value.Syntax.GetLocation(), $"{subject} cannot be {given}. Use {allowed}."));
     }
 
     /// <summary>Returns null if the constant is among the allowed values.</summary>

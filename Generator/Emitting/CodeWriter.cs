@@ -75,6 +75,8 @@ internal sealed class CodeWriter
         Line($"/// <{opening}>{xml}</{element}>");
     }
 
+    public void Param(string name, string xml) => Doc("param", xml, $"name=\"{name}\"");
+
     /// <summary>Closes every open block, and returns the file.</summary>
     public string Finish()
     {

@@ -14,7 +14,7 @@ internal sealed record ChipModel
 
     public required BusModel Bus { get; init; }
 
-    public required int WordBits { get; init; }
+    public int WordBits { get; init; }
 
     public bool MsbFirst { get; init; }
 
@@ -43,7 +43,7 @@ internal sealed record ChipModel
 
     public bool CascadeNeedsStandby { get; init; }
 
-    public required EquatableArray<ModeModel> Modes { get; init; }
+    public EquatableArray<ModeModel> Modes { get; init; }
 
     public required EquatableArray<CommandModel> Commands { get; init; }
 

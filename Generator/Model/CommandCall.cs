@@ -45,6 +45,8 @@ internal sealed record CommandCall(CommandModel Command, EquatableArray<uint?> V
         }
     }
 
+    public bool Plays(Role anyOf) => (Roles & anyOf) != 0;
+
     public override string ToString()
     {
         if (Values.Count == 0)

@@ -9,6 +9,8 @@ namespace ChipSdk.Generator.Model;
 /// <param name="FullName">Its name from <c>global::</c> on.</param>
 internal sealed record TypeDeclaration(string Namespace, EquatableArray<string> Containers, string Name, string FullName)
 {
+    public string Identifier => Escape(Name);
+
     public static TypeDeclaration Of(INamedTypeSymbol type)
     {
         var containers = new List<string>();

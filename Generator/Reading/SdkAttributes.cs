@@ -20,19 +20,6 @@ internal static class SdkAttributes
         or "GlassAttribute" or "PanelKeyAttribute";
 
     /// <summary>Returns the class name of one of ChipSdk's attributes, or null for anyone else's and for one that does not compile.</summary>
-    private static string? NameOf(AttributeData attribute)
-    {
-        if (attribute.AttributeClass is not { TypeKind: TypeKind.Class, ContainingType: null } type)
-        {
-            return null;
-        }
-
-        return IsOurs(type.ContainingNamespace) ? type.Name : null;
-    }
-
-    private static bool IsOurs(INamespaceSymbol? space)
-    {
-        INamespaceSymbol? top = space is { Name: "CompilerServices" } ? space.ContainingNamespace : space;
-        return top is { Name: "ChipSdk", ContainingNamespace.IsGlobalNamespace: true };
-    }
+    public static string? NameOf(AttributeData attribute) =>
+        attribute.AttributeClass is { TypeKind: TypeKind.Class, ContainingAssembly.Name: Libraries.Runtime } type ? type.Name : null;
 }

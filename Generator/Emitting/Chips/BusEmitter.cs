@@ -13,14 +13,14 @@ internal static class BusEmitter
         if (chip.Bus.Wires is I2cWiresModel i2c)
         {
             string addresses = Quantities.SpellAddresses(i2c.FirstAddress, i2c.LastAddress).Replace("-", " to ");
-            code.Doc("param", $"The chip's I2C device, at {addresses}. It stays yours to dispose.", "name=\"device\"");
+            code.Param("device", $"The chip's I2C device, at {addresses}. It stays yours to dispose.");
             code.Line($"public {TypeDeclaration.Escape(chip.Name)}(global::System.Device.I2c.I2cDevice device) =>");
             code.Line($"    _link = {Services}.ChipLink.OnI2c(Description, device);");
             return;
         }
 
-        code.Doc("param", "The bus that the chip is on. It stays yours to dispose.", "name=\"bus\"");
-        code.Doc("param", "Which of the bus's select outputs is the chip's, from 0.", "name=\"chip\"");
+        code.Param("bus", "The bus that the chip is on. It stays yours to dispose.");
+        code.Param("chip", "Which of the bus's select outputs is the chip's, from 0.");
         code.Line($"public {TypeDeclaration.Escape(chip.Name)}({Sdk}.SerialBus bus, int chip = 0) =>");
         code.Line($"    _link = {Services}.ChipLink.OnSerialBus(Description, bus, chip);");
     }

@@ -33,7 +33,7 @@ internal static class ChipEmitter
     public static string EmitStub(TypeDeclaration type)
     {
         var code = new CodeWriter(type);
-        code.Open($"public sealed partial class {TypeDeclaration.Escape(type.Name)}");
+        code.Open($"public sealed partial class {type.Identifier}");
         return code.Finish();
     }
 
@@ -52,7 +52,7 @@ internal static class ChipEmitter
             code.Line("/// </remarks>");
         }
 
-        code.Open($"{model.Access} sealed partial class {TypeDeclaration.Escape(model.Type.Name)}");
+        code.Open($"{model.Access} sealed partial class {model.Type.Identifier}");
     }
 
     private static void OpenPartForTheSdk(CodeWriter code, ChipClassModel model)
@@ -68,7 +68,7 @@ internal static class ChipEmitter
         }
 
         code.Line("    \"\"\")]");
-        code.Open($"partial class {TypeDeclaration.Escape(model.Type.Name)} : {Services}.IDescribedChip");
+        code.Open($"partial class {model.Type.Identifier} : {Services}.IDescribedChip");
     }
 
     private static void WriteSend(CodeWriter code, ChipModel chip)
@@ -76,7 +76,7 @@ internal static class ChipEmitter
         code.Line();
         string how = chip.Bus.Framing is IdFramingModel ids ? $"chained in one frame after the id <c>{ids.CommandId}</c>" : "each in a frame of its own";
         code.Doc("summary", $"Sends commands, {how}.");
-        code.Doc("param", "The commands, in order. None may be <c>default</c>.", "name=\"commands\"");
+        code.Param("commands", "The commands, in order. None may be <c>default</c>.");
         code.Line("public void Send(params global::System.ReadOnlySpan<Command> commands) =>");
         code.Line($"    _link.Send(global::System.Runtime.InteropServices.MemoryMarshal.Cast<Command, {Services}.CommandCode>(commands));");
     }
@@ -88,7 +88,7 @@ internal static class ChipEmitter
         code.Doc("remarks", $"Pointer <c>{register.Code}</c>, then {register.Bytes} {(register.Bytes == 1 ? "byte" : "bytes")} read.");
         if (register.Kind == RegisterKind.Bytes)
         {
-            code.Doc("param", "Receives the whole register.", "name=\"bytes\"");
+            code.Param("bytes", "Receives the whole register.");
         }
 
         code.Line(register.Kind switch

@@ -25,7 +25,7 @@ internal sealed class ChipStandInEmitter
 
     private string WriteClass()
     {
-        string name = TypeDeclaration.Escape(_chip.Type.Name);
+        string name = _chip.Type.Identifier;
         bool isDescribed = !_taken.Contains("Description");
         _code.Line("// A stand-in. The chip is generated once the CHIP errors in its definition are corrected.");
         _code.Line("#pragma warning disable");

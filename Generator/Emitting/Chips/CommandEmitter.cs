@@ -59,12 +59,12 @@ internal static class CommandEmitter
 
         code.Line();
         code.Doc("summary", "Any code, for a command that the table lacks.");
-        code.Doc("param", "The code, with its last bit in bit 0.", "name=\"code\"");
+        code.Param("code", "The code, with its last bit in bit 0.");
         if (lengths.Count > 1)
         {
             string counts = Alternatives([.. lengths.Select(bits => CSharpText.Number(bits / 8))]);
             string refusal = $"throw {Services}.Argument.NotAllowed(bytes, \"{counts}\")";
-            code.Doc("param", $"How many bytes it has: {counts}.", "name=\"bytes\"");
+            code.Param("bytes", $"How many bytes it has: {counts}.");
             parameters += ", int bytes";
             arguments = $"code, bytes is {counts.Replace(",", " or")} ? 8 * bytes : {refusal}";
         }
@@ -73,7 +73,7 @@ internal static class CommandEmitter
             // Datasheets print the ignored bits at the end of a code, and most drivers leave them out. No number tells which is meant.
             (int all, int inBytes) = (lengths[0], lengths[0] / 8 * 8);
             string refusal = $"throw {Services}.Argument.NotAllowed(bits, \"{inBytes} or {all}\")";
-            code.Doc("param", $"{all} if the code is whole, or {inBytes} if it lacks the ignored end, which is then 0.", "name=\"bits\"");
+            code.Param("bits", $"{all} if the code is whole, or {inBytes} if it lacks the ignored end, which is then 0.");
             parameters += ", int bits";
             arguments += $", bits is {inBytes} or {all} ? {all} - bits : {refusal}";
         }

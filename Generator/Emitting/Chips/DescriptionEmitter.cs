@@ -21,7 +21,6 @@ internal static class DescriptionEmitter
         code.LineIf(chip.CascadeNeedsStandby, "CascadeNeedsStandby = true,");
         code.List("BeforeRam", chip.BeforeRam.Select(CodeLine));
         code.List("Modes", chip.Modes.Select(Mode));
-        code.LineIf(chip.Commands.Count == 0, "Commands = [],");
         code.List("Commands", chip.Commands, command => WriteCommand(code, command));
         code.List("Registers", chip.Registers, register => WriteRegister(code, register));
         code.List("Memories", chip.Memories, memory => WriteMemory(code, memory, chip));
@@ -79,11 +78,15 @@ internal static class DescriptionEmitter
         code.Line($"Code = {Pattern(register.Code)},");
         code.Line($"Kind = {Sdk}.RegisterKind.{register.Kind},");
         code.Line($"Bytes = {register.Bytes},");
-        code.LineIf(register.Lines > 0, $"Lines = {register.Lines},");
-        code.LineIf(register.KeysPerLine > 0, $"KeysPerLine = {register.KeysPerLine},");
-        code.LineIf(register.FirstLine != 0, $"FirstLine = {register.FirstLine},");
-        code.LineIf(register.FirstKey != 1, $"FirstKey = {register.FirstKey},");
-        code.LineIf(register.KeyBits.Count > 0, $"KeyBits = [{Numbers(register.KeyBits)}],");
+        if (register.Kind == RegisterKind.Keys)
+        {
+            code.Line($"Lines = {register.Lines},");
+            code.Line($"KeysPerLine = {register.KeysPerLine},");
+            code.Line($"FirstLine = {register.FirstLine},");
+            code.Line($"FirstKey = {register.FirstKey},");
+            code.Line($"KeyBits = [{Numbers(register.KeyBits)}],");
+        }
+
         code.LineIf(!register.ClearsOnRead, "ClearsOnRead = false,");
         code.LineIf(register.InterruptRow is not null, $"InterruptRow = {register.InterruptRow},");
         code.LineIf(register.InterruptKey is not null, $"InterruptKey = {register.InterruptKey},");

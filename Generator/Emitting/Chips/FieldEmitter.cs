@@ -22,7 +22,7 @@ internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDe
     {
         foreach (FieldModel field in command.Fields)
         {
-            code.Doc("param", $"{CSharpText.Xml(field.Summary)} {DescribeBits(field)}".TrimStart(), $"name=\"{field.Name}\"");
+            code.Param(field.Name, $"{CSharpText.Xml(field.Summary)} {DescribeBits(field)}".TrimStart());
         }
 
         string local = "code";

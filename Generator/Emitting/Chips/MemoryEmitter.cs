@@ -40,8 +40,8 @@ internal static class MemoryEmitter
         code.Line();
         code.Doc("summary", $"{verb}s the {memory.Name} memory. {CSharpText.Xml(memory.Summary)}".TrimEnd());
         code.Doc("remarks", $"Pointer <c>{pointer}</c>, then one byte for each word.");
-        code.Doc("param", $"The address of the first word, from 0 to 0x{last:X2}.", "name=\"address\"");
-        code.Doc("param", "The words, in the order of their addresses.", "name=\"words\"");
+        code.Param("address", $"The address of the first word, from 0 to 0x{last:X2}.");
+        code.Param("words", "The words, in the order of their addresses.");
         code.Line($"public void {verb}{memory.Name}([{Services}.ValidRangeAttribute(0, {last})] int address, global::System.{span}<{word}> words) =>");
         code.Line($"    _link.{verb}Memory({index}, address, {bytes});");
     }

@@ -45,12 +45,12 @@ internal static class RamAccessEmitter
         code.Line();
         code.Doc("summary", summary);
         code.Doc("remarks", frame);
-        code.Doc("param", $"The address of the first word, from 0 to 0x{chip.Words - 1:X2}.", "name=\"address\"");
+        code.Param("address", $"The address of the first word, from 0 to 0x{chip.Words - 1:X2}.");
         if (hasMask)
         {
-            code.Doc("param", "For each word, the bits to take from <paramref name=\"words\"/>.", "name=\"mask\"");
+            code.Param("mask", "For each word, the bits to take from <paramref name=\"words\"/>.");
         }
 
-        code.Doc("param", $"One {chip.WordBits}-bit word in each byte, with D0 in bit 0.", "name=\"words\"");
+        code.Param("words", $"One {chip.WordBits}-bit word in each byte, with D0 in bit 0.");
     }
 }

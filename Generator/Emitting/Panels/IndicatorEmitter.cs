@@ -81,7 +81,7 @@ internal static class IndicatorEmitter
         else
         {
             RamBit bit = indicator.Leds[0].Bit;
-            string lamp = panel.SetupOf(bit.Chip).Display.SingleLampName();
+            string lamp = panel.SetupOf(bit.Chip).Chip.Display.SingleLampName();
             string what = indicator.Text is string text ? $"symbol <c>{CSharpText.Xml(text)}</c>" : lamp;
             code.Property(
                 $"Whether the {what} on {panel.PinsOf(bit)} of chip {bit.Chip} is lit. {AtFlush}",

@@ -15,17 +15,12 @@ internal static class PanelDescriptionEmitter
         code.Line($"Name = {CSharpText.Literal(panel.Type.Name)},");
         code.Line($"Width = {panel.Width},");
         code.Line($"Height = {panel.Height},");
-        if (panel.Format != FrameFormat.OneColor)
-        {
-            code.Line($"Format = {Sdk}.FrameFormat.{panel.Format},");
-        }
-
-        code.List("Chips", SetupEmitter.ChipLines(panel));
+        code.Line($"Format = {Sdk}.FrameFormat.{panel.Format},");
+        code.List("Chips", panel.Chips.Select(setup => $"Setup{setup},"));
         tables.LongList("Blocks", $"{Services}.PixelBlock", panel.Blocks.Select(Block));
         IndicatorEmitter.EmitTables(panel, tables);
         PanelWires wires = panel.Features.Wires;
-        string parameters = wires.Parameters.Count == 1 ? wires.Arguments : $"({wires.Arguments})";
-        code.Line($"{wires.Factory} = static {parameters} => new {panel.Type.FullName}({wires.Arguments}),");
+        code.Line($"{wires.Factory} = static ({wires.Arguments}) => new {panel.Type.FullName}({wires.Arguments}),");
         code.Close("};");
         tables.WriteMethods();
         code.Close();

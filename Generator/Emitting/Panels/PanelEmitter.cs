@@ -12,10 +12,10 @@ internal static class PanelEmitter
         var code = new CodeWriter(panel.Type);
         code.Doc("remarks", Overview(panel));
         IndicatorEmitter.EmitGlassTables(panel, code);
-        code.Open($"sealed partial class {ClassName(panel)} : global::ChipSdk.Descriptions.IDescribedPanel{SettingsEmitter.Interfaces(panel.Features)}");
+        code.Open($"sealed partial class {panel.Type.Identifier} : {Sdk}.Descriptions.IDescribedPanel{SettingsEmitter.Interfaces(panel.Features)}");
         EmitConstructor(panel, code);
         string? noMatrix = panel.Width == 0 ? "An empty frame: this panel has no matrix, so drawing on it shows nothing." : null;
-        code.Member(noMatrix, $"global::ChipSdk.Frame Frame => {Driver}.Frame;");
+        code.Member(noMatrix, $"{Sdk}.Frame Frame => {Driver}.Frame;");
         IndicatorEmitter.EmitProperties(panel, code);
         SettingsEmitter.EmitProperties(panel.Features, code);
         code.Forward("global::System.TimeSpan", "RefreshInterval");
@@ -38,12 +38,10 @@ internal static class PanelEmitter
         return code.Finish();
     }
 
-    private static string ClassName(PanelModel panel) => TypeDeclaration.Escape(panel.Type.Name);
-
     private static string Overview(PanelModel panel)
     {
         IEnumerable<string> chips = panel.Chips
-            .GroupBy(setup => panel.Setups[setup].ChipName)
+            .GroupBy(setup => panel.Setups[setup].Chip.Name)
             .Select(kind => $"{kind.Count()} × {CSharpText.Xml(kind.Key)}");
         string colors = panel.Format switch
         {
@@ -63,11 +61,11 @@ internal static class PanelEmitter
         code.Doc("summary", $"Starts the panel, with a blank picture{(panel.Features.CanDim ? " and at full brightness" : "")}.");
         foreach ((_, string name, string doc) in wires.Parameters)
         {
-            code.Doc("param", doc.Replace("{0}", chips), $"name=\"{name}\"");
+            code.Param(name, doc.Replace("{0}", chips));
         }
 
         code.Doc("exception", "The bus failed.", "cref=\"global::System.IO.IOException\"");
-        code.Open($"public {ClassName(panel)}({wires.Declarations})");
+        code.Open($"public {panel.Type.Identifier}({wires.Declarations})");
         code.Line($"{Driver} = new {Services}.PanelDriver(Description, Pack, {wires.Arguments});");
         code.Line($"{Driver}.Start();");
         code.Close();

@@ -38,7 +38,7 @@ internal static class PanelStandInEmitter
     public static string Emit(StandInModel panel)
     {
         var code = new CodeWriter(panel.Type);
-        string className = TypeDeclaration.Escape(panel.Type.Name);
+        string className = panel.Type.Identifier;
         code.Line("// This panel has an error. These members only keep the compiler from adding one for each line that uses it.");
         code.Line("#pragma warning disable");
         code.Open($"partial class {className} : {string.Join(", ", s_members.Select(member => member.Interface).OfType<string>().Distinct())}");

@@ -1,10 +1,12 @@
+using static ChipSdk.Generator.Emitting.SdkText;
+
 namespace ChipSdk.Generator.Emitting.Panels;
 
 /// <summary>Writes the members that a panel has only if its chips can serve them.</summary>
 internal static class SettingsEmitter
 {
     private const string Driver = PanelFeatures.DriverField;
-    private const string LevelRange = "[global::ChipSdk.CompilerServices.ValidRange(1, 16)]";
+    private const string LevelRange = $"[{Services}.ValidRange(1, 16)]";
 
     private static readonly (Role Role, string Name)[] s_blinkRates =
         [(Role.BlinkOff, "Off"), (Role.Blink2Hz, "TwoHz"), (Role.Blink1Hz, "OneHz"), (Role.BlinkHalfHz, "HalfHz")];
@@ -20,7 +22,7 @@ internal static class SettingsEmitter
             (features.CanBlank, "ISwitchablePanel"),
             (features.CanSleep, "ISleepablePanel"),
         ];
-        return string.Concat(all.Where(one => one.IsServed).Select(one => $", global::ChipSdk.{one.Name}"));
+        return string.Concat(all.Where(one => one.IsServed).Select(one => $", {Sdk}.{one.Name}"));
     }
 
     public static void EmitProperties(PanelFeatures features, CodeWriter code)
@@ -55,7 +57,7 @@ internal static class SettingsEmitter
     {
         if (panel.Features.CanDim)
         {
-            string chip = $"[global::ChipSdk.CompilerServices.ValidRange(0, {panel.Chips.Count - 1})] int chip";
+            string chip = $"[{Services}.ValidRange(0, {panel.Chips.Count - 1})] int chip";
             code.Member("Returns one chip's brightness, 1 to 16.", $"int GetBrightness({chip}) => {Driver}.GetBrightness(chip);");
             code.BusMethod(
                 "Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref=\"Brightness\"/> is kept when that changes.",
@@ -73,7 +75,7 @@ internal static class SettingsEmitter
         {
             code.BusMethod(
                 $"Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.{panel.Features.Wires.NeededToRead}",
-                "global::System.Collections.Generic.IReadOnlyList<global::ChipSdk.RamMismatch> CheckRam()",
+                $"global::System.Collections.Generic.IReadOnlyList<{Sdk}.RamMismatch> CheckRam()",
                 $"{Driver}.CheckRam()");
         }
     }
@@ -82,19 +84,17 @@ internal static class SettingsEmitter
     private static void EmitBlink(Role available, CodeWriter code)
     {
         string[] names = [.. s_blinkRates.Where(rate => (available & rate.Role) != 0).Select(rate => rate.Name)];
-        string[] values = [.. names.Select(name => $"global::ChipSdk.BlinkRate.{name}")];
-        string inWords = SdkText.Alternatives(names);
+        string[] values = [.. names.Select(name => $"{Sdk}.BlinkRate.{name}")];
+        string inWords = Alternatives(names);
 
-        code.Doc("summary", $"How fast the whole display blinks: {inWords}. A change takes effect at once.");
-        code.Line($"[global::ChipSdk.CompilerServices.ValidValues({string.Join(", ", values)})]");
-        code.Open("public global::ChipSdk.BlinkRate Blink");
-        code.Line($"get => {Driver}.Blink;");
-        code.Line($"set => {Driver}.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)");
-        code.Line("    ? value");
-        code.Line($"    : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink));");
-        code.Close();
-        code.Line();
-        code.Line("bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>");
+        string refusal = $"throw {Services}.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink))";
+        code.Property(
+            $"How fast the whole display blinks: {inWords}. A change takes effect at once.",
+            $"{Sdk}.BlinkRate Blink",
+            $"{Driver}.Blink",
+            $"{Driver}.Blink = (({Sdk}.IBlinkablePanel)this).CanBlinkAt(value) ? value : {refusal}",
+            $"[{Services}.ValidValues({string.Join(", ", values)})]");
+        code.Line($"bool {Sdk}.IBlinkablePanel.CanBlinkAt({Sdk}.BlinkRate rate) =>");
         code.Line($"    rate is {string.Join(" or ", values)};");
         code.Line();
     }

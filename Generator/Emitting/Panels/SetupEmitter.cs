@@ -15,23 +15,20 @@ internal static class SetupEmitter
             code.Line($"ModeIndex = {setup.ModeIndex},");
             code.List("Reset", setup.Reset.Select(CodeLine));
             code.List("FixedSettings", setup.FixedSettings.Select(CodeLine));
-            code.LineIf(setup.FixedSettings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0), "HasKeyInterrupt = true,");
+            code.LineIf(setup.FixedSettings.Any(call => call.Plays(Role.KeyInterruptOn)), "HasKeyInterrupt = true,");
 
             code.List("Clock", setup.Clock.Select(CodeLine));
             string enables = string.Join(", ", setup.LedEnables.Select(bits => $"0x{bits:X2}"));
             code.LineIf(setup.LedEnables.Count > 0, $"LedEnables = [{enables}],");
 
-            int first = panel.Setups.ToList().FindIndex(
-                other => (other.RoleCommands, other.ToneCommands).Equals((setup.RoleCommands, setup.ToneCommands)));
+            int first = panel.Setups.ToList().FindIndex(other => other.RoleCommands.Equals(setup.RoleCommands));
             if (first < index)
             {
                 code.Line($"RoleCommands = Setup{first}.RoleCommands,");
             }
             else
             {
-                const Role Sound = RoleGroups.Tone | RoleGroups.Pitch;
-                IEnumerable<string> tones = setup.ToneCommands.Select(tone => RoleCommand(tone, tone.Call.Roles & Sound));
-                code.List("RoleCommands", setup.RoleCommands.Select(command => RoleCommand(command, command.Roles)).Concat(tones));
+                code.List("RoleCommands", setup.RoleCommands.Select(RoleCommand));
             }
 
             code.Close("};");
@@ -39,16 +36,7 @@ internal static class SetupEmitter
         }
     }
 
-    public static IEnumerable<string> ChipLines(PanelModel panel)
-    {
-        const int PerLine = 8;
-        for (int first = 0; first < panel.Chips.Count; first += PerLine)
-        {
-            yield return string.Join(" ", panel.Chips.Skip(first).Take(PerLine).Select(setup => $"Setup{setup},"));
-        }
-    }
-
-    private static string RoleCommand(RoleCommandModel command, Role roles)
+    private static string RoleCommand(RoleCommandModel command)
     {
         string brightness = command.Brightness == 0 ? "" : $", {command.Brightness}";
         List<string> extras = [];
@@ -63,6 +51,6 @@ internal static class SetupEmitter
         }
 
         string initializer = extras.Count == 0 ? "" : $" {{ {string.Join(", ", extras)} }}";
-        return $"new({Code(command.Call)}, {Roles(roles)}{brightness}){initializer}, // {string.Join(", then ", command.Needs.Append(command.Call))}";
+        return $"new({Code(command.Call)}, {Roles(command.Roles)}{brightness}){initializer}, // {string.Join(", then ", command.Needs.Append(command.Call))}";
     }
 }

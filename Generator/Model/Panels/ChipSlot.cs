@@ -21,7 +21,7 @@ internal sealed class ChipSlot(ChipModel chip, string? description, int modeInde
     public bool ChoosesClock => choosesClock;
 
     /// <summary>The key register, if the set-up turns its interrupt output on, whose pin may be a ROW and a key input too.</summary>
-    public RegisterModel? Interrupting => settings.Any(call => (call.Roles & Role.KeyInterruptOn) != 0)
+    public RegisterModel? Interrupting => settings.Any(call => call.Plays(Role.KeyInterruptOn))
         ? chip.Registers.FirstOrDefault(register => register.Kind == RegisterKind.Keys)
         : null;
 

@@ -30,7 +30,7 @@ internal sealed record PanelModel
 
     public bool HasKeys => Indicators.Any(indicator => indicator.Kind == IndicatorKind.Key);
 
-    public bool HasBuzzer => Setups.Any(setup => setup.ToneCommands.Count > 0);
+    public bool HasBuzzer => Setups.Any(setup => setup.RoleCommands.Any(command => (command.Roles & RoleGroups.Tone) != 0));
 
     public int PlaneBytes => Width * ((Height + 7) / 8);
 
@@ -49,5 +49,5 @@ internal sealed record PanelModel
     /// <summary>The indicators of one kind. The driver knows each by its index in this list.</summary>
     public IReadOnlyList<IndicatorModel> IndicatorsOf(IndicatorKind kind) => [.. Indicators.Where(indicator => indicator.Kind == kind)];
 
-    public string PinsOf(RamBit bit) => bit.PinsIn(SetupOf(bit.Chip).Mode, SetupOf(bit.Chip).Display);
+    public string PinsOf(RamBit bit) => bit.PinsIn(SetupOf(bit.Chip).Mode, SetupOf(bit.Chip).Chip.Display);
 }

@@ -8,10 +8,8 @@ internal abstract record WiringDeclaration
     public int? Chip { get; init; }
 }
 
-internal sealed record BlockDeclaration(int X, int Y, string? Rows, string? Coms, Orientation Orientation, LedChannel Channel) : WiringDeclaration
-{
-    public string? Leds { get; init; }
-}
+internal sealed record BlockDeclaration(
+    int X, int Y, string? Rows, string? Coms, string? Leds, Orientation Orientation, LedChannel Channel) : WiringDeclaration;
 
 /// <summary>Wiring that becomes a member of the panel's class.</summary>
 internal abstract record IndicatorDeclaration(string Name) : WiringDeclaration;
@@ -27,7 +25,6 @@ internal sealed record LedDeclaration(string Name, int Row, int Com, string? Tex
 internal sealed record KeyDeclaration(string Name, int Line, int Key) : IndicatorDeclaration(Name);
 
 /// <summary>A <c>[Glass]</c>. Its table is null only after a report.</summary>
-internal sealed record GlassDeclaration(string File, GlassTable? Table, string? Digits, string? Bars, string? Rename, string? Segs, string? Coms) : WiringDeclaration
-{
-    public string? Letters { get; init; }
-}
+internal sealed record GlassDeclaration(
+    string File, GlassTable? Table, string? Digits, string? Bars, string? Rename, string? Segs, string? Coms, string? Letters)
+    : WiringDeclaration;

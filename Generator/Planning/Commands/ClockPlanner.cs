@@ -23,7 +23,7 @@ internal static class ClockPlanner
         }
 
         // A chip that knows nothing of masters and slaves can still take an outside clock.
-        bool hasPlaces = offered.Any(call => (call.Roles & RoleGroups.Cascade) != 0);
+        bool hasPlaces = offered.Any(call => call.Plays(RoleGroups.Cascade));
         (List<CommandCall>? calls, string need) = (clocking, hasPlaces, isFirst) switch
         {
             (Clocking.Cascade, false, _) => (null, "join a cascade"),

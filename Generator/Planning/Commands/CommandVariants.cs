@@ -10,11 +10,9 @@ internal static class CommandVariants
 
     public static bool Carries(FieldModel field, Role roles) => (field.LevelRole & roles) != 0 || field.Choices.Any(choice => (choice.Roles & roles) != 0);
 
-    public static bool CanPlay(CommandModel command, Role roles) => (command.PossibleRoles & roles) != 0;
-
     /// <summary>Every call that plays one of <paramref name="roles"/>. Fields that have no say in them stay open.</summary>
     public static IEnumerable<CommandCall> Playing(ChipModel chip, Role roles) =>
-        chip.Commands.SelectMany(command => Vary(Open(command), roles)).Where(call => (call.Roles & roles) != 0);
+        chip.Commands.SelectMany(command => Vary(Open(command), roles)).Where(call => call.Plays(roles));
 
     /// <summary>The call with each choice of the fields that carry <paramref name="roles"/>.</summary>
     public static IEnumerable<CommandCall> Vary(CommandCall call, Role roles)
@@ -38,8 +36,11 @@ internal static class CommandVariants
         call with { Values = [.. call.Values.Select((value, index) => index == field ? bits : value)] };
 
     /// <summary>Fills the fields that <paramref name="call"/> leaves open from another call of the same command.</summary>
-    public static CommandCall Over(CommandCall call, CommandCall? below) =>
-        below is null ? call : call with { Values = [.. call.Values.Select((value, index) => value ?? below.Values[index])] };
+    public static CommandCall Over(CommandCall call, CommandCall below) =>
+        call with { Values = [.. call.Values.Select((value, index) => value ?? below.Values[index])] };
+
+    public static CommandCall Over(CommandCall call, IEnumerable<CommandCall> others) =>
+        others.Where(other => other.Command.Name == call.Command.Name).Aggregate(call, Over);
 
     /// <summary>Whether two calls of one command give a field different values.</summary>
     public static bool Disagree(CommandCall first, CommandCall second) =>
@@ -51,13 +52,5 @@ internal static class CommandVariants
 
     /// <summary>Makes one call of all those of each command, in the order of their first mention. Earlier values win.</summary>
     public static List<CommandCall> Merge(IEnumerable<CommandCall> calls) =>
-        [.. calls.GroupBy(call => call.Command.Name).Select(same => same.Aggregate((earlier, later) => Over(earlier, later)))];
-
-    /// <summary>Gives open fields their power-on values, or failing that their first.</summary>
-    public static CommandCall Complete(CommandCall call, ChipModel chip)
-    {
-        CommandCall? powerOn = chip.PowerOn.FirstOrDefault(other => other.Command.Name == call.Command.Name);
-        IEnumerable<uint?> firstValues = call.Command.Fields.Select(field => (uint?)(field.Choices.Count > 0 ? field.Choices[0].Bits : 0));
-        return Over(Over(call, powerOn), new CommandCall(call.Command, [.. firstValues]));
-    }
+        [.. calls.GroupBy(call => call.Command.Name).Select(same => same.Aggregate(Over))];
 }

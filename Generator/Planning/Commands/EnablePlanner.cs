@@ -1,9 +1,7 @@
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Works out what enables the LEDs that a panel has on a chip, and no others.</summary>
-/// <param name="slot">The chip.</param>
-/// <param name="panel">The panel; null before it is laid out, when every LED counts.</param>
-internal sealed class EnablePlanner(ChipSlot slot, FlatPanel? panel)
+internal sealed class EnablePlanner(ChipSlot slot, FlatPanel panel)
 {
     /// <summary>Gives a value to each field of the call that enables pins and is left open.</summary>
     public CommandCall Fill(CommandCall call) =>
@@ -36,23 +34,23 @@ internal sealed class EnablePlanner(ChipSlot slot, FlatPanel? panel)
 
     private IEnumerable<(int Row, int Com)> UsedLeds()
     {
-        HashSet<int>? used = panel is null ? null : [.. UsedBits(panel)];
+        HashSet<int> used = [.. UsedBits()];
         return
             from row in Enumerable.Range(slot.Mode.FirstRow, slot.Mode.Rows)
             from com in Enumerable.Range(0, slot.Mode.Coms)
-            where used?.Contains(slot.Mode.BitOf(row, com)) ?? true
+            where used.Contains(slot.Mode.BitOf(row, com))
             select (row, com);
     }
 
-    private IEnumerable<int> UsedBits(FlatPanel flat)
+    private IEnumerable<int> UsedBits()
     {
         IEnumerable<int> ofPixels =
-            from block in flat.Blocks
-            where flat.Chips[block.First.Chip] == slot
+            from block in panel.Blocks
+            where panel.Chips[block.First.Chip] == slot
             from y in Enumerable.Range(block.Y, block.Height)
             from x in Enumerable.Range(block.X, block.Width)
             select block.BitAt(x, y);
-        IEnumerable<RamBit> ofIndicators = flat.Indicators.SelectMany(indicator => indicator.Leds).Select(led => led.Bit);
-        return ofPixels.Concat(ofIndicators.Where(bit => flat.Chips[bit.Chip] == slot).Select(bit => bit.Bit));
+        IEnumerable<RamBit> ofIndicators = panel.Indicators.SelectMany(indicator => indicator.Leds).Select(led => led.Bit);
+        return ofPixels.Concat(ofIndicators.Where(bit => panel.Chips[bit.Chip] == slot).Select(bit => bit.Bit));
     }
 }

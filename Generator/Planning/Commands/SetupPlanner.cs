@@ -1,58 +1,67 @@
 namespace ChipSdk.Generator.Planning.Commands;
 
 /// <summary>Works out every command that a panel will ever send to a chip, so that at run time it only picks from a table.</summary>
-internal static class SetupPlanner
+internal sealed class SetupPlanner(ChipModel chip, IReadOnlyList<CommandCall> settings)
 {
-    public static ChipSetupModel Plan(ChipSlot slot, IReadOnlyList<CommandCall> clock, FlatPanel? panel = null)
+    public static ChipSetupModel Plan(ChipSlot slot, IReadOnlyList<CommandCall> clock, FlatPanel panel)
     {
-        ChipModel chip = slot.Chip;
         var enables = new EnablePlanner(slot, panel);
         List<CommandCall> settings = [.. CommandVariants.Merge([.. clock, .. slot.Settings]).Select(enables.Fill)];
+        var planner = new SetupPlanner(slot.Chip, settings);
         bool IsClock(CommandCall call) => clock.Any(other => other.Command.Name == call.Command.Name);
 
+        CommandCall[] alone = [.. settings.Where(call => !IsLive(call.Command)).Select(planner.Finish)];
+        return new ChipSetupModel(
+            slot.Chip,
+            slot.Description!,
+            slot.ModeIndex,
+            Reset: planner.WithNeeds(CommandVariants.Playing(slot.Chip, Role.Reset).Take(1)),
+            FixedSettings: planner.WithNeeds(alone.Where(call => !IsClock(call))),
+            Clock: planner.WithNeeds(alone.Where(IsClock)),
+            RoleCommands: [.. planner.LiveRows(), .. planner.ToneRows()],
+            LedEnables: enables.Memory());
+    }
+
+    public RoleCommandModel[] LiveRows()
+    {
         // A setting that shares its command with a live one rides along in the table. Sent alone, it would undo that one.
-        List<CommandCall> alone = [.. settings.Where(call => !IsLive(call.Command)).Select(call => CommandVariants.Complete(call, chip))];
         IEnumerable<CommandCall> riding = settings.Where(call => IsLive(call.Command));
         IEnumerable<CommandCall> otherLive = chip.Commands.Where(IsLive).Select(CommandVariants.Open);
 
         // Of two rows that would serve, the first is sent, so a command that does less comes before one that does more.
-        List<RoleCommandModel> table = [.. RowsOf(riding, chip, settings), .. RowsOf(otherLive, chip, settings).OrderBy(row => GroupsSetBy(row.Roles))];
-
-        return new ChipSetupModel(
-            chip.Name,
-            chip.Display,
-            slot.Description ?? "",
-            slot.ModeIndex,
-            slot.Mode,
-            RamBytes: ((slot.Mode.Words * chip.WordBits) + 7) / 8,
-            Reset: [.. WithNeeds(CommandVariants.Playing(chip, Role.Reset).Take(1), chip, settings)],
-            FixedSettings: [.. WithNeeds(alone.Where(call => !IsClock(call)), chip, settings)],
-            Clock: [.. WithNeeds(alone.Where(IsClock), chip, settings)],
-            RoleCommands: [.. table.GroupBy(row => (row.Roles, row.Brightness, row.Contrast)).Select(alike => alike.First())],
-            ToneCommands: [.. TonePlanner.Plan(chip, settings).Select(call => new RoleCommandModel(call, 0, 0, NeedsOf(call, chip, settings)))],
-            LedEnables: enables.Memory());
+        IEnumerable<RoleCommandModel> table = RowsOf(riding).Concat(RowsOf(otherLive).OrderBy(row => GroupsSetBy(row.Roles)));
+        return [.. table.GroupBy(row => (row.Roles, row.Brightness, row.Contrast)).Select(alike => alike.First())];
     }
 
-    private static bool IsLive(CommandModel command) => CommandVariants.CanPlay(command, RoleGroups.Live);
+    private static bool IsLive(CommandModel command) => (command.PossibleRoles & RoleGroups.Live) != 0;
 
     private static int GroupsSetBy(Role roles) => RoleGroups.OfDisplay.Concat([Role.Brightness, Role.Contrast]).Count(group => (roles & group) != 0);
 
-    private static IEnumerable<RoleCommandModel> RowsOf(IEnumerable<CommandCall> calls, ChipModel chip, List<CommandCall> settings)
+    /// <summary>Leaves out a command that also changes the display, since a beep could undo a setting with it.</summary>
+    private RoleCommandModel[] ToneRows()
+    {
+        const Role Sound = RoleGroups.Tone | RoleGroups.Pitch;
+        CommandCall[] calls = [.. CommandVariants.Playing(chip, Sound).Where(call => !IsLive(call.Command)).Select(Finish)];
+        bool startsAndStops = calls.Any(call => call.Plays(Role.ToneOn)) && calls.Any(call => call.Plays(Role.ToneOff));
+        return startsAndStops ? [.. calls.Select(call => new RoleCommandModel(call, call.Roles & Sound, NeedsOf(call)))] : [];
+    }
+
+    private IEnumerable<RoleCommandModel> RowsOf(IEnumerable<CommandCall> calls)
     {
         Role settled = settings.Aggregate(Role.None, (roles, call) => roles | call.Roles) & ~RoleGroups.Live;
         return calls
             .SelectMany(call => CommandVariants.Vary(call, RoleGroups.Live))
-            .SelectMany(call => RowsForEachLevel(CommandVariants.Complete(call, chip), NeedsOf(call, chip, settings)))
+            .SelectMany(call => RowsForEachLevel(Complete(call)))
             .Where(row => row.Roles != Role.None && !CommandVariants.Contradict(row.Call.Roles, settled));
     }
 
-    private static IEnumerable<RoleCommandModel> RowsForEachLevel(CommandCall call, EquatableArray<CommandCall> needs)
+    private IEnumerable<RoleCommandModel> RowsForEachLevel(CommandCall call)
     {
         foreach ((CommandCall dimmed, int brightness) in AtEachLevel(call, Role.Brightness))
         {
             foreach ((CommandCall finished, int contrast) in AtEachLevel(dimmed, Role.Contrast))
             {
-                yield return new RoleCommandModel(finished, brightness, contrast, needs);
+                yield return new RoleCommandModel(finished, finished.Roles & RoleGroups.Live, NeedsOf(call), brightness, contrast);
             }
         }
     }
@@ -70,15 +79,18 @@ internal static class SetupPlanner
         return Enumerable.Range(1, FieldModel.PanelLevels).Select(level => (CommandVariants.With(call, index, field.BitsForLevel(level)), level));
     }
 
-    private static IEnumerable<CommandCall> WithNeeds(IEnumerable<CommandCall> calls, ChipModel chip, List<CommandCall> settings) =>
-        calls.SelectMany(call => NeedsOf(call, chip, settings).Append(call));
+    private EquatableArray<CommandCall> WithNeeds(IEnumerable<CommandCall> calls) =>
+        [.. calls.SelectMany(call => NeedsOf(call).Append(call))];
 
-    /// <summary>What must go before a call. The other fields of those commands keep the values that the panel gives them.</summary>
-    private static EquatableArray<CommandCall> NeedsOf(CommandCall call, ChipModel chip, List<CommandCall> settings)
+    private EquatableArray<CommandCall> NeedsOf(CommandCall call) => [.. call.Command.Needs.Select(Finish)];
+
+    /// <summary>Open fields keep the values that the panel gives them.</summary>
+    private CommandCall Finish(CommandCall call) => Complete(CommandVariants.Over(call, settings));
+
+    /// <summary>Gives open fields their power-on values, or failing that their first.</summary>
+    private CommandCall Complete(CommandCall call)
     {
-        CommandCall Finish(CommandCall need) =>
-            CommandVariants.Complete(CommandVariants.Over(need, settings.Find(other => other.Command.Name == need.Command.Name)), chip);
-
-        return [.. call.Command.Needs.Select(Finish)];
+        IEnumerable<uint?> firstValues = call.Command.Fields.Select(field => (uint?)(field.Choices.Count > 0 ? field.Choices[0].Bits : 0));
+        return CommandVariants.Over(CommandVariants.Over(call, chip.PowerOn), call with { Values = [.. firstValues] });
     }
 }

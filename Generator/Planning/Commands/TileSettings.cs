@@ -19,10 +19,10 @@ internal static class TileSettings
         IEnumerable<CommandCall> startUp = chip.StartUp.Select(call => asked.Find(other => other.Command.Name == call.Command.Name) is CommandCall own
             ? CommandVariants.Over(own, call)
             : call);
-        bool choosesClock = asked.Any(call => (call.Roles & ClockPlanner.ClockRoles) != 0);
+        bool choosesClock = asked.Any(call => call.Plays(ClockPlanner.ClockRoles));
         var slot = new ChipSlot(chip, description, modeIndex, CommandVariants.Merge([.. decided, .. startUp, .. asked]), choosesClock);
 
-        if (new RoleTable(SetupPlanner.Plan(slot, clock: []).RoleCommands).MissingRole() is string role)
+        if (new RoleTable(new SetupPlanner(chip, slot.Settings).LiveRows()).MissingRole() is string role)
         {
             string message = $"A panel cannot start {chip.Name}: no command plays the role {role} without undoing another setting. Give a command that role in its definition.";
             problems.Add(PanelRules.RoleMissing, tile.Attribute, PanelPlace.TypeArgument, message);
@@ -37,7 +37,7 @@ internal static class TileSettings
         offered.RemoveAll(call => decided.Any(other => CommandVariants.Disagree(call, other)));
 
         Role usual = decided.Concat(chip.StartUp).Concat(chip.PowerOn).Select(call => call.Roles & RoleGroups.Drive).FirstOrDefault(role => role != 0);
-        CommandCall? found = offered.Find(call => (call.Roles & (tile.Drive ?? usual)) != 0);
+        CommandCall? found = offered.Find(call => call.Plays(tile.Drive ?? usual));
         if (tile.Drive is Role wanted && found is null)
         {
             string message = offered.Count == 0
@@ -54,7 +54,7 @@ internal static class TileSettings
         var calls = new List<CommandCall>();
         foreach (string text in (tile.Setup ?? "").Split(';').Where(text => !string.IsNullOrWhiteSpace(text)))
         {
-            CommandCall? call = CommandCallParser.Parse(text.Trim(), chip.Commands, out Explanation? flaw);
+            CommandCall? call = CommandCallParser.Parse(text, chip.Commands, out Explanation? flaw);
             if (call is not null && FlawOf(call, chip, decided, calls) is string misuse)
             {
                 flaw = misuse;
@@ -86,18 +86,18 @@ internal static class TileSettings
         Role fixedByCommand = call.Command.Fields.Any(field => !CommandVariants.Carries(field, RoleGroups.Live)) ? call.Command.Roles : Role.None;
         if ((call.Roles & ~fixedByCommand & RoleGroups.Live) != 0)
         {
-            string members = (call.Roles & Role.Contrast) != 0 ? "Contrast" : "Brightness, Blink, DisplayOn or Sleep()";
+            string members = call.Plays(Role.Contrast) ? "Contrast" : "Brightness, Blink, DisplayOn or Sleep()";
             return $"{call.Command.Name} sets something that the panel changes while it runs. Use {members} on the panel.";
         }
 
-        if ((call.Roles & Role.Reset) != 0)
+        if (call.Plays(Role.Reset))
         {
             return $"{call.Command.Name} would undo the other settings, and the panel sends it by itself when it starts. Remove it.";
         }
 
         bool picksAnotherMode = chip.Modes.Any(mode => mode.Setup.Any(setup => setup.Command.Name == call.Command.Name))
             && !decided.Any(other => other.Command.Name == call.Command.Name);
-        if (picksAnotherMode || (call.Roles & RoleGroups.Drive) != 0 || decided.Any(other => CommandVariants.Disagree(call, other)))
+        if (picksAnotherMode || call.Plays(RoleGroups.Drive) || decided.Any(other => CommandVariants.Disagree(call, other)))
         {
             return $"{call.Command.Name} would set the mode or the drive. Use the tile's Coms and Drive for those, and name only other fields here.";
         }

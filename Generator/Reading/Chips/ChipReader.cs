@@ -68,8 +68,6 @@ internal static class ChipReader
             Notes = [.. (root["notes"]?.Items(MaxNotes) ?? []).Select(note => note.Text() ?? "")],
             Display = root["display"]?.OneOf([DisplayTechnology.Led, DisplayTechnology.Lcd, DisplayTechnology.Vfd]) ?? DisplayTechnology.Led,
             Bus = bus!,
-            WordBits = 0,
-            Modes = [],
             Commands = commands,
             Registers = hasPointers ? RegisterReader.Read(root["registers"]) : [],
             Memories = hasPointers ? MemoryReader.Read(root["memories"], calls) : [],

@@ -5,7 +5,6 @@ namespace ChipSdk.Generator.Reading.Json;
 /// <summary>Makes out the objects and texts of a file that is not valid JSON, by ignoring everything else. It reports nothing.</summary>
 internal static class JsonSalvager
 {
-    private const int MaxDepth = 32;
     private const int MaxTokens = 50_000;
 
     private static readonly Regex s_tokens = new("""//.*|(?>/\*[\s\S]*?(?:\*/|\z))|"(?<text>(?>\\.|[^"\\\n])*)"?[ \t]*(?<colon>:)?|[{}]""");
@@ -30,7 +29,7 @@ internal static class JsonSalvager
             }
             else
             {
-                members[key] = token.Value == "{" && depth < MaxDepth ? ReadObject(tokens, depth + 1) : new TextNode(0, token.Groups["text"].Value);
+                members[key] = token.Value == "{" && depth < JsonParser.MaxDepth ? ReadObject(tokens, depth + 1) : new TextNode(0, token.Groups["text"].Value);
                 key = "";
             }
         }

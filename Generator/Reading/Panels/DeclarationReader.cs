@@ -69,34 +69,29 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         string name = arguments.Text("Name") ?? "";
         string? rows = arguments.Text("Rows");
         string? coms = arguments.Text("Coms");
+        string? leds = arguments.Text("Leds");
         return attribute.AttributeClass!.Name switch
         {
             "BlockAttribute" => new BlockDeclaration(
-                arguments.Number("X") ?? 0, arguments.Number("Y") ?? 0, rows, coms, arguments.Orientation(), ReadChannel(arguments))
-            {
-                Leds = arguments.Text("Leds"),
-            },
+                arguments.Number("X") ?? 0, arguments.Number("Y") ?? 0, rows, coms, leds, arguments.Orientation(), ReadChannel(arguments)),
             "DigitsAttribute" => new DigitsDeclaration(name, rows, coms, arguments.Number("FirstDigit")),
             "DigitAttribute" => new DigitDeclaration(name, arguments.Number("Position") ?? 0, arguments.Text("Segments") ?? ""),
-            "BarAttribute" => new BarDeclaration(name, rows, coms, arguments.Text("Leds"), ReadColor(arguments)),
+            "BarAttribute" => new BarDeclaration(name, rows, coms, leds, ReadColor(arguments)),
             "PanelKeyAttribute" => new KeyDeclaration(name, arguments.Number("Line") ?? 0, arguments.Number("Key") ?? 0),
-            "GlassAttribute" => ReadGlass(attribute, arguments),
+            "GlassAttribute" => ReadGlass(arguments),
             _ => new LedDeclaration(name, arguments.Number("Row") ?? 0, arguments.Number("Com") ?? 0, arguments.Text("Text")),
         };
     }
 
-    private GlassDeclaration ReadGlass(AttributeData attribute, AttributeArguments arguments)
+    private GlassDeclaration ReadGlass(AttributeArguments arguments)
     {
         string file = arguments.Text("Table") ?? "";
         GlassTable? table = scope.IsInProject(panel)
-            ? GlassFinder.InProject(file, attribute.ApplicationSyntaxReference?.SyntaxTree.FilePath ?? "", scope.GlassFiles, arguments.Index, _problems)
+            ? GlassFinder.InProject(file, arguments.Syntax!.SyntaxTree.FilePath, scope.GlassFiles, arguments.Index, _problems)
             : GlassFinder.InLibrary(file, panel, arguments.Index, _problems);
         return new GlassDeclaration(
             file, table, arguments.Text("Digits"), arguments.Text("Bars"), arguments.Text("Rename"),
-            arguments.Text("Segs"), arguments.Text("Coms"))
-        {
-            Letters = arguments.Text("Letters"),
-        };
+            arguments.Text("Segs"), arguments.Text("Coms"), arguments.Text("Letters"));
     }
 
     private Ink ReadColor(AttributeArguments arguments)

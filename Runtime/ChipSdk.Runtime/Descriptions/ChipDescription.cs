@@ -51,7 +51,7 @@ public sealed class ChipDescription
     public ImmutableArray<MemoryDescription> Memories { get; init; } = [];
 
     /// <summary>The command table.</summary>
-    public required ImmutableArray<CommandDescription> Commands { get; init; }
+    public ImmutableArray<CommandDescription> Commands { get; init; } = [];
 
     /// <summary>What can be read besides display RAM.</summary>
     public ImmutableArray<RegisterDescription> Registers { get; init; } = [];

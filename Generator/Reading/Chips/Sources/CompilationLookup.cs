@@ -82,7 +82,7 @@ internal static class CompilationLookup
     private static bool IsOwnPart(INamedTypeSymbol type) =>
         type.DeclaredAccessibility == Accessibility.Public
         && ChipClass.FindObstacle(type) is null
-        && !type.GetAttributes().Any(attribute => attribute.AttributeClass?.ContainingAssembly?.Name == Libraries.Runtime);
+        && type.GetAttributes().All(attribute => SdkAttributes.NameOf(attribute) is null);
 
     private static ChipDraft Taken(ChipDraft draft, string key, string message) =>
         draft.With(new Problem(DefinitionRules.NameTaken, draft.PlaceOf(key), message)) with { Type = null };

@@ -1,6 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>The timing of a chip with a select line and a clock. Times are text with a unit, such as <c>"2.5us"</c>.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public abstract class SelectChipAttribute : Attribute
 {
     private protected SelectChipAttribute()

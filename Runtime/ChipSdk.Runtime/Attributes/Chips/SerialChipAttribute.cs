@@ -2,7 +2,6 @@ namespace ChipSdk;
 
 /// <summary>Makes a partial class a chip on the serial bus of CS, WR, RD and DATA. Its clock is WR, and RD in a read.</summary>
 /// <param name="addressBits">The length of a RAM address, from 1 to 8 bits.</param>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class SerialChipAttribute(int addressBits) : SelectChipAttribute
 {
     /// <summary>Changes the bus of the chip that this one extends, and keeps the length of its addresses.</summary>

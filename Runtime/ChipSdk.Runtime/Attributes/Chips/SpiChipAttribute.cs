@@ -1,7 +1,6 @@
 namespace ChipSdk;
 
 /// <summary>Makes a partial class a chip that takes whole bytes while its select line is low, over GPIO pins or an SPI port.</summary>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class SpiChipAttribute : SelectChipAttribute
 {
     /// <summary>The lengths that a command can have, each from 1 to 8 bytes.</summary>

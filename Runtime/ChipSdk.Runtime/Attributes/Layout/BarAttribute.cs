@@ -2,7 +2,6 @@ namespace ChipSdk;
 
 /// <summary>Wires a bar graph, which becomes a <see cref="BarGraph"/> property. Give <see cref="Rows"/> and <see cref="Coms"/>, or <see cref="Leds"/>.</summary>
 /// <param name="name">The name of the property.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class BarAttribute(string name) : WiringAttribute
 {
     /// <summary>The name of the property.</summary>

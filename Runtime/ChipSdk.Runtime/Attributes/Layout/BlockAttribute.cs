@@ -3,7 +3,6 @@ namespace ChipSdk;
 /// <summary>Places some of a chip's ROWs and COMs in the matrix. Upright, the ROWs run along x and the COMs along y.</summary>
 /// <param name="x">The left edge of the block, after it is mirrored and turned.</param>
 /// <param name="y">The top edge of the block, after it is mirrored and turned.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class BlockAttribute(int x, int y) : WiringAttribute
 {
     /// <summary>The left edge.</summary>

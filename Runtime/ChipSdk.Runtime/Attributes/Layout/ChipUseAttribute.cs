@@ -1,6 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>What <see cref="TileAttribute{T}"/> and <see cref="UsesAttribute{TChip}"/> share: they put chips on the bus, and set them up.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public abstract class ChipUseAttribute : Attribute
 {
     private protected ChipUseAttribute()

@@ -5,7 +5,6 @@ namespace ChipSdk;
 /// <see cref="Coms"/> lists a pin for each digit, from the left; the other names the segment on each pin.
 /// </summary>
 /// <param name="name">The name of the property.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class DigitsAttribute(string name) : WiringAttribute
 {
     /// <summary>The name of the property.</summary>

@@ -5,7 +5,6 @@ namespace ChipSdk;
 /// property called <c>Digits</c>, and each other cell a <see cref="bool"/> property.
 /// </summary>
 /// <param name="table">The name of a <c>*.glass.csv</c> file in the project, with its folder if another file has that name too.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class GlassAttribute(string table) : WiringAttribute
 {
     /// <summary>The name of the table's file.</summary>

@@ -4,7 +4,6 @@ namespace ChipSdk;
 /// <param name="name">The name of the property.</param>
 /// <param name="row">The ROW (or SEG) pin.</param>
 /// <param name="com">The COM pin.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class LedAttribute(string name, int row, int com) : WiringAttribute
 {
     /// <summary>The name of the property.</summary>

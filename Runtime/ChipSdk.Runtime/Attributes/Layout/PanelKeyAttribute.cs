@@ -4,7 +4,6 @@ namespace ChipSdk;
 /// <param name="name">The name of the property.</param>
 /// <param name="line">The scan line, numbered as in the chip's datasheet: KS0 is 0.</param>
 /// <param name="key">The key input, likewise: K3 is 3.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class PanelKeyAttribute(string name, int line, int key) : WiringAttribute
 {
     /// <summary>The name of the property.</summary>

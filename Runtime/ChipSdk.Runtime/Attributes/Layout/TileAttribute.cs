@@ -4,7 +4,6 @@ namespace ChipSdk;
 /// <typeparam name="T">A chip or a panel.</typeparam>
 /// <param name="x">The left edge of the tile, after it is mirrored and turned.</param>
 /// <param name="y">The top edge of the tile, after it is mirrored and turned.</param>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class TileAttribute<T>(int x, int y) : ChipUseAttribute
 {
     /// <summary>Adds a panel that has no matrix, and so no position.</summary>

@@ -1,6 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>What the attributes that wire LEDs to a chip's pins share.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public abstract class WiringAttribute : Attribute
 {
     private protected WiringAttribute()

@@ -33,9 +33,7 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
-        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
-            ? value
-            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off or TwoHz", nameof(Blink));
+        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off or TwoHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -183,9 +181,11 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
             Name = "Sign",
             Width = 64,
             Height = 8,
+            Format = global::ChipSdk.FrameFormat.OneColor,
             Chips =
             [
-                Setup0, Setup1,
+                Setup0,
+                Setup1,
             ],
             Blocks =
             [

@@ -43,9 +43,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
-        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
-            ? value
-            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -175,6 +173,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             Name = "Meter",
             Width = 12,
             Height = 8,
+            Format = global::ChipSdk.FrameFormat.OneColor,
             Chips =
             [
                 Setup0,
@@ -220,7 +219,7 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
             [
                 new("Alarm", new(Chip: 0, Bit: 344)), // ROW 43, COM 0
             ],
-            CreateOnI2c = static devices => new global::Meter(devices),
+            CreateOnI2c = static (devices) => new global::Meter(devices),
         };
     }
 }

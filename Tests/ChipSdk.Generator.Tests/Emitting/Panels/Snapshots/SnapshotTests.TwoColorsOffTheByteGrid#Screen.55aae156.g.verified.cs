@@ -32,9 +32,7 @@ partial class Game
         public global::ChipSdk.BlinkRate Blink
         {
             get => _panelDriver.Blink;
-            set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
-                ? value
-                : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+            set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
         }
 
         bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
@@ -169,7 +167,8 @@ partial class Game
                 Format = global::ChipSdk.FrameFormat.TwoColor,
                 Chips =
                 [
-                    Setup0, Setup0,
+                    Setup0,
+                    Setup0,
                 ],
                 Blocks =
                 [
@@ -178,7 +177,7 @@ partial class Game
                     new(X: 8, Y: 3, Width: 1, Height: 8, new(Chip: 1, Bit: 7), StepX: 1, StepY: 16),
                     new(X: 9, Y: 3, Width: 7, Height: 8, new(Chip: 1, Bit: 0), StepX: 1, StepY: 16),
                 ],
-                CreateOnI2c = static devices => new global::Game.Screen(devices),
+                CreateOnI2c = static (devices) => new global::Game.Screen(devices),
             };
         }
     }
