@@ -2,9 +2,7 @@ using ChipSdk.Generator.Checking.Panels;
 
 namespace ChipSdk.Generator.Layout.Glass;
 
-/// <summary>A row of a glass's digits.</summary>
-/// <param name="Name">The name of its property.</param>
-/// <param name="Digits">The table's numbers for its digits, from the left.</param>
+/// <summary>A row of a glass's digits, with the table's numbers for them from the left.</summary>
 internal sealed record GlassRow(string Name, int[] Digits)
 {
     public List<(GlassCell Cell, int Position, Segments Segments)> Electrodes { get; } = [];

@@ -1,23 +1,21 @@
 namespace ChipSdk.Generator.Model.Panels;
 
 /// <summary>A chip with the settings that its tile gave it. The chips of one wall share an instance.</summary>
-/// <param name="chip">Its definition.</param>
-/// <param name="description">A C# expression for its description; null where the panel may not name its class.</param>
-/// <param name="modeIndex">Its RAM mode.</param>
-/// <param name="settings">Its start-up commands, which may leave fields open.</param>
-/// <param name="choosesClock">Whether its tile's <c>Setup</c> gave it a clock.</param>
 internal sealed class ChipSlot(ChipModel chip, string? description, int modeIndex, IReadOnlyList<CommandCall> settings, bool choosesClock)
 {
     public ChipModel Chip => chip;
 
+    /// <summary>A C# expression; null where the panel may not name the chip's class.</summary>
     public string? Description => description;
 
     public int ModeIndex => modeIndex;
 
     public ModeModel Mode => chip.Modes[modeIndex];
 
+    /// <summary>Its start-up commands, which may leave fields open.</summary>
     public IReadOnlyList<CommandCall> Settings => settings;
 
+    /// <summary>Whether its tile's <c>Setup</c> gave it a clock.</summary>
     public bool ChoosesClock => choosesClock;
 
     /// <summary>The key register, if the set-up turns its interrupt output on, whose pin may be a ROW and a key input too.</summary>

@@ -18,10 +18,10 @@ internal sealed class JsonParser
         _problems = problems;
     }
 
-    /// <summary>Returns the tree, or null if the text is not a JSON object.</summary>
-    /// <param name="text">The JSON.</param>
-    /// <param name="spans">Receives the span of each place. Without it, every place is <see cref="Node.Elsewhere"/>.</param>
-    /// <param name="problems">Receives what is wrong.</param>
+    /// <summary>
+    /// Returns the tree, or null if the text is not a JSON object. <paramref name="spans"/> receives the span of each place;
+    /// without it, every place is <see cref="Node.Elsewhere"/>.
+    /// </summary>
     public static ObjectNode? Parse(string text, List<TextSpan>? spans, ProblemList problems)
     {
         var parser = new JsonParser(text, spans, problems);

@@ -9,10 +9,6 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class BusDescription
 {
-    private protected BusDescription()
-    {
-    }
-
     /// <summary>Whether the host can read display RAM back.</summary>
     internal abstract bool CanRead { get; }
 

@@ -12,7 +12,6 @@ public abstract class ByteBusDescription : BusDescription
     /// <summary>The bytes written before a RAM read, in the same form; null if display RAM cannot be read.</summary>
     public CodePattern? ReadPointer { get; init; }
 
-    /// <summary>The length of the RAM address in a pointer.</summary>
     public required int AddressBits { get; init; }
 
     /// <summary>Where two 4-bit words sit in a byte.</summary>

@@ -8,16 +8,12 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ChipDescription
 {
-    /// <summary>The name of the generated class.</summary>
     public required string Name { get; init; }
 
-    /// <summary>What the chip is.</summary>
     public string Summary { get; init; } = "";
 
-    /// <summary>What the chip drives.</summary>
     public DisplayTechnology Display { get; init; }
 
-    /// <summary>The bus and its framing.</summary>
     public required BusDescription Bus { get; init; }
 
     /// <summary>The size of a RAM word: 4 or 8.</summary>
@@ -47,13 +43,10 @@ public sealed class ChipDescription
     /// <summary>The commands that must be sent before display RAM is written or read.</summary>
     public ImmutableArray<CommandCode> BeforeRam { get; init; } = [];
 
-    /// <summary>The RAMs beside the display's.</summary>
     public ImmutableArray<MemoryDescription> Memories { get; init; } = [];
 
-    /// <summary>The command table.</summary>
     public ImmutableArray<CommandDescription> Commands { get; init; } = [];
 
-    /// <summary>What can be read besides display RAM.</summary>
     public ImmutableArray<RegisterDescription> Registers { get; init; } = [];
 
     /// <summary>The commands whose effects the chip has at power-on, as far as they are known.</summary>
@@ -111,7 +104,6 @@ public sealed class ChipDescription
         return $"{command.Name}({string.Join(", ", values)})";
     }
 
-    /// <inheritdoc/>
     public override string ToString() => Name;
 
     private static int FixedBits(CommandDescription command) => BitOperations.PopCount(command.Pattern.Mask);

@@ -7,10 +7,8 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ChipSetup
 {
-    /// <summary>The kind of chip.</summary>
     public required ChipDescription Chip { get; init; }
 
-    /// <summary>The index of the RAM mode in <see cref="ChipDescription.Modes"/>.</summary>
     public int ModeIndex { get; init; }
 
     /// <summary>The commands that put the chip in its power-on state. They are sent first, and only when the panel starts.</summary>
@@ -31,7 +29,6 @@ public sealed class ChipSetup
     /// <summary>Whether <see cref="FixedSettings"/> turn the output on that signals key presses.</summary>
     public bool HasKeyInterrupt { get; init; }
 
-    /// <summary>The RAM mode.</summary>
     public RamMode Mode => Chip.Modes[ModeIndex];
 
     /// <summary>How many bytes of a panel's RAM image the chip takes.</summary>

@@ -2,10 +2,7 @@ using System.ComponentModel;
 
 namespace ChipSdk.CompilerServices;
 
-/// <summary>A code of which only some bits are fixed.</summary>
-/// <param name="Bits">The fixed bits; the others are 0.</param>
-/// <param name="Mask">Which bits are fixed.</param>
-/// <param name="Length">The length of the code in bits, up to 64.</param>
+/// <summary>A code of up to 64 bits. Those in <c>Mask</c> are fixed, and the others are 0 in <c>Bits</c>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct CodePattern(ulong Bits, ulong Mask, int Length)
 {

@@ -7,16 +7,13 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CommandDescription
 {
-    /// <summary>The name of the generated member.</summary>
     public required string Name { get; init; }
 
     /// <summary>The code as the datasheet spells it, such as <c>101X-dddd-X</c>.</summary>
     public required string Spelling { get; init; }
 
-    /// <summary>The code's fixed bits.</summary>
     public required CodePattern Pattern { get; init; }
 
-    /// <summary>What the command does.</summary>
     public string Summary { get; init; } = "";
 
     /// <summary>The roles that it plays whatever its fields hold.</summary>

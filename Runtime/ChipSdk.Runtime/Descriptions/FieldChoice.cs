@@ -3,9 +3,6 @@ using System.ComponentModel;
 namespace ChipSdk.CompilerServices;
 
 /// <summary>One named value of a command's field.</summary>
-/// <param name="Name">The value's name.</param>
-/// <param name="Bits">What goes into the field.</param>
-/// <param name="Roles">What choosing it does.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct FieldChoice(string Name, uint Bits, Role Roles = Role.None)
 {

@@ -9,7 +9,6 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FieldDescription
 {
-    /// <summary>The name of the parameter.</summary>
     public required string Name { get; init; }
 
     /// <summary>The field's bits in the code. They need not be side by side.</summary>
@@ -33,7 +32,6 @@ public sealed class FieldDescription
     /// <summary>The named values; <c>false</c> and <c>true</c> for a flag; empty for a number.</summary>
     public ImmutableArray<FieldChoice> Choices { get; init; } = [];
 
-    /// <summary>Returns this field's bits in <paramref name="code"/>.</summary>
     internal uint BitsIn(CommandCode code)
     {
         uint bits = 0;

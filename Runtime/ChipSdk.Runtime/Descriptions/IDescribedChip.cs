@@ -6,6 +6,5 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IDescribedChip
 {
-    /// <summary>The chip's bus, RAM and commands.</summary>
     static abstract ChipDescription Description { get; }
 }

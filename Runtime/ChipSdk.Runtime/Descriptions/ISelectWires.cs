@@ -6,7 +6,6 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ISelectWires
 {
-    /// <summary>The limits on the edges.</summary>
     SerialTiming Timing { get; }
 
     /// <summary>The order in which the bits of each byte of a frame go over the wire, in both directions.</summary>

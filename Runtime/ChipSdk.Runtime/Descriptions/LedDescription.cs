@@ -3,8 +3,6 @@ using System.ComponentModel;
 namespace ChipSdk.CompilerServices;
 
 /// <summary>A named indicator.</summary>
-/// <param name="Name">The name of the panel's member.</param>
-/// <param name="Bit">The bit that lights it.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record LedDescription(string Name, RamBit Bit)
 {

@@ -7,19 +7,15 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class MemoryDescription
 {
-    /// <summary>The name; the generated methods are <c>Write</c> or <c>Read</c>, and this.</summary>
     public required string Name { get; init; }
 
-    /// <summary>What the memory holds.</summary>
     public string Summary { get; init; } = "";
 
-    /// <inheritdoc cref="ByteBusDescription.WritePointer"/>
     public required CodePattern WritePointer { get; init; }
 
     /// <summary>The bytes written before a read, in the same form; null if the memory cannot be read.</summary>
     public CodePattern? ReadPointer { get; init; }
 
-    /// <inheritdoc cref="ByteBusDescription.AddressBits"/>
     public required int AddressBits { get; init; }
 
     /// <summary>The number of words; null if the memory has the addresses that display RAM has in the chip's mode.</summary>

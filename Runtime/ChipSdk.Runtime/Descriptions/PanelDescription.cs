@@ -3,8 +3,6 @@ using System.ComponentModel;
 
 namespace ChipSdk.CompilerServices;
 
-#pragma warning disable CS1591 // Hidden from users, so a member is documented only where its name is not enough.
-
 /// <summary>A panel's layout at run time, with nesting flattened. The generator writes one for each panel.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public class PanelDescription

@@ -2,15 +2,10 @@ using System.ComponentModel;
 
 namespace ChipSdk.CompilerServices;
 
-/// <summary>A rectangle of LEDs whose RAM bits are evenly spaced in one chip.</summary>
-/// <param name="X">The left edge in the frame.</param>
-/// <param name="Y">The top edge in the frame.</param>
-/// <param name="Width">The width in pixels.</param>
-/// <param name="Height">The height in pixels.</param>
-/// <param name="First">The RAM bit of the top left LED; the lowest of its bits, if it has levels.</param>
-/// <param name="StepX">How many RAM bits further the LED to the right is.</param>
-/// <param name="StepY">How many RAM bits further the LED below is.</param>
-/// <param name="Channel">The part of their pixels' colour that the LEDs show.</param>
+/// <summary>
+/// A rectangle of LEDs whose RAM bits are evenly spaced in one chip. <c>First</c> is the lowest bit of the top left LED,
+/// and the steps are the RAM bits to the LED at its right and the one below it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct PixelBlock(
     int X, int Y, int Width, int Height, RamBit First, int StepX, int StepY, LedChannel Channel = LedChannel.None)

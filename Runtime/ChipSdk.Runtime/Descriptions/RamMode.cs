@@ -10,10 +10,8 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RamMode
 {
-    /// <summary>The number of ROW (or SEG) pins.</summary>
     public required int Rows { get; init; }
 
-    /// <summary>The number of COM pins.</summary>
     public required int Coms { get; init; }
 
     /// <summary>The number of the first ROW pin; not 0 where the mode turns the first ones into COMs.</summary>
@@ -49,7 +47,6 @@ public sealed class RamMode
     /// <summary>Returns the number of the RAM bit that lights the LED between two pins. For an LED with levels, it is the lowest of its bits.</summary>
     internal int BitOf(int row, int com) => (FirstBit + ((row - FirstRow) * RowStep) + (com * ComStep)) ^ BitFlip;
 
-    /// <summary>Whether RAM has a word at this address.</summary>
     internal bool HasAddress(int address) => Addresses.Contains(address);
 
     internal AddressSpace Addresses => field ??= new(Words, RunWords, GapWords);

@@ -7,7 +7,6 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RegisterDescription
 {
-    /// <summary>The name; the generated method is <c>Read</c> and this.</summary>
     public required string Name { get; init; }
 
     /// <summary>What the host writes before it reads.</summary>
@@ -16,13 +15,10 @@ public sealed class RegisterDescription
     /// <summary>How many bytes one read takes.</summary>
     public required int Bytes { get; init; }
 
-    /// <summary>What the bytes mean.</summary>
     public RegisterKind Kind { get; init; }
 
-    /// <summary>For keys, the number of scan lines.</summary>
     public int Lines { get; init; }
 
-    /// <summary>For keys, the number of keys on each scan line.</summary>
     public int KeysPerLine { get; init; }
 
     /// <summary>For keys, the datasheet's number for the first scan line.</summary>
@@ -43,7 +39,6 @@ public sealed class RegisterDescription
     /// <summary>The key input that is lost in the same way.</summary>
     public int? InterruptKey { get; init; }
 
-    /// <summary>What the register holds.</summary>
     public string Summary { get; init; } = "";
 
     /// <summary>Returns the bit of a key, given by the datasheet's numbers. Bit <i>n</i> is bit <i>n</i> % 8 of byte <i>n</i> / 8.</summary>

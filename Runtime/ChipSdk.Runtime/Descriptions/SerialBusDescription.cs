@@ -6,7 +6,6 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SerialBusDescription : BusDescription, ISelectWires
 {
-    /// <summary>The bits that open a frame of commands.</summary>
     public required CommandCode CommandId { get; init; }
 
     /// <summary>The bits that open a write, or a read-modify-write.</summary>
@@ -18,10 +17,8 @@ public sealed class SerialBusDescription : BusDescription, ISelectWires
     /// <summary>The length of a RAM address, which goes out MSB first.</summary>
     public required int AddressBits { get; init; }
 
-    /// <summary>The length of every command.</summary>
     public required int CommandBits { get; init; }
 
-    /// <summary>The limits on the edges.</summary>
     public required SerialTiming Timing { get; init; }
 
     internal override bool CanRead => ReadId is not null;

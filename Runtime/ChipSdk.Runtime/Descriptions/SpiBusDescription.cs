@@ -6,10 +6,8 @@ namespace ChipSdk.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SpiBusDescription : ByteBusDescription, ISelectWires
 {
-    /// <inheritdoc/>
     public required SerialTiming Timing { get; init; }
 
-    /// <inheritdoc/>
     public BitOrder BitOrder { get; init; } = BitOrder.MsbFirst;
 
     /// <summary>Whether the chip answers on a DO pin of its own.</summary>

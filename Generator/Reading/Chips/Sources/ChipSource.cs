@@ -2,9 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace ChipSdk.Generator.Reading.Chips.Sources;
 
-/// <summary>A definition as it was found in a file or on a class.</summary>
-/// <param name="Draft">What it says.</param>
-/// <param name="Spans">Where it says it: one for each place in the draft.</param>
+/// <summary>A definition as it was found in a file or on a class, with a span for each place in the draft.</summary>
 internal sealed record ChipSource(ChipDraft Draft, EquatableArray<SourceSpan> Spans)
 {
     public Diagnostic Locate(Problem problem, Compilation compilation)
