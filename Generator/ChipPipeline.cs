@@ -36,7 +36,8 @@ internal static class ChipPipeline
             .Select(static (chip, _) => chip.Class)
             .Where(static model => model is not null)
             .WithTrackingName("ChipToEmit");
-        context.RegisterSourceOutput(classes, static (output, model) => output.AddSource(CodeWriter.FileNameOf(model!.Type), ChipEmitter.Emit(model)));
+        context.RegisterSourceOutput(
+            classes, static (output, model) => output.AddSource(CodeWriter.FileNameOf(model!.Type), ChipEmitter.Emit(model)));
         context.RegisterSourceOutput(
             chips.Select(static (chip, _) => chip.Outline).Where(static outline => outline is not null),
             static (output, outline) => output.AddSource(CodeWriter.FileNameOf(outline!.Type), ChipStandInEmitter.Emit(outline)));
@@ -55,7 +56,9 @@ internal static class ChipPipeline
 
     /// <summary>Returns the chip in the text of a <c>[CompiledChip]</c> attribute, or null if the text is damaged or from a later release.</summary>
     public static ChipModel? ReadCompiled(string definition) =>
-        s_compiled.GetValue(definition, static text => CompiledChipReader.Parse(text) is ObjectNode tree ? ReadAndCheck(tree, [], new ProblemList()) : null);
+        s_compiled.GetValue(
+            definition,
+            static text => CompiledChipReader.Parse(text) is ObjectNode tree ? ReadAndCheck(tree, [], new ProblemList()) : null);
 
     private static IncrementalValueProvider<ImmutableArray<ChipSource>> FindSources(IncrementalGeneratorInitializationContext context)
     {
@@ -101,7 +104,13 @@ internal static class ChipPipeline
         }
 
         ChipClassModel? result = chip is null || draft.Type is null ? null : new ChipClassModel(draft.Type, draft.Access, chip);
-        return new CheckedChip(draft.Origin, draft.Type, draft.IsFile, result, result is null ? OutlineReader.Read(linked) : null, [.. draft.Problems, .. problems.Found]);
+        return new CheckedChip(
+            draft.Origin,
+            draft.Type,
+            draft.IsFile,
+            result,
+            result is null ? OutlineReader.Read(linked) : null,
+            [.. draft.Problems, .. problems.Found]);
     }
 
     /// <summary>Returns the chip that <paramref name="linked"/> extends; null if there is none, or it has errors.</summary>
@@ -120,7 +129,9 @@ internal static class ChipPipeline
     /// <summary>A base is inherited as it would be compiled, so one in the project behaves as one from a library.</summary>
     private static ChipModel? Extend(ChipModel? parent, ChipDraft draft, ProblemList problems)
     {
-        ObjectNode? tree = parent is null || draft.Tree is null ? draft.Tree : TreeMerger.Merge(DefinitionWriter.TreeOf(parent), draft.Tree, problems);
+        ObjectNode? tree = parent is null || draft.Tree is null
+            ? draft.Tree
+            : TreeMerger.Merge(DefinitionWriter.TreeOf(parent), draft.Tree, problems);
         ChipModel? chip = tree is null ? null : ReadAndCheck(tree, draft.UsedNames, problems);
         return draft.Problems.Count == 0 ? chip : null;
     }

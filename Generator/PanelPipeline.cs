@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using ChipSdk.Generator.Checking.Panels;
 using ChipSdk.Generator.Emitting;
 using ChipSdk.Generator.Emitting.Panels;
@@ -31,13 +30,10 @@ internal static class PanelPipeline
             .WithTrackingName("ReadGlass");
 
         IncrementalValueProvider<PanelScope> scope = context.CompilationProvider
-            .Combine(chips.Combine(stubs.Collect()))
-            .Combine(glassFiles.Collect())
-            .Select(static (input, _) =>
-            {
-                ((Compilation project, (EquatableArray<ProjectChip> chips, ImmutableArray<SyntaxTree> stubs)), ImmutableArray<GlassFile> glassFiles) = input;
-                return new PanelScope(project.AddSyntaxTrees(stubs), chips, glassFiles, ChipPipeline.ReadCompiled);
-            });
+            .Combine(stubs.Collect())
+            .Select(static (input, _) => input.Left.AddSyntaxTrees(input.Right))
+            .Combine(chips.Combine(glassFiles.Collect()))
+            .Select(static (input, _) => new PanelScope(input.Left, input.Right.Left, input.Right.Right, ChipPipeline.ReadCompiled));
 
         IncrementalValuesProvider<PanelOutcome> outcomes = context.SyntaxProvider
             .ForAttributeWithMetadataName($"ChipSdk.{SdkAttributes.Panel}", static (node, _) => node is TypeDeclarationSyntax, FindPanel)
@@ -87,7 +83,9 @@ internal static class PanelPipeline
         FlatPanel? flat = problems.HasFailed ? null : PanelFlattener.Flatten(request.Panel, catalog, problems);
 
         PanelModel? panel = flat is null ? null : PanelPlanner.Plan(request, flat, problems);
-        return problems.HasFailed ? Refuse(request, [.. problems.Found]) : new PanelOutcome(request.MetadataName, panel, StandIn: null, [.. problems.Found]);
+        return problems.HasFailed
+            ? Refuse(request, [.. problems.Found])
+            : new PanelOutcome(request.MetadataName, panel, StandIn: null, [.. problems.Found]);
     }
 
     private static PanelOutcome Refuse(PanelRequest request, EquatableArray<PanelProblem> problems)

@@ -38,7 +38,9 @@ public sealed class EmptyFrameAnalyzer : DiagnosticAnalyzer
 
         INamedTypeSymbol type = use.Property.ContainingType;
         IPropertySymbol? digits = type.GetMembers().OfType<IPropertySymbol>().FirstOrDefault(property => property.Type.Name == "SegmentDisplay");
-        string fix = digits is null ? "Set the properties that its attributes name." : $"Show numbers and text with {digits.Name}.Show, and scroll them with a DigitMarquee.";
+        string fix = digits is null
+            ? "Set the properties that its attributes name."
+            : $"Show numbers and text with {digits.Name}.Show, and scroll them with a DigitMarquee.";
         string message = $"{type.Name} has no matrix, so its Frame is empty, and drawing on it shows nothing. {fix}";
         context.ReportDiagnostic(Diagnostic.Create(InstrumentRules.EmptyFrame, use.Syntax.GetLocation(), message));
     }

@@ -26,7 +26,8 @@ public sealed class PanelSizeFix : CodeFixProvider
             && await FindPanelAttributeAsync(context).ConfigureAwait(false) is AttributeSyntax panel
             && context.Document.Project.GetDocument(panel.SyntaxTree) is Document document)
         {
-            IEnumerable<string> settings = panel.ArgumentList?.Arguments.Where(argument => argument.NameEquals is not null).Select(argument => $", {argument}") ?? [];
+            IEnumerable<string> settings = panel.ArgumentList?.Arguments.Where(argument => argument.NameEquals is not null)
+                .Select(argument => $", {argument}") ?? [];
             var change = new TextChange(TextSpan.FromBounds(panel.Name.Span.End, panel.Span.End), $"({size}{string.Concat(settings)})");
             TextFix.Offer(context, diagnostic, $"Make the panel [Panel({size})]", document, change);
         }
@@ -38,7 +39,8 @@ public sealed class PanelSizeFix : CodeFixProvider
         TypeDeclarationSyntax? type = await TextFix.FindTypeAsync(context).ConfigureAwait(false);
         SemanticModel? model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
         ISymbol? symbol = type is null ? null : model?.GetDeclaredSymbol(type, context.CancellationToken);
-        AttributeData? panel = symbol?.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.PanelAttribute");
+        AttributeData? panel = symbol?.GetAttributes()
+            .FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == "ChipSdk.PanelAttribute");
         return panel?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken);
     }
 }

@@ -26,7 +26,8 @@ internal static class SdkText
 
     public static string Pattern(BitPattern code) => Pattern(code.Bits, code.Mask, code.Length);
 
-    public static string Pattern(ulong bits, ulong mask, int length) => $"new(Bits: {Binary(bits, length)}, Mask: {Binary(mask, length)}, Length: {length})";
+    public static string Pattern(ulong bits, ulong mask, int length) =>
+        $"new(Bits: {Binary(bits, length)}, Mask: {Binary(mask, length)}, Length: {length})";
 
     public static string Numbers(IEnumerable<int> values) => string.Join(", ", values.Select(value => CSharpText.Number(value)));
 

@@ -14,12 +14,14 @@ internal static class BlockCutter
             foreach (Stretch across in acrosses)
             {
                 var first = new RamBit(chip, mode.BitOf(rows[across.Start], coms[down.Start]));
-                yield return new BlockModel(across.Start, down.Start, across.Length, down.Length, first, across.Step, down.Step, channel, mode.PixelBits);
+                yield return new BlockModel(
+                    across.Start, down.Start, across.Length, down.Length, first, across.Step, down.Step, channel, mode.PixelBits);
             }
         }
     }
 
-    private static List<Stretch> StretchesOf(IReadOnlyList<int> pins, IReadOnlyList<int> crossing, Func<int, int, int> bitOf, int usualStep, bool maySkipPins)
+    private static List<Stretch> StretchesOf(
+        IReadOnlyList<int> pins, IReadOnlyList<int> crossing, Func<int, int, int> bitOf, int usualStep, bool maySkipPins)
     {
         // The RAM bits from one pin to the next, if that is the same on every pin that crosses them. In mirrored RAM it may not be.
         int? StepAfter(int index)

@@ -37,7 +37,11 @@ internal sealed class ChipNumbering
                 return chip;
             }
 
-            _problems.Add(PanelRules.BadChipNumber, wiring.Attribute, "Chip", $"The panel has no chip {chip}. Its chips are 0 to {_chips.Length - 1}.");
+            _problems.Add(
+                PanelRules.BadChipNumber,
+                wiring.Attribute,
+                "Chip",
+                $"The panel has no chip {chip}. Its chips are 0 to {_chips.Length - 1}.");
             return null;
         }
 

@@ -48,6 +48,10 @@ internal static class LedRowPlacer
 
         LedChannel[] channels = rows.Count == 1 ? [channel] : [LedChannel.Red, LedChannel.Green, LedChannel.Blue];
         ModeModel mode = pins.Mode;
-        return [.. rows.Zip(channels, (row, own) => new BlockModel(x, 0, 1, 1, pins.BitOf(row, com), mode.RowStep, mode.ComStep, own, mode.PixelBits))];
+        return
+        [
+            .. rows.Zip(
+                channels, (row, own) => new BlockModel(x, 0, 1, 1, pins.BitOf(row, com), mode.RowStep, mode.ComStep, own, mode.PixelBits)),
+        ];
     }
 }

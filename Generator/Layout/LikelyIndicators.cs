@@ -15,7 +15,8 @@ internal static class LikelyIndicators
         var found = new Dictionary<string, Indicator[]>();
         foreach (PanelDeclaration panel in request.InnerPanels.Append(request.Panel))
         {
-            IEnumerable<Indicator> ofTiles = panel.Tiles.Where(tile => found.ContainsKey(tile.Target)).SelectMany(tile => Prefixed(tile, found[tile.Target]));
+            IEnumerable<Indicator> ofTiles = panel.Tiles.Where(tile => found.ContainsKey(tile.Target))
+                .SelectMany(tile => Prefixed(tile, found[tile.Target]));
             found[panel.Id] = [.. panel.Wirings.SelectMany(Declared).Concat(ofTiles).Take(Most).Distinct()];
         }
 

@@ -10,21 +10,30 @@ internal static class ModePicker
         if (ofThatDepth.Length == 0)
         {
             string depths = string.Join(" or ", chip.Modes.Select(mode => $"PixelBits = {mode.PixelBits}").Distinct());
-            problems.Add(PanelRules.ModeMissing, tile.Attribute, "PixelBits", $"{chip.Name} has no mode with {tile.PixelBits} bits a pixel. Use {depths}.");
+            problems.Add(
+                PanelRules.ModeMissing,
+                tile.Attribute,
+                "PixelBits",
+                $"{chip.Name} has no mode with {tile.PixelBits} bits a pixel. Use {depths}.");
             return 0;
         }
 
         if (ofThatDepth.FirstOrDefault(mode => tile.Coms is null || mode.Coms == tile.Coms) is not ModeModel picked)
         {
             string modes = string.Join(" or ", ofThatDepth.Select(mode => $"Coms = {mode.Coms} ({mode.Rows} × {mode.Coms})").Distinct());
-            problems.Add(PanelRules.ModeMissing, tile.Attribute, "Coms", $"{chip.Name} has no mode with {tile.Coms} COMs{Depth(tile.PixelBits)}. Use {modes}.");
+            problems.Add(
+                PanelRules.ModeMissing,
+                tile.Attribute,
+                "Coms",
+                $"{chip.Name} has no mode with {tile.Coms} COMs{Depth(tile.PixelBits)}. Use {modes}.");
             return 0;
         }
 
         int index = chip.Modes.ToList().IndexOf(picked);
         if (index > 0 && picked.Setup.Count == 0)
         {
-            string message = $"{chip.Name}'s definition does not say which command selects {picked.Coms} COMs{Depth(tile.PixelBits)}. Give that mode a \"setup\".";
+            string message = $"{chip.Name}'s definition does not say which command selects {picked.Coms} COMs{Depth(tile.PixelBits)}. "
+                + "Give that mode a \"setup\".";
             problems.Add(PanelRules.RoleMissing, tile.Attribute, tile.Coms is null ? "PixelBits" : "Coms", message);
         }
 

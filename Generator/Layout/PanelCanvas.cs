@@ -66,7 +66,8 @@ internal sealed class PanelCanvas(PanelDeclaration panel, IReadOnlyList<ChipSlot
 
         string users = earlier == owner ? $"used twice by {owner.Title}" : $"used by both {earlier.Title} and {owner.Title}";
         DisplayTechnology display = slot.Chip.Display;
-        string message = $"{bit.PinsIn(slot.Mode, display)} of chip {bit.Chip} is {users}. Give each {display.LampName()} a {display.RowName()} and COM of its own.";
+        string message = $"{bit.PinsIn(slot.Mode, display)} of chip {bit.Chip} is {users}. "
+            + $"Give each {display.LampName()} a {display.RowName()} and COM of its own.";
         problems.Add(PanelRules.BitUsedTwice, owner.Attribute, null, message);
         return false;
     }

@@ -51,7 +51,10 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
             string[] ends = item.Split('-');
             if (ends.Length > 2 || Number(ends[0]) is not int from || Number(ends[ends.Length - 1]) is not int to)
             {
-                Report(PanelRules.BadList, argument, $"{Spelling.Quote(item)} is not a pin or a range of pins. Write a list such as \"0-7\", \"15-8\" or \"7 0-6\".");
+                Report(
+                    PanelRules.BadList,
+                    argument,
+                    $"{Spelling.Quote(item)} is not a pin or a range of pins. Write a list such as \"0-7\", \"15-8\" or \"7 0-6\".");
                 return null;
             }
 
@@ -87,7 +90,10 @@ internal sealed class PinReader(ChipSlot slot, int chip, int attribute, PanelPro
         string[] parts = text.Split('/');
         if (parts.Length != 2 || Number(parts[0]) is not int row || Number(parts[1]) is not int com)
         {
-            Report(PanelRules.BadList, argument, $"{Spelling.Quote(text)} is not a {Display.RowName()} and a COM. Write them with a slash between, such as \"10/3\".");
+            Report(
+                PanelRules.BadList,
+                argument,
+                $"{Spelling.Quote(text)} is not a {Display.RowName()} and a COM. Write them with a slash between, such as \"10/3\".");
             return null;
         }
 

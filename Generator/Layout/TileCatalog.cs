@@ -110,7 +110,8 @@ internal sealed class TileCatalog(PanelRequest request, SlotMaker makeSlot)
         }
 
         int problemsBefore = problems.Found.Count;
-        slot = makeSlot(chip, ModePicker.Pick(chip, tile, problems), reference.Class is null ? null : $"{reference.Class}.Description", tile, problems);
+        slot = makeSlot(
+            chip, ModePicker.Pick(chip, tile, problems), reference.Class is null ? null : $"{reference.Class}.Description", tile, problems);
         return problems.Found.Count == problemsBefore ? _slots[key] = slot : null;
     }
 }

@@ -100,7 +100,8 @@ internal sealed record FieldModel
     }
 
     /// <summary>Spells a value of this field as a definition would.</summary>
-    public string Describe(uint bits) => Kind == FieldKind.Number ? CSharpText.Number(NumberOf(bits)) : Choices.First(choice => choice.Bits == bits).Name;
+    public string Describe(uint bits) =>
+        Kind == FieldKind.Number ? CSharpText.Number(NumberOf(bits)) : Choices.First(choice => choice.Bits == bits).Name;
 }
 
 internal sealed record ChoiceModel(string Name, uint Bits, Role Roles, string Summary)

@@ -25,7 +25,10 @@ internal sealed record TypeDeclaration(string Namespace, EquatableArray<string> 
 
     public static string FullNameOf(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    /// <summary>Spells a type's name for a declaration. Keywords are in lower case, and the compiler warns of any other such name without an <c>@</c>.</summary>
+    /// <summary>
+    /// Spells a type's name for a declaration. Keywords are in lower case, and the compiler
+    /// warns of any other such name without an <c>@</c>.
+    /// </summary>
     public static string Escape(string name) => name.All(letter => letter is (>= 'a' and <= 'z') or '_') ? "@" + name : name;
 
     private static string TypeParametersOf(INamedTypeSymbol type) =>

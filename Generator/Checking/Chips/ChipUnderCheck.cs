@@ -15,13 +15,18 @@ internal sealed class ChipUnderCheck(ChipModel chip, ObjectNode tree, EquatableA
     public IReadOnlyList<CommandModel> Commands { get; } =
         [.. ((ObjectNode)tree.Find("commands")!.Value).Members.Select(member => chip.Commands.First(command => command.Name == member.Key))];
 
-    /// <summary>Reports a problem at the value that <paramref name="path"/>, of keys and list indexes, leads to, or as near as is written here.</summary>
+    /// <summary>
+    /// Reports a problem at the value that <paramref name="path"/>, of keys and list indexes, leads to, or as near as is written here.
+    /// </summary>
     public void Report(DiagnosticDescriptor rule, string message, params object[] path) => problems.Add(rule, Follow(path, toKey: false), message);
 
     /// <summary>Reports a problem at the last key of <paramref name="path"/>.</summary>
     public void ReportKey(DiagnosticDescriptor rule, string message, params object[] path) => problems.Add(rule, Follow(path, toKey: true), message);
 
-    /// <summary>Reports that a generated member's name is taken: at the user's member if that has it, or else at the last key of <paramref name="path"/>.</summary>
+    /// <summary>
+    /// Reports that a generated member's name is taken: at the user's member if that has it, or
+    /// else at the last key of <paramref name="path"/>.
+    /// </summary>
     public void ReportClash(string name, string owner, string message, params object[] path)
     {
         if (usedNames.Contains(name))

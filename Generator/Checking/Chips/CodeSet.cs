@@ -1,6 +1,8 @@
 namespace ChipSdk.Generator.Checking.Chips;
 
-/// <summary>The codes that a pattern stands for. There can be billions, so each field is kept as a few patterns of its own, and no code is listed.</summary>
+/// <summary>
+/// The codes that a pattern stands for. There can be billions, so each field is kept as a few patterns of its own, and no code is listed.
+/// </summary>
 internal sealed class CodeSet
 {
     /// <summary>Far more than real fields give. It keeps a definition with many interleaved fields from stalling the build.</summary>
@@ -21,7 +23,11 @@ internal sealed class CodeSet
     public static CodeSet Sent(CommandModel command)
     {
         ulong open = command.Fields.Aggregate(0UL, (mask, field) => mask | field.Mask);
-        return new CodeSet(command.Bits, BitPattern.Ones(command.Length) & ~open, command.Length, command.Fields.Select(field => PatternsOf(field, isSent: true)));
+        return new CodeSet(
+            command.Bits,
+            BitPattern.Ones(command.Length) & ~open,
+            command.Length,
+            command.Fields.Select(field => PatternsOf(field, isSent: true)));
     }
 
     /// <summary>The codes that the driver sends for a pointer, with any address.</summary>
@@ -49,7 +55,12 @@ internal sealed class CodeSet
             ulong later = fields.Skip(index + 1).Aggregate(0UL, (mask, field) => mask | field.Mask);
             Pattern[] patterns = fields[index].Patterns;
             IEnumerable<Pattern> longer = trials.SelectMany(trial => patterns.Where(trial.Fits).Select(trial.With));
-            trials = [.. longer.GroupBy(trial => (trial.Bits & later, trial.Mask & later)).Take(MostTrials).Select(alike => alike.OrderBy(trial => trial.Bits).First())];
+            trials =
+            [
+                .. longer.GroupBy(trial => (trial.Bits & later, trial.Mask & later))
+                    .Take(MostTrials)
+                    .Select(alike => alike.OrderBy(trial => trial.Bits).First()),
+            ];
         }
 
         int shared = Math.Min(_length, other._length);
@@ -58,7 +69,8 @@ internal sealed class CodeSet
 
     private static FieldPatterns PatternsOf(FieldModel field, bool isSent)
     {
-        IEnumerable<Pattern> named = field.Choices.Select(choice => new Pattern(field.Place(choice.Bits), isSent ? field.Mask : field.MaskFor(choice.Bits)));
+        IEnumerable<Pattern> named =
+            field.Choices.Select(choice => new Pattern(field.Place(choice.Bits), isSent ? field.Mask : field.MaskFor(choice.Bits)));
         return new FieldPatterns(field.Mask, [.. field.Kind == FieldKind.Number ? PatternsOfRange(field) : named]);
     }
 
@@ -77,7 +89,8 @@ internal sealed class CodeSet
     }
 
     /// <summary>Puts the first bit at the top, so that codes of two lengths can be compared.</summary>
-    private Pattern Aligned(Pattern pattern) => new(pattern.Bits << (BitPattern.MaxLength - _length), pattern.Mask << (BitPattern.MaxLength - _length));
+    private Pattern Aligned(Pattern pattern) =>
+        new(pattern.Bits << (BitPattern.MaxLength - _length), pattern.Mask << (BitPattern.MaxLength - _length));
 
     private readonly record struct Pattern(ulong Bits, ulong Mask)
     {

@@ -16,7 +16,8 @@ internal static class CommandsAreDistinct
             {
                 if ((FindMistaken(row, other) ?? FindMistaken(other, row)) is BitPattern code)
                 {
-                    string message = $"{command.Name} (\"{command.Spelling}\") and {other.Command.Name} (\"{other.Command.Spelling}\") both encode as {code}. Correct one code, or remove one command.";
+                    string message = $"{command.Name} (\"{command.Spelling}\") and {other.Command.Name} (\"{other.Command.Spelling}\") "
+                        + $"both encode as {code}. Correct one code, or remove one command.";
                     check.Report(DefinitionRules.SameCode, message, "commands", command.Name, "code");
                     break;
                 }

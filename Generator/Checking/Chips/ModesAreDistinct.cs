@@ -11,7 +11,8 @@ internal static class ModesAreDistinct
             ModeModel mode = modes[index];
             if (modes.Take(index).Any(other => other.Coms == mode.Coms && other.PixelBits == mode.PixelBits))
             {
-                string message = $"Two modes have {mode.Coms} COMs and the same `pixelBits`, and a tile chooses its mode by those. Remove one, or make it a chip of its own with `extends`.";
+                string message = $"Two modes have {mode.Coms} COMs and the same `pixelBits`, and a tile chooses its mode by those. "
+                    + "Remove one, or make it a chip of its own with `extends`.";
                 check.Report(DefinitionRules.BadMode, message, "ram", "modes", index, "coms");
             }
             else if (mode.Setup.GroupBy(call => call.Command.Name).FirstOrDefault(same => same.Count() > 1)?.Key is string repeated)
@@ -20,7 +21,8 @@ internal static class ModesAreDistinct
             }
             else if (modes.Take(index).FirstOrDefault(other => Overlap(other, mode)) is ModeModel other)
             {
-                string message = $"{string.Join("; ", mode.Setup)} would also select the mode with {other.Coms} COMs. Give the field that sets the two apart.";
+                string message = $"{string.Join("; ", mode.Setup)} would also select the mode with {other.Coms} COMs. "
+                    + "Give the field that sets the two apart.";
                 check.Report(DefinitionRules.BadMode, message, "ram", "modes", index, "setup");
             }
         }

@@ -22,7 +22,8 @@ internal static class NamesAreFree
         HashSet<string> members = [chipName, .. OfEveryObject, .. OfEveryChip, .. check.UsedNames];
         foreach (RegisterModel register in check.Chip.Registers.Where(register => !members.Add(register.MethodName)))
         {
-            string message = $"The register {register.Name} would be read by {register.MethodName}, and that name is taken in {chipName}. Rename the register.";
+            string message = $"The register {register.Name} would be read by {register.MethodName}, and that name is taken in {chipName}. "
+                + "Rename the register.";
             check.ReportClash(register.MethodName, $"the method for the register {register.Name}", message, "registers", register.Name);
         }
 
@@ -32,7 +33,11 @@ internal static class NamesAreFree
         {
             if (OfEveryObject.Contains(command.Name) || OfEveryCommand.Contains(command.Name) || getters.Contains(command.Name))
             {
-                check.ReportKey(DefinitionRules.NameTaken, $"The name {command.Name} is taken in the generated Command struct. Rename the command.", "commands", command.Name);
+                check.ReportKey(
+                    DefinitionRules.NameTaken,
+                    $"The name {command.Name} is taken in the generated Command struct. Rename the command.",
+                    "commands",
+                    command.Name);
             }
 
             CheckFields(check, "commands", command.Name, command.Fields, members, enums);
@@ -77,7 +82,8 @@ internal static class NamesAreFree
 
             foreach (ChoiceModel choice in field.Choices.Where(choice => choice.Name is "value__" or CommandCallParser.Open))
             {
-                check.ReportKey(DefinitionRules.NameTaken, $"The name {choice.Name} is reserved. Rename the value.", [.. path, "values", choice.Name]);
+                check.ReportKey(
+                    DefinitionRules.NameTaken, $"The name {choice.Name} is reserved. Rename the value.", [.. path, "values", choice.Name]);
             }
 
             if (field.TypeName.Length == 0)
@@ -86,14 +92,17 @@ internal static class NamesAreFree
             }
 
             // Fields with the same values share one enum.
-            bool isFree = enums.TryGetValue(field.TypeName, out FieldModel? first) ? NamesOf(first).SetEquals(NamesOf(field)) : members.Add(field.TypeName);
+            bool isFree = enums.TryGetValue(field.TypeName, out FieldModel? first)
+                ? NamesOf(first).SetEquals(NamesOf(field))
+                : members.Add(field.TypeName);
             if (isFree)
             {
                 enums[field.TypeName] = field;
             }
             else
             {
-                string message = $"The field {field.Name} needs an enum called {field.TypeName}, and that name is taken in {check.Chip.Name}. Give it another with `type`.";
+                string message = $"The field {field.Name} needs an enum called {field.TypeName}, "
+                    + $"and that name is taken in {check.Chip.Name}. Give it another with `type`.";
                 check.ReportClash(field.TypeName, $"the enum for the field {field.Name}", message, path);
             }
         }

@@ -29,7 +29,13 @@ internal static class PointersAreDistinct
         }
     }
 
-    private static void AddRam(ChipUnderCheck check, List<(string Title, BitPattern Code)> pointers, string owner, BitPattern write, BitPattern? read, params object[] path)
+    private static void AddRam(
+        ChipUnderCheck check,
+        List<(string Title, BitPattern Code)> pointers,
+        string owner,
+        BitPattern write,
+        BitPattern? read,
+        params object[] path)
     {
         List<(string Title, BitPattern Code)> earlier = [.. pointers];
         Compare(check, earlier, CodeSet.Sent(write), $"The write pointer{owner}", [.. path, "write"]);
@@ -42,7 +48,8 @@ internal static class PointersAreDistinct
         }
     }
 
-    private static void Compare(ChipUnderCheck check, List<(string Title, BitPattern Code)> pointers, CodeSet sent, string subject, params object[] path)
+    private static void Compare(
+        ChipUnderCheck check, List<(string Title, BitPattern Code)> pointers, CodeSet sent, string subject, params object[] path)
     {
         foreach ((string title, BitPattern code) in pointers)
         {

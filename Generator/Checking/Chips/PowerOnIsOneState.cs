@@ -15,7 +15,11 @@ internal static class PowerOnIsOneState
             Role clash = RolesAgree.FindClash(state | call.Roles, RoleGroups.OfDisplay);
             if (call.FirstOpenField is FieldModel open)
             {
-                check.Report(DefinitionRules.BadCall, $"{call.Command.Name} leaves {open.Name} open, but at power-on every field has a value. Give it.", "powerOn", index);
+                check.Report(
+                    DefinitionRules.BadCall,
+                    $"{call.Command.Name} leaves {open.Name} open, but at power-on every field has a value. Give it.",
+                    "powerOn",
+                    index);
             }
             else if (call.Roles == Role.Reset)
             {
@@ -27,7 +31,11 @@ internal static class PowerOnIsOneState
             }
             else if (clash != Role.None && RolesAgree.FindClash(call.Roles, RoleGroups.OfDisplay) == Role.None)
             {
-                check.Report(DefinitionRules.BadRole, $"With {call} the chip would power on as {RoleNames.Describe(clash)} at once. Remove one of the defaults.", "powerOn", index);
+                check.Report(
+                    DefinitionRules.BadRole,
+                    $"With {call} the chip would power on as {RoleNames.Describe(clash)} at once. Remove one of the defaults.",
+                    "powerOn",
+                    index);
             }
             else if (clash == Role.None)
             {

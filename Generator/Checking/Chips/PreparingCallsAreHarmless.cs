@@ -2,7 +2,10 @@ using ChipSdk.Generator.Reading.Chips;
 
 namespace ChipSdk.Generator.Checking.Chips;
 
-/// <summary>What is sent ahead of a command or a RAM access may go out at any time, so it changes nothing that a panel keeps, and needs nothing itself.</summary>
+/// <summary>
+/// What is sent ahead of a command or a RAM access may go out at any time, so it changes
+/// nothing that a panel keeps, and needs nothing itself.
+/// </summary>
 internal static class PreparingCallsAreHarmless
 {
     public static void Check(ChipUnderCheck check)
@@ -44,6 +47,8 @@ internal static class PreparingCallsAreHarmless
             return $"{command.Name} has `needs` of its own, so it cannot be sent ahead. List all the calls here, and remove its `needs`.";
         }
 
-        return mustBeWhole && call.FirstOpenField is FieldModel open ? $"{command.Name} leaves {open.Name} open, but is sent just as it is written here. Give every field." : null;
+        return mustBeWhole && call.FirstOpenField is FieldModel open
+            ? $"{command.Name} leaves {open.Name} open, but is sent just as it is written here. Give every field."
+            : null;
     }
 }

@@ -15,14 +15,16 @@ internal static class RolesAgree
         CommandModel[] resets = [.. check.Commands.Where(command => (command.Roles & Role.Reset) != 0)];
         foreach (CommandModel reset in resets.Where((command, index) => index > 0 || command.Roles != Role.Reset || command.Fields.Count > 0))
         {
-            string message = $"{reset.Name} cannot play {RoleNames.Describe(Role.Reset)}. Give that role to one command, which has no fields and no other role.";
+            string message = $"{reset.Name} cannot play {RoleNames.Describe(Role.Reset)}. "
+                + "Give that role to one command, which has no fields and no other role.";
             check.Report(DefinitionRules.BadRole, message, "commands", reset.Name, "role");
         }
 
         bool canStart = check.Commands.Any(command => (command.PossibleRoles & Role.OscillatorOn) != 0);
         if ((check.Chip.NeedsOscillator || check.Chip.RamNeedsOscillator) && !canStart)
         {
-            const string Message = "The chip needs its oscillator, but no command plays `oscillatorOn`. Give that role to the command that starts it.";
+            const string Message = "The chip needs its oscillator, but no command plays `oscillatorOn`. "
+                + "Give that role to the command that starts it.";
             check.Report(DefinitionRules.BadRole, Message, check.Chip.NeedsOscillator ? ["needsOscillator"] : ["ram", "needsOscillator"]);
         }
     }
@@ -51,7 +53,8 @@ internal static class RolesAgree
             earlier.UnionWith(played.SelectMany(RoleNames.Split));
         }
 
-        IEnumerable<IGrouping<Role, FieldModel>> levels = command.Fields.Where(field => field.LevelRole != Role.None).GroupBy(field => field.LevelRole);
+        IEnumerable<IGrouping<Role, FieldModel>> levels = command.Fields.Where(field => field.LevelRole != Role.None)
+            .GroupBy(field => field.LevelRole);
         if (levels.SelectMany(same => same.Skip(1)).FirstOrDefault() is FieldModel second)
         {
             string message = $"Two fields of {command.Name} play {RoleNames.Describe(second.LevelRole)}. Keep the role on one.";

@@ -2,7 +2,10 @@ using ChipSdk.Generator.Reading.Chips;
 
 namespace ChipSdk.Generator.Checking.Chips;
 
-/// <summary>Start-up commands are sent before RAM is cleared, and again on every refresh, so none may touch power, blink, brightness or contrast, or reset the chip.</summary>
+/// <summary>
+/// Start-up commands are sent before RAM is cleared, and again on every refresh, so none may touch
+/// power, blink, brightness or contrast, or reset the chip.
+/// </summary>
 internal static class StartUpLeavesLiveSettingsAlone
 {
     public static void Check(ChipUnderCheck check)
@@ -13,7 +16,8 @@ internal static class StartUpLeavesLiveSettingsAlone
             Role live = call.Roles & (RoleGroups.Live | Role.Reset);
             if (live != Role.None)
             {
-                string message = $"{call} plays {RoleNames.Describe(live)}, which a panel sends by itself at the right moment. Remove it from `startUp`.";
+                string message = $"{call} plays {RoleNames.Describe(live)}, which a panel sends by itself at the right moment. "
+                    + "Remove it from `startUp`.";
                 check.Report(DefinitionRules.BadCall, message, "startUp", index);
             }
         }

@@ -14,7 +14,8 @@ internal static class TimingCanBeMet
         string[] keys = [TimingModel.WritePulse, TimingModel.DataSetup, TimingModel.DataHold];
         if (keys.FirstOrDefault(key => timing[key] >= most) is string key)
         {
-            string message = $"`{TimingModel.MaxWritePulse}` is {most}ns, but must be longer than `{key}`, which is {timing[key]}ns. Check the units.";
+            string message = $"`{TimingModel.MaxWritePulse}` is {most}ns, but must be longer than `{key}`, which is {timing[key]}ns. "
+                + "Check the units.";
             check.Report(DefinitionRules.WrongValue, message, "bus", "timing", TimingModel.MaxWritePulse);
         }
     }

@@ -12,7 +12,8 @@ internal static class ChipsFitOneBus
             ChipModel own = tile.Content.Chips[0].Chip;
             if (PanelWires.Of(own) != PanelWires.Of(first))
             {
-                string message = $"{own.Name} is on {PanelWires.Of(own).Name}, but {first.Name} is on {PanelWires.Of(first).Name}. Declare a panel for each bus.";
+                string message = $"{own.Name} is on {PanelWires.Of(own).Name}, but {first.Name} is on {PanelWires.Of(first).Name}. "
+                    + "Declare a panel for each bus.";
                 problems.Add(PanelRules.MixedBuses, tile.Tile.Attribute, PanelPlace.TypeArgument, message);
                 return;
             }

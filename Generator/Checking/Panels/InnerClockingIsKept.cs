@@ -12,8 +12,8 @@ internal static class InnerClockingIsKept
         {
             if (nesting.Within(tile).FirstOrDefault(inner => !Honours(outer, inner.Clocking)) is PanelDeclaration ignored)
             {
-                string message = $"{ignored.Name} asks for Clocking.{ignored.Clocking}, but the outermost panel rules, and {root.Name} is Clocking.{outer}. "
-                    + $"Give {root.Name} the same Clocking, or remove it from {ignored.Name}.";
+                string message = $"{ignored.Name} asks for Clocking.{ignored.Clocking}, but the outermost panel rules, "
+                    + $"and {root.Name} is Clocking.{outer}. Give {root.Name} the same Clocking, or remove it from {ignored.Name}.";
                 problems.Add(PanelRules.WouldBeIgnored, tile.Attribute, PanelPlace.TypeArgument, message);
             }
         }

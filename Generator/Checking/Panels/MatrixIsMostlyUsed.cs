@@ -3,7 +3,8 @@ namespace ChipSdk.Generator.Checking.Panels;
 /// <summary>A matrix with few LEDs may have the wrong size or lack a tile. It may also be meant, so this is no error.</summary>
 internal static class MatrixIsMostlyUsed
 {
-    public static void Check(PanelDeclaration panel, DisplayTechnology display, int usedPixels, (long Width, long Height) needed, PanelProblems problems)
+    public static void Check(
+        PanelDeclaration panel, DisplayTechnology display, int usedPixels, (long Width, long Height) needed, PanelProblems problems)
     {
         int pixels = panel.Width * panel.Height;
         if (2 * usedPixels >= pixels)

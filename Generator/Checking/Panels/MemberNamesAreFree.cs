@@ -27,12 +27,17 @@ internal static class MemberNamesAreFree
         {
             if (member.Name == panel.Name)
             {
-                problems.Add(PanelRules.NameClash, null, null, $"A panel has a member called {member.Name}, so its class cannot be. Rename the class.");
+                problems.Add(
+                    PanelRules.NameClash,
+                    null,
+                    null,
+                    $"A panel has a member called {member.Name}, so its class cannot be. Rename the class.");
             }
             else if (request.Members.FirstOrDefault(member.ClashesWith) is { Name: not null } own)
             {
                 string message = member.Name == PanelFeatures.Constructor
-                    ? $"The constructor {panel.Name}{member.Parameters} is generated. Give yours other parameters, and call that one with ': this(…)'."
+                    ? $"The constructor {panel.Name}{member.Parameters} is generated. "
+                        + "Give yours other parameters, and call that one with ': this(…)'."
                     : $"{member.Name} is generated for this panel. Rename your member.";
                 problems.Add(PanelRules.NameClash, PlaceOf(own), message);
             }
@@ -46,12 +51,19 @@ internal static class MemberNamesAreFree
             if (request.Members.FirstOrDefault(member => member.Name == indicator.Name) is { Overload: not null } own)
             {
                 string otherFix = char.ToLowerInvariant(indicator.FixForClash[0]) + indicator.FixForClash.Substring(1);
-                problems.Add(PanelRules.NameClash, PlaceOf(own), $"{own.Name} is generated from an attribute of {panel.Name}. Rename your member, or {otherFix}");
+                problems.Add(
+                    PanelRules.NameClash,
+                    PlaceOf(own),
+                    $"{own.Name} is generated from an attribute of {panel.Name}. Rename your member, or {otherFix}");
                 continue;
             }
 
             string user = indicator.Name == panel.Name ? "the class itself" : $"another member of {panel.Name}";
-            problems.Add(PanelRules.NameClash, indicator.Attribute, "Name", $"The name {indicator.Name} is already taken by {user}. {indicator.FixForClash}");
+            problems.Add(
+                PanelRules.NameClash,
+                indicator.Attribute,
+                "Name",
+                $"The name {indicator.Name} is already taken by {user}. {indicator.FixForClash}");
         }
     }
 

@@ -12,7 +12,11 @@ internal static class NoPanelContainsItself
             if (nesting.Within(tile).Any(inner => inner.Id == root.Id))
             {
                 string way = tile.Target == root.Id ? "" : $", through {tile.TargetName}";
-                problems.Add(PanelRules.ContainsItself, tile.Attribute, PanelPlace.TypeArgument, $"{root.Name} contains itself{way}. Remove a tile of the loop.");
+                problems.Add(
+                    PanelRules.ContainsItself,
+                    tile.Attribute,
+                    PanelPlace.TypeArgument,
+                    $"{root.Name} contains itself{way}. Remove a tile of the loop.");
             }
         }
     }

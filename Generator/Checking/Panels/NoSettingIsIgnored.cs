@@ -27,12 +27,18 @@ internal static class NoSettingIsIgnored
             Refuse("Y", lacksMatrix && tile.Y != 0, noMatrix);
             bool hasRows = content.Indicators.Any(indicator => indicator.Kind is IndicatorKind.Digits or IndicatorKind.Bar);
             bool turnsRows = hasRows && tile.Orientation.QuarterTurns == 2;
-            Refuse("Rotation", lacksMatrix && tile.Orientation.QuarterTurns != 0 && !turnsRows, hasRows ? $"{noMatrix}, and its digits and bars take only Cw180" : noMatrix);
+            Refuse(
+                "Rotation",
+                lacksMatrix && tile.Orientation.QuarterTurns != 0 && !turnsRows,
+                hasRows ? $"{noMatrix}, and its digits and bars take only Cw180" : noMatrix);
             Refuse("Mirror", lacksMatrix && tile.Orientation.Mirror, noMatrix);
 
             string noRows = $"{tile.TargetName} has no digits or bars";
             Refuse("Join", tile.Join && !hasRows, noRows);
-            Refuse("TurnDigits", tile.TurnDigits && !turnsRows && !(hasRows && tile.Order == TileOrder.TurnedSnake), hasRows ? "the tile is not upside down" : noRows);
+            Refuse(
+                "TurnDigits",
+                tile.TurnDigits && !turnsRows && !(hasRows && tile.Order == TileOrder.TurnedSnake),
+                hasRows ? "the tile is not upside down" : noRows);
 
             bool hasNoPlaces = lacksMatrix && !tile.Join;
             Refuse("GapX", tile.GapX != 0 && (lacksMatrix || tile.Across == 1), lacksMatrix ? noMatrix : "Across is 1");

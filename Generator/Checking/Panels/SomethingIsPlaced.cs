@@ -16,7 +16,8 @@ internal static class SomethingIsPlaced
         else if (!hasPixels && panel.Width > 0)
         {
             string lamp = DisplayWords.SharedBy(tiles.SelectMany(tile => tile.Content.Chips)).LampName();
-            string message = $"{panel.Name} has no {lamp}s in its {panel.Width} × {panel.Height} matrix. Add a [Tile] or a [Block], or write [Panel] without a size.";
+            string message = $"{panel.Name} has no {lamp}s in its {panel.Width} × {panel.Height} matrix. "
+                + "Add a [Tile] or a [Block], or write [Panel] without a size.";
             problems.Add(PanelRules.NothingPlaced, panel.Attribute, null, message);
         }
     }

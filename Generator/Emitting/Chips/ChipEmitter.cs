@@ -74,7 +74,9 @@ internal static class ChipEmitter
     private static void WriteSend(CodeWriter code, ChipModel chip)
     {
         code.Line();
-        string how = chip.Bus.Framing is IdFramingModel ids ? $"chained in one frame after the id <c>{ids.CommandId}</c>" : "each in a frame of its own";
+        string how = chip.Bus.Framing is IdFramingModel ids
+            ? $"chained in one frame after the id <c>{ids.CommandId}</c>"
+            : "each in a frame of its own";
         code.Doc("summary", $"Sends commands, {how}.");
         code.Param("commands", "The commands, in order. None may be <c>default</c>.");
         code.Line("public void Send(params global::System.ReadOnlySpan<Command> commands) =>");

@@ -21,7 +21,9 @@ internal sealed class ChipStandInEmitter
     public static string Emit(ChipOutline chip) => new ChipStandInEmitter(chip).WriteClass();
 
     private static string ParametersOf(OutlineEntry entry) =>
-        entry.Fields.Count == 0 ? "params object?[] fields" : string.Join(", ", entry.Fields.Select(field => $"object? {CSharpText.Identifier(field.Name)} = null"));
+        entry.Fields.Count == 0
+            ? "params object?[] fields"
+            : string.Join(", ", entry.Fields.Select(field => $"object? {CSharpText.Identifier(field.Name)} = null"));
 
     private string WriteClass()
     {
@@ -59,7 +61,8 @@ internal sealed class ChipStandInEmitter
         return _code.Finish();
     }
 
-    private void WriteMember(string name, string type, string parameters) => _code.LineIf(_taken.Add(name), $"public {type} {name}{parameters} => {Refusal}");
+    private void WriteMember(string name, string type, string parameters) =>
+        _code.LineIf(_taken.Add(name), $"public {type} {name}{parameters} => {Refusal}");
 
     private void WriteCommands()
     {
@@ -86,7 +89,9 @@ internal sealed class ChipStandInEmitter
 
     private void WriteEnums()
     {
-        IEnumerable<OutlineField> fields = _chip.Commands.Concat(_chip.Memories).SelectMany(entry => entry.Fields).Where(field => field.Kind == FieldKind.Choice);
+        IEnumerable<OutlineField> fields = _chip.Commands.Concat(_chip.Memories)
+            .SelectMany(entry => entry.Fields)
+            .Where(field => field.Kind == FieldKind.Choice);
         foreach (IGrouping<string, OutlineField> type in fields.GroupBy(field => field.TypeName).Where(type => _taken.Add(type.Key)))
         {
             IEnumerable<string> values = type.SelectMany(field => field.Values).Except(["value__"]).Select(CSharpText.Identifier);

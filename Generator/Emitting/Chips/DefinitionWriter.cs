@@ -95,7 +95,8 @@ internal static class DefinitionWriter
         ("needs", List(command.Needs.Select(Text))),
         ("fields", Fields(command)));
 
-    private static ObjectNode? Fields(CommandModel? command) => IfAny(Map([.. (command?.Fields ?? []).Select(field => (field.Letters, Field(field)))]));
+    private static ObjectNode? Fields(CommandModel? command) =>
+        IfAny(Map([.. (command?.Fields ?? []).Select(field => (field.Letters, Field(field)))]));
 
     private static ObjectNode Field(FieldModel field)
     {
@@ -140,7 +141,9 @@ internal static class DefinitionWriter
 
     // Each of these gives null for a value that is not there, and Map leaves its key out.
     private static ObjectNode Map(params (string Key, Node? Value)[] members) =>
-        new(Node.Elsewhere, [.. members.Where(member => member.Value is not null).Select(member => new Member(Node.Elsewhere, member.Key, member.Value!))]);
+        new(
+            Node.Elsewhere,
+            [.. members.Where(member => member.Value is not null).Select(member => new Member(Node.Elsewhere, member.Key, member.Value!))]);
 
     private static ObjectNode? IfAny(ObjectNode map) => map.Members.Count == 0 ? null : map;
 
@@ -162,7 +165,8 @@ internal static class DefinitionWriter
 
     private static TextNode? Frequency(int hertz) => Text(hertz == 0 ? null : Quantities.SpellFrequency(hertz));
 
-    private static NumberNode? Number(int? value, int? usual = null) => value is null || value == usual ? null : new NumberNode(Node.Elsewhere, CSharpText.Number(value.Value));
+    private static NumberNode? Number(int? value, int? usual = null) =>
+        value is null || value == usual ? null : new NumberNode(Node.Elsewhere, CSharpText.Number(value.Value));
 
     private static ListNode? Numbers(IEnumerable<int> values) => List(values.Select(value => Number(value)));
 

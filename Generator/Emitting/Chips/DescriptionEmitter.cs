@@ -37,7 +37,8 @@ internal static class DescriptionEmitter
             ("FirstBit", mode.FirstBit, 0), ("RowStep", mode.RowStep, 0), ("ComStep", mode.ComStep, 0), ("BitFlip", mode.BitFlip, 0),
         ];
         string setup = mode.Setup.Count == 0 ? "" : $", Setup = [{Patterns(mode.Setup)}]";
-        return $"new() {{ {string.Join(", ", figures.Where(figure => figure.Value != figure.Usual).Select(figure => $"{figure.Name} = {figure.Value}"))}{setup} }},";
+        IEnumerable<string> given = figures.Where(each => each.Value != each.Usual).Select(each => $"{each.Name} = {each.Value}");
+        return $"new() {{ {string.Join(", ", given)}{setup} }},";
     }
 
     private static void WriteCommand(CodeWriter code, CommandModel command)
@@ -111,5 +112,6 @@ internal static class DescriptionEmitter
         code.LineIf(summary.Length > 0, $"Summary = {CSharpText.Literal(summary)},");
     }
 
-    private static string Patterns(EquatableArray<CommandCall> calls) => string.Join(", ", calls.Select(call => Pattern(call.Bits, call.Mask, call.Command.Length)));
+    private static string Patterns(EquatableArray<CommandCall> calls) =>
+        string.Join(", ", calls.Select(call => Pattern(call.Bits, call.Mask, call.Command.Length)));
 }

@@ -5,7 +5,9 @@ namespace ChipSdk.Generator.Emitting.Chips;
 /// <summary>Writes the code that turns arguments into the bits of a command, or of a memory's word.</summary>
 internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDeclaration chip)
 {
-    /// <summary>Lists the groups of a field's bits that stand side by side, each with its places in the code and how far it moves to get there.</summary>
+    /// <summary>
+    /// Lists the groups of a field's bits that stand side by side, each with its places in the code and how far it moves to get there.
+    /// </summary>
     public static IEnumerable<(ulong Places, int Shift)> RunsOf(FieldModel field) => Enumerable.Range(0, field.Width)
         .GroupBy(bit => field.PositionOf(bit) - bit)
         .Select(run => (BitPattern.Ones(run.Count()) << field.PositionOf(run.First()), run.Key));
@@ -31,7 +33,9 @@ internal sealed class FieldEmitter(CodeWriter code, CommandModel command, TypeDe
             local += "_";
         }
 
-        code.Open($"{header}({string.Join(", ", command.Fields.Select(field => $"{LimitOf(field)}{TypeOf(field)} {CSharpText.Identifier(field.Name)}"))})");
+        IEnumerable<string> parameters =
+            command.Fields.Select(field => $"{LimitOf(field)}{TypeOf(field)} {CSharpText.Identifier(field.Name)}");
+        code.Open($"{header}({string.Join(", ", parameters)})");
         code.Line($"{(command.Length > 32 ? "ulong" : "uint")} {local} = {Binary(command.Bits, command.Length)};");
         foreach (FieldModel field in command.Fields)
         {

@@ -42,7 +42,9 @@ internal static class MemoryEmitter
         code.Doc("remarks", $"Pointer <c>{pointer}</c>, then one byte for each word.");
         code.Param("address", $"The address of the first word, from 0 to 0x{last:X2}.");
         code.Param("words", "The words, in the order of their addresses.");
-        code.Line($"public void {verb}{memory.Name}([{Services}.ValidRangeAttribute(0, {last})] int address, global::System.{span}<{word}> words) =>");
+        code.Line(
+            $"public void {verb}{memory.Name}([{Services}.ValidRangeAttribute(0, {last})] int address, "
+                + $"global::System.{span}<{word}> words) =>");
         code.Line($"    _link.{verb}Memory({index}, address, {bytes});");
     }
 

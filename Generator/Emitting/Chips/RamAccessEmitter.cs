@@ -16,7 +16,11 @@ internal static class RamAccessEmitter
             return;
         }
 
-        WriteDocs(code, chip, chip.Bus.Framing.HasPointers ? "Reads display RAM." : "Reads display RAM. The bus needs an RD pin.", DescribeFrame(chip, isRead: true));
+        WriteDocs(
+            code,
+            chip,
+            chip.Bus.Framing.HasPointers ? "Reads display RAM." : "Reads display RAM. The bus needs an RD pin.",
+            DescribeFrame(chip, isRead: true));
         code.Line($"public void Read({address}, {Bytes} words) =>");
         code.Line("    _link.Read(address, words);");
         if (!chip.Bus.Framing.HasPointers)

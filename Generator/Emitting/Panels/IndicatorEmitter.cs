@@ -18,7 +18,8 @@ internal static class IndicatorEmitter
             code.Line($"[{Services}.CompiledGlass({CSharpText.Literal(file)}, {table.Commons},");
             for (int pin = 0; pin < table.Pins; pin++)
             {
-                IEnumerable<string> cells = Enumerable.Range(0, table.Commons).Select(common => CSharpText.Literal(texts[(pin, common)].FirstOrDefault() ?? ""));
+                IEnumerable<string> cells = Enumerable.Range(0, table.Commons)
+                    .Select(common => CSharpText.Literal(texts[(pin, common)].FirstOrDefault() ?? ""));
                 code.Line($"    {string.Join(", ", cells)}{(pin < table.Pins - 1 ? "," : ")]")}");
             }
         }

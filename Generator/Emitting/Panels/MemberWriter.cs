@@ -42,5 +42,6 @@ internal static class MemberWriter
         code.Property(summary: null, $"{type} {name}", target, $"{target} = value", attribute);
     }
 
-    private static void Summary(CodeWriter code, string? summary) => code.Line(summary is null ? "/// <inheritdoc/>" : $"/// <summary>{summary}</summary>");
+    private static void Summary(CodeWriter code, string? summary) =>
+        code.Line(summary is null ? "/// <inheritdoc/>" : $"/// <summary>{summary}</summary>");
 }

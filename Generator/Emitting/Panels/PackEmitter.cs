@@ -15,7 +15,9 @@ internal static class PackEmitter
     public static void Emit(PanelModel panel, CodeWriter code)
     {
         code.Member("The size of a picture, as <see cref=\"global::ChipSdk.Frame.Bytes\"/> has it.", $"const int FrameBytes = {panel.FrameBytes};");
-        code.Member("The size of the RAM image: chip after chip, each starting with D0 of address 0 in its lowest bit.", $"const int RamBytes = {panel.RamBytes};");
+        code.Member(
+            "The size of the RAM image: chip after chip, each starting with D0 of address 0 in its lowest bit.",
+            $"const int RamBytes = {panel.RamBytes};");
         code.Doc("summary", "Moves a picture's pixels to their bits in a RAM image. Bits outside the matrix stay as they are.");
         code.Open($"public static void Pack({Parameters})");
         code.Line($"{Packing}.CheckSizes(frame, FrameBytes, ram, RamBytes);");
@@ -74,7 +76,8 @@ internal static class PackEmitter
     {
         if (GatherPlanner.Plan(panel, [.. blockIndexes.Select(index => panel.Blocks[index])], chipStart) is not IReadOnlyList<Gather> steps)
         {
-            return blockIndexes.Select(index => $"{LevelPacking}.Block(Description, {index}, frame, ram.Slice({chipStart})); // {Place(panel.Blocks[index])}");
+            return blockIndexes.Select(
+                index => $"{LevelPacking}.Block(Description, {index}, frame, ram.Slice({chipStart})); // {Place(panel.Blocks[index])}");
         }
 
         return steps.Select(step => $"{LevelPacking}.Gather(frame, from: {step.From}, ram, to: {step.To}, shift: {step.Shift}, mask: 0x{step.Mask:X2}, "

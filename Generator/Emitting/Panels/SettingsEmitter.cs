@@ -60,7 +60,8 @@ internal static class SettingsEmitter
             string chip = $"[{Services}.ValidRange(0, {panel.Chips.Count - 1})] int chip";
             code.Member("Returns one chip's brightness, 1 to 16.", $"int GetBrightness({chip}) => {Driver}.GetBrightness(chip);");
             code.BusMethod(
-                "Sets one chip's brightness, 1 to 16, to match uneven boards. Its difference from <see cref=\"Brightness\"/> is kept when that changes.",
+                "Sets one chip's brightness, 1 to 16, to match uneven boards. "
+                    + "Its difference from <see cref=\"Brightness\"/> is kept when that changes.",
                 $"void SetBrightness({chip}, {LevelRange} int brightness)",
                 $"{Driver}.SetBrightness(chip, brightness)");
         }
@@ -74,7 +75,8 @@ internal static class SettingsEmitter
         if (panel.Features.CanRead)
         {
             code.BusMethod(
-                $"Reads the chips' RAM, and returns the words that differ from the last flush. The next flush repairs them.{panel.Features.Wires.NeededToRead}",
+                "Reads the chips' RAM, and returns the words that differ from the last flush. "
+                    + $"The next flush repairs them.{panel.Features.Wires.NeededToRead}",
                 $"global::System.Collections.Generic.IReadOnlyList<{Sdk}.RamMismatch> CheckRam()",
                 $"{Driver}.CheckRam()");
         }

@@ -51,6 +51,7 @@ internal static class SetupEmitter
         }
 
         string initializer = extras.Count == 0 ? "" : $" {{ {string.Join(", ", extras)} }}";
-        return $"new({Code(command.Call)}, {Roles(command.Roles)}{brightness}){initializer}, // {string.Join(", then ", command.Needs.Append(command.Call))}";
+        return $"new({Code(command.Call)}, {Roles(command.Roles)}{brightness}){initializer}, "
+            + $"// {string.Join(", then ", command.Needs.Append(command.Call))}";
     }
 }

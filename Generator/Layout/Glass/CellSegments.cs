@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ChipSdk.Generator.Layout.Glass;
 
-/// <summary>What a cell would mean as part of a row of digits. Only the rest of its table can tell <c>B1</c> the segment from <c>B1</c> the symbol.</summary>
+/// <summary>
+/// What a cell would mean as part of a row of digits. Only the rest of its table can tell <c>B1</c> the segment from <c>B1</c> the symbol.
+/// </summary>
 /// <param name="Digit">The table's number for the digit; null for a mark that has none.</param>
 /// <param name="Segments">The segments, or the mark.</param>
 /// <param name="LettersFirst">Whether it is written as <c>A1</c>, and not as <c>1A</c>.</param>
@@ -13,7 +15,9 @@ internal sealed record CellSegments(int? Digit, Segments Segments, bool LettersF
 
     public bool IsMark => (Segments & SegmentNames.Marks) != 0;
 
-    /// <summary>Reads a cell such as <c>1A</c>, <c>DP2</c>, <c>5-G1</c>, <c>1BC</c> or <c>1B/1C</c>. Returns null for one that can only be a symbol.</summary>
+    /// <summary>
+    /// Reads a cell such as <c>1A</c>, <c>DP2</c>, <c>5-G1</c>, <c>1BC</c> or <c>1B/1C</c>. Returns null for one that can only be a symbol.
+    /// </summary>
     public static CellSegments? Parse(string text, IReadOnlyDictionary<string, Segments>? lettering = null)
     {
         string[] words = text.ToUpperInvariant().Replace(".", "").Split(['/', ',', '+', '&', '-', '_', ' '], StringSplitOptions.RemoveEmptyEntries);

@@ -70,7 +70,8 @@ internal static class DigitFinder
         DigitPart[] lettersFirst = [.. candidates.Where(part => part.Meaning.LettersFirst)];
         if (lettersFirst.FirstOrDefault(part => withLettersFirst.Intersect(withDigitFirst).Contains(part.Meaning.Digit!.Value)) is DigitPart both)
         {
-            string message = $"Digit {both.Meaning.Digit} is in the table both as {both.Meaning.Digit}A and as A{both.Meaning.Digit}. Give the cells that are symbols other names.";
+            string message = $"Digit {both.Meaning.Digit} is in the table both as {both.Meaning.Digit}A and as A{both.Meaning.Digit}. "
+                + "Give the cells that are symbols other names.";
             throw new GlassException(both.Cell, message);
         }
 
@@ -85,7 +86,8 @@ internal static class DigitFinder
         if (repeats.GroupBy(part => part.Meaning.Segments).FirstOrDefault(letter => letter.Count() > 1)?.First() is DigitPart repeat)
         {
             string message = $"{Spelling.Quote(repeat.Cell.Text)} is in the table twice, and so are others like it. "
-                + "If they are symbols, give them another letter in the table. If each is a segment on two pins, write the digit first in one of them, as in 1B.";
+                + "If they are symbols, give them another letter in the table. "
+                + "If each is a segment on two pins, write the digit first in one of them, as in 1B.";
             throw new GlassException(repeat.Cell, message);
         }
     }

@@ -92,7 +92,9 @@ internal sealed class GlassOptions
     }
 
     private static int ReadDigitNumber(string item) => PinReader.Number(item)
-        ?? throw new GlassException(nameof(GlassDeclaration.Digits), $"{Spelling.Quote(item)} is not the number of a digit. Write a list such as \"Volts=1-4\" or \"Volts=4 3 2 1\".");
+        ?? throw new GlassException(
+            nameof(GlassDeclaration.Digits),
+            $"{Spelling.Quote(item)} is not the number of a digit. Write a list such as \"Volts=1-4\" or \"Volts=4 3 2 1\".");
 
     private static string WithoutSpaces(string text) => text.Replace(" ", "");
 
@@ -101,7 +103,10 @@ internal sealed class GlassOptions
         GlassCell[] cells = Take(nameof(GlassDeclaration.Bars), text);
         return cells.Length == 1
             ? cells[0]
-            : throw new GlassException(cells[1], $"{Spelling.Quote(cells[1].Text)} is in the table twice, so it is not clear which is in the bar. Give that one another name in the table.");
+            : throw new GlassException(
+                cells[1],
+                $"{Spelling.Quote(cells[1].Text)} is in the table twice, so it is not clear which is in the bar. "
+                    + "Give that one another name in the table.");
     }
 
     private void AddLetter(string letter, string segment)
@@ -153,6 +158,8 @@ internal sealed class GlassOptions
             throw new GlassException(argument, NearestName.Suggest(fault, text, texts, "Write it as the table does."));
         }
 
-        return cells.All(Taken.Add) ? cells : throw new GlassException(argument, $"{Spelling.Quote(text)} is named twice in this attribute. Name it once.");
+        return cells.All(Taken.Add)
+            ? cells
+            : throw new GlassException(argument, $"{Spelling.Quote(text)} is named twice in this attribute. Name it once.");
     }
 }

@@ -13,7 +13,9 @@ internal static class GlassPlacer
         {
             IReadOnlyList<int>? segs = ReadPins(PinSide.Rows, nameof(glass.Segs), glass.Segs, table.Pins, pins);
             IReadOnlyList<int>? coms = ReadPins(PinSide.Coms, nameof(glass.Coms), glass.Coms, table.Commons, pins);
-            return segs is null || coms is null ? [] : Interpret(table, new GlassOptions(glass, table), cell => pins.BitOf(segs[cell.Pin], coms[cell.Common]));
+            return segs is null || coms is null
+                ? []
+                : Interpret(table, new GlassOptions(glass, table), cell => pins.BitOf(segs[cell.Pin], coms[cell.Common]));
         }
         catch (GlassException mistake)
         {
@@ -60,7 +62,8 @@ internal static class GlassPlacer
                 IndicatorKind.Bar, name, [.. cells.Select(cell => new IndicatorLed(bitOf(cell), Cell: cell.Text))]));
         }
 
-        IEnumerable<GlassCell> used = rows.SelectMany(row => row.Electrodes.Select(part => part.Cell)).Concat(options.Bars.SelectMany(bar => bar.Cells));
+        IEnumerable<GlassCell> used = rows.SelectMany(row => row.Electrodes.Select(part => part.Cell))
+            .Concat(options.Bars.SelectMany(bar => bar.Cells));
         bool hasSign = rows.Any(row => row.Electrodes.Any(part => part.Segments == Segments.Minus));
         foreach ((string name, GlassCell cell) in NameSymbols([.. table.Cells.Except(used)], options, hasSign))
         {
@@ -95,7 +98,8 @@ internal static class GlassPlacer
             {
                 string message = earlier.Text == cell.Text
                     ? $"{Spelling.Quote(cell.Text)} is in the table twice. Give each symbol a name of its own there."
-                    : $"{Spelling.Quote(cell.Text)} and {Spelling.Quote(earlier.Text)} would both be called {name}. Give one of them another name with Rename.";
+                    : $"{Spelling.Quote(cell.Text)} and {Spelling.Quote(earlier.Text)} would both be called {name}. "
+                        + "Give one of them another name with Rename.";
                 throw new GlassException(cell, message);
             }
 
@@ -110,7 +114,8 @@ internal static class GlassPlacer
     {
         if (GlassTableReader.IsDash(cell.Text))
         {
-            throw new GlassException(cell, $"{Spelling.Quote(cell.Text)} could be a minus sign, or no segment. Write MINUS for the sign, or -- for no segment.");
+            throw new GlassException(
+                cell, $"{Spelling.Quote(cell.Text)} could be a minus sign, or no segment. Write MINUS for the sign, or -- for no segment.");
         }
 
         string unit = cell.Text.Substring(1);

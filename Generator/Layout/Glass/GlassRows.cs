@@ -48,7 +48,9 @@ internal static class GlassRows
             if (!left.Remove(number))
             {
                 string known = numbers.Length == 0 ? "It has no digits." : $"Its digits are {string.Join(", ", numbers)}.";
-                string message = numbers.Contains(number) ? $"Digit {number} is listed twice. List it once." : $"The table has no digit {number}. {known}";
+                string message = numbers.Contains(number)
+                    ? $"Digit {number} is listed twice. List it once."
+                    : $"The table has no digit {number}. {known}";
                 throw new GlassException(nameof(GlassDeclaration.Digits), message);
             }
         }
@@ -136,7 +138,10 @@ internal static class GlassRows
         if (digit is int number)
         {
             GlassRow row = rows.Find(candidate => candidate.Digits.Contains(number))
-                ?? throw new GlassException(cell, $"{Spelling.Quote(cell.Text)} belongs to digit {number}, which the table lacks. Correct it, or, if it is a symbol, give it a name with Rename.");
+                ?? throw new GlassException(
+                    cell,
+                    $"{Spelling.Quote(cell.Text)} belongs to digit {number}, which the table lacks. "
+                        + "Correct it, or, if it is a symbol, give it a name with Rename.");
             row.Electrodes.Add((cell, mark == Segments.Minus ? 0 : Array.IndexOf(row.Digits, number), mark));
             return;
         }
@@ -156,7 +161,8 @@ internal static class GlassRows
         else if (mark != Segments.Colon)
         {
             string example = $"{cell.Text}={rows[0].Digits[0]}{mark.Spell().ToUpperInvariant()}";
-            throw new GlassException(cell, $"It is not clear which digit {Spelling.Quote(cell.Text)} belongs to. Say so, as in Rename = \"{example}\".");
+            throw new GlassException(
+                cell, $"It is not clear which digit {Spelling.Quote(cell.Text)} belongs to. Say so, as in Rename = \"{example}\".");
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
         {
             if (_keyNames.TryGetValue(key, out string earlier))
             {
-                string message = $"Key {key.Input} on line {key.Line} of chip {key.Chip} is both {earlier} and {indicator.Name}. Give each key one name.";
+                string message = $"Key {key.Input} on line {key.Line} of chip {key.Chip} is both {earlier} and {indicator.Name}. "
+                    + "Give each key one name.";
                 problems.Add(InstrumentRules.BadKey, owner.Attribute, null, message);
             }
 
@@ -101,7 +102,11 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
             bool isThere = number >= first && number < first + count;
             if (!isThere)
             {
-                pins.Report(InstrumentRules.BadKey, argument, $"{chip.Name} has no {what} {CSharpText.Number(number)}. Use {first} to {first + count - 1}, as its datasheet numbers them.");
+                pins.Report(
+                    InstrumentRules.BadKey,
+                    argument,
+                    $"{chip.Name} has no {what} {CSharpText.Number(number)}. "
+                        + $"Use {first} to {first + count - 1}, as its datasheet numbers them.");
             }
 
             return isThere;
@@ -203,7 +208,8 @@ internal sealed class IndicatorPlacer(PanelCanvas canvas, PanelProblems problems
 
         if (startsRow && row.HasStart)
         {
-            string message = $"The name {digits.Name} is already taken by other digits. Choose another name, or give FirstDigit to go on with that row.";
+            string message = $"The name {digits.Name} is already taken by other digits. "
+                + "Choose another name, or give FirstDigit to go on with that row.";
             problems.Add(PanelRules.NameClash, owner.Attribute, "Name", message);
         }
 

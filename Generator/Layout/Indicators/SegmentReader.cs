@@ -16,7 +16,9 @@ internal static class SegmentReader
         }
 
         IReadOnlyList<int>? commons = segmentsOnRows ? pins.ReadList(PinSide.Coms, digits.Coms) : pins.ReadList(PinSide.Rows, digits.Rows);
-        List<(Segments Name, int Pin)>? segments = segmentsOnRows ? ReadSegments(PinSide.Rows, digits.Rows, pins) : ReadSegments(PinSide.Coms, digits.Coms, pins);
+        List<(Segments Name, int Pin)>? segments = segmentsOnRows
+            ? ReadSegments(PinSide.Rows, digits.Rows, pins)
+            : ReadSegments(PinSide.Coms, digits.Coms, pins);
         if (commons is null || segments is null)
         {
             return null;
@@ -44,7 +46,10 @@ internal static class SegmentReader
             string[] parts = item.Split('=');
             if (parts.Length != 2)
             {
-                pins.Report(PanelRules.BadList, Argument, $"{Spelling.Quote(item)} is not a segment with its {pins.Display.RowName()} and COM. Write \"a=10/3 b=10/2\".");
+                pins.Report(
+                    PanelRules.BadList,
+                    Argument,
+                    $"{Spelling.Quote(item)} is not a segment with its {pins.Display.RowName()} and COM. Write \"a=10/3 b=10/2\".");
                 return null;
             }
 
@@ -99,8 +104,9 @@ internal static class SegmentReader
             return segments;
         }
 
-        string message = $"There is no segment {Spelling.Quote(text)}. Use a to g; for 14 segments a to f, g1, g2, h and j to n; for 16 also a1, a2, d1 and d2; "
-            + "and dp, colon and minus. Write segments that share an electrode together, as in bc.";
+        string message = $"There is no segment {Spelling.Quote(text)}. Use a to g; for 14 segments a to f, g1, g2, h and j to n; "
+            + "for 16 also a1, a2, d1 and d2; and dp, colon and minus. "
+            + " Write segments that share an electrode together, as in bc.";
         pins.Report(PanelRules.BadList, argument, message);
         return null;
     }

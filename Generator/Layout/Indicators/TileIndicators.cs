@@ -6,7 +6,8 @@ internal readonly record struct TileCopy(int Number, int FirstChip, int Place, b
 /// <summary>Brings the tiles' digits, bars, LEDs and keys into the panel that holds them: renamed, turned and joined as each tile says.</summary>
 internal sealed class TileIndicators(PanelCanvas canvas, PanelProblems problems)
 {
-    public const string FixForNamesake = "Give the tile a Name, which goes before the names of its members. To make one row or bar of both, give it Join = true.";
+    public const string FixForNamesake = "Give the tile a Name, which goes before the names of its members. "
+        + "To make one row or bar of both, give it Join = true.";
 
     private static readonly (Segments, Segments)[] s_opposites =
     [
@@ -77,7 +78,9 @@ internal sealed class TileIndicators(PanelCanvas canvas, PanelProblems problems)
 
     private void Add(IndicatorModel indicator, bool joins, Owner owner)
     {
-        int index = joins ? _found.FindLastIndex(earlier => earlier.Indicator.Name == indicator.Name && earlier.Indicator.Kind == indicator.Kind) : -1;
+        int index = joins
+            ? _found.FindLastIndex(earlier => earlier.Indicator.Name == indicator.Name && earlier.Indicator.Kind == indicator.Kind)
+            : -1;
         if (index < 0)
         {
             _found.Add((indicator, owner));
@@ -87,13 +90,18 @@ internal sealed class TileIndicators(PanelCanvas canvas, PanelProblems problems)
         (IndicatorModel start, Owner startOwner) = _found[index];
         if (start.IsTwoColor != indicator.IsTwoColor)
         {
-            problems.Add(InstrumentRules.UnequalBars, owner.Attribute, "Join", $"Only one of the bars called {start.Name} has two colours, so they cannot be one. Give the tile a Name instead.");
+            problems.Add(
+                InstrumentRules.UnequalBars,
+                owner.Attribute,
+                "Join",
+                $"Only one of the bars called {start.Name} has two colours, so they cannot be one. Give the tile a Name instead.");
             return;
         }
 
         // A sign in the middle of a row is of no use.
         int offset = indicator.Kind == IndicatorKind.Digits ? start.DigitCount : 0;
-        IEnumerable<IndicatorLed> rest = indicator.Leds.Where(led => led.Segment != Segments.Minus).Select(led => led with { Digit = offset + led.Digit });
+        IEnumerable<IndicatorLed> rest = indicator.Leds.Where(led => led.Segment != Segments.Minus)
+            .Select(led => led with { Digit = offset + led.Digit });
         _found[index] = (start with { Leds = [.. start.Leds, .. rest] }, startOwner);
     }
 }

@@ -20,7 +20,9 @@ internal sealed record PanelRequest(
 /// <summary>A chip's class, with its definition.</summary>
 /// <param name="Id">What tiles call it.</param>
 /// <param name="Chip">The checked chip; null if a later release compiled it.</param>
-/// <param name="Class">Its name from <c>global::</c> on; null if the panel cannot name it. A library's public board can hold an internal chip.</param>
+/// <param name="Class">
+/// Its name from <c>global::</c> on; null if the panel cannot name it. A library's public board can hold an internal chip.
+/// </param>
 internal sealed record ChipReference(string Id, ChipModel? Chip, string? Class);
 
 /// <summary>A member's name, and for a method its parameters, such as <c>(int, int)</c>, since an overload is no clash.</summary>

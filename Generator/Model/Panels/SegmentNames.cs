@@ -45,7 +45,11 @@ internal static class SegmentNames
 
     private static Segments ParseLetters(string text)
     {
-        Segments[] segments = [.. s_letters.Match(text).Groups[1].Captures.Cast<Capture>().Select(letter => (Segments)Enum.Parse(typeof(Segments), letter.Value))];
+        Segments[] segments =
+        [
+            .. s_letters.Match(text).Groups[1].Captures.Cast<Capture>()
+                .Select(letter => (Segments)Enum.Parse(typeof(Segments), letter.Value)),
+        ];
         return segments.Distinct().Count() == segments.Length ? segments.Union() : None;
     }
 }

@@ -17,7 +17,8 @@ internal static class ClockPlanner
 
         if (slot.ChoosesClock)
         {
-            string conflict = $"A {slot.Chip.Name} tile chooses its clock in Setup, and Clocking.{clocking} would override that. Remove one of the two.";
+            string conflict = $"A {slot.Chip.Name} tile chooses its clock in Setup, and Clocking.{clocking} would override that. "
+                + "Remove one of the two.";
             problems.Add(PanelRules.WouldBeIgnored, panel.Attribute, "Clocking", conflict);
             return null;
         }

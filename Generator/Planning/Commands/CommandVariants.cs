@@ -8,7 +8,8 @@ internal static class CommandVariants
 
     public static CommandCall Open(CommandModel command) => new(command, [.. command.Fields.Select(_ => (uint?)null)]);
 
-    public static bool Carries(FieldModel field, Role roles) => (field.LevelRole & roles) != 0 || field.Choices.Any(choice => (choice.Roles & roles) != 0);
+    public static bool Carries(FieldModel field, Role roles) =>
+        (field.LevelRole & roles) != 0 || field.Choices.Any(choice => (choice.Roles & roles) != 0);
 
     /// <summary>Every call that plays one of <paramref name="roles"/>. Fields that have no say in them stay open.</summary>
     public static IEnumerable<CommandCall> Playing(ChipModel chip, Role roles) =>

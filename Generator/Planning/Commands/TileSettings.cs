@@ -24,7 +24,8 @@ internal static class TileSettings
 
         if (new RoleTable(new SetupPlanner(chip, slot.Settings).LiveRows()).MissingRole() is string role)
         {
-            string message = $"A panel cannot start {chip.Name}: no command plays the role {role} without undoing another setting. Give a command that role in its definition.";
+            string message = $"A panel cannot start {chip.Name}: no command plays the role {role} without undoing another setting. "
+                + "Give a command that role in its definition.";
             problems.Add(PanelRules.RoleMissing, tile.Attribute, PanelPlace.TypeArgument, message);
         }
 
@@ -36,7 +37,10 @@ internal static class TileSettings
         List<CommandCall> offered = [.. CommandVariants.Playing(chip, RoleGroups.Drive)];
         offered.RemoveAll(call => decided.Any(other => CommandVariants.Disagree(call, other)));
 
-        Role usual = decided.Concat(chip.StartUp).Concat(chip.PowerOn).Select(call => call.Roles & RoleGroups.Drive).FirstOrDefault(role => role != 0);
+        Role usual = decided.Concat(chip.StartUp)
+            .Concat(chip.PowerOn)
+            .Select(call => call.Roles & RoleGroups.Drive)
+            .FirstOrDefault(role => role != 0);
         CommandCall? found = offered.Find(call => call.Plays(tile.Drive ?? usual));
         if (tile.Drive is Role wanted && found is null)
         {

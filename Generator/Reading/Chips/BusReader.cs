@@ -7,7 +7,13 @@ internal static class BusReader
     [
         new("serial", "a serial bus", FramingReader.IdKeys, [.. TimingModel.Keys], FramingReader.ReadIds, ReadSelectWires),
         new("i2c", "an I2C bus", ["addresses", .. FramingReader.ByteKeys], ["maxClock"], FramingReader.ReadBytes, ReadI2cWires),
-        new("spi", "an SPI bus", ["bitOrder", "separateDataOut", .. FramingReader.ByteKeys], [.. TimingModel.Keys, .. TimingModel.ByteKeys], FramingReader.ReadBytes, ReadSelectWires),
+        new(
+            "spi",
+            "an SPI bus",
+            ["bitOrder", "separateDataOut", .. FramingReader.ByteKeys],
+            [.. TimingModel.Keys, .. TimingModel.ByteKeys],
+            FramingReader.ReadBytes,
+            ReadSelectWires),
     ];
 
     public static IEnumerable<string> TimingKeys => s_kinds.SelectMany(kind => kind.TimingKeys).Distinct().Append("powerOnDelay");

@@ -29,7 +29,9 @@ internal static class ChipReader
         int? format = node is NumberNode ? value.Number(Format, int.MaxValue) : value.Expected<int?>($"the number {Format}");
         if (format > Format)
         {
-            value.Report(DefinitionRules.FutureFormat, $"The definition is in format {format}, and this version of ChipSdk reads format {Format}. Update the ChipSdk package.");
+            value.Report(
+                DefinitionRules.FutureFormat,
+                $"The definition is in format {format}, and this version of ChipSdk reads format {Format}. Update the ChipSdk package.");
         }
 
         return format == Format;

@@ -50,7 +50,10 @@ internal static class Codes
         BitPattern? code = value.Code(8, 16, 24, MaxPointerBits);
         return code is null || (code.Length % 8 == 0 && code.Length <= MaxPointerBits)
             ? code
-            : Refuse(value, $"The code \"{code}\" has {code.Length} bits, but this bus sends whole bytes, and at most {MaxPointerBits / 8} before data. Give 8 bits for each.");
+            : Refuse(
+                value,
+                $"The code \"{code}\" has {code.Length} bits, but this bus sends whole bytes, "
+                    + $"and at most {MaxPointerBits / 8} before data. Give 8 bits for each.");
     }
 
     public static BitPattern? Refuse(DefinitionValue value, string message)

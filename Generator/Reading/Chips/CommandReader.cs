@@ -24,13 +24,22 @@ internal static class CommandReader
         var calls = new CallReader(value?.Problems.Count > problemsBefore ? null : commands);
         commands = [.. commands.Select(command => command with { Needs = calls.ReadList(needs[command.Name]) })];
 
-        int namedValues = commands.SelectMany(command => command.Fields).Where(field => field.Kind == FieldKind.Choice).Sum(field => field.Choices.Count);
+        int namedValues = commands.SelectMany(command => command.Fields)
+            .Where(field => field.Kind == FieldKind.Choice)
+            .Sum(field => field.Choices.Count);
         if (namedValues > MaxNamedValues)
         {
-            value!.Report(DefinitionRules.TooLarge, $"The fields have {namedValues} named values in all, but may have at most {MaxNamedValues}. Give the large ones a range instead.");
+            value!.Report(
+                DefinitionRules.TooLarge,
+                $"The fields have {namedValues} named values in all, but may have at most {MaxNamedValues}. "
+                    + "Give the large ones a range instead.");
         }
 
-        return [.. commands.OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length)).ThenBy(command => command.Name, StringComparer.Ordinal)];
+        return
+        [
+            .. commands.OrderBy(command => command.Bits << (BitPattern.MaxLength - command.Length))
+                .ThenBy(command => command.Name, StringComparer.Ordinal),
+        ];
     }
 
     private static CommandModel? ReadCommand(
@@ -77,7 +86,9 @@ internal static class CommandReader
 
             if (fields.Find(other => other.Letters.Intersect(field.Letters).Any()) is FieldModel other)
             {
-                key.Report(DefinitionRules.BadField, $"The fields \"{other.Letters}\" and \"{field.Letters}\" share bits. Give each letter to one field.");
+                key.Report(
+                    DefinitionRules.BadField,
+                    $"The fields \"{other.Letters}\" and \"{field.Letters}\" share bits. Give each letter to one field.");
             }
 
             fields.Add(field);
@@ -92,7 +103,8 @@ internal static class CommandReader
         char stray = code.Letters.FirstOrDefault(letter => !fields.Exists(field => field.Letters.Contains(letter)));
         if (stray != default)
         {
-            string message = $"The letter {stray} in \"{code}\" belongs to no field. Describe it with `fields`, or write X for a bit that does not matter.";
+            string message = $"The letter {stray} in \"{code}\" belongs to no field. "
+                + "Describe it with `fields`, or write X for a bit that does not matter.";
             source.Report(DefinitionRules.BadField, message);
             return null;
         }
@@ -125,7 +137,9 @@ internal static class CommandReader
         if (count != 1 || level == RoleGroups.Levels)
         {
             string fix = count == 0 ? "Add a field with `from` and `to`." : "Move each role to the field that sets it.";
-            role.Report(DefinitionRules.BadRole, $"A command needs one ranged field to play {RoleNames.Describe(level)}, and this one has {count}. {fix}");
+            role.Report(
+                DefinitionRules.BadRole,
+                $"A command needs one ranged field to play {RoleNames.Describe(level)}, and this one has {count}. {fix}");
             return;
         }
 

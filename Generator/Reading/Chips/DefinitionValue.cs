@@ -75,7 +75,9 @@ internal sealed record DefinitionValue(Node Node, string Title, ProblemList Prob
     /// <summary>Returns a list of one or more whole numbers; an empty one after a report.</summary>
     public int[] Numbers(int most, int from, int to)
     {
-        int?[] numbers = Node is ListNode { Items.Count: 0 } ? [Expected<int?>("a list of one or more numbers")] : [.. Items(most).Select(item => item.Number(from, to))];
+        int?[] numbers = Node is ListNode { Items.Count: 0 }
+            ? [Expected<int?>("a list of one or more numbers")]
+            : [.. Items(most).Select(item => item.Number(from, to))];
         return numbers.Contains(null) ? [] : [.. numbers.OfType<int>()];
     }
 

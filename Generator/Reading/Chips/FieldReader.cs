@@ -43,7 +43,8 @@ internal static class FieldReader
         roles = InheritsKeyRole(section) ? Role.None : roles;
         if (roles is not (Role.None or Role.Brightness or Role.Contrast))
         {
-            string message = $"A ranged field can play only {RoleNames.Describe(Role.Brightness)} or {RoleNames.Describe(Role.Contrast)}. Give it `values`, and give the role to one of them.";
+            string message = $"A ranged field can play only {RoleNames.Describe(Role.Brightness)} or {RoleNames.Describe(Role.Contrast)}. "
+                + "Give it `values`, and give the role to one of them.";
             section["role"]!.Report(DefinitionRules.BadRole, message);
         }
 
@@ -72,14 +73,20 @@ internal static class FieldReader
         string letters = key.Text()!.ToLowerInvariant();
         if (letters.Length == 0 || letters.Except(code.Letters).Any())
         {
-            key.Report(DefinitionRules.BadField, $"The code \"{code}\" has no bits marked {Spelling.Quote(letters)}. A field's key is the letter, or letters, that it has in the code.");
+            key.Report(
+                DefinitionRules.BadField,
+                $"The code \"{code}\" has no bits marked {Spelling.Quote(letters)}. "
+                    + "A field's key is the letter, or letters, that it has in the code.");
             return null;
         }
 
         var field = new FieldModel { Name = "", Kind = FieldKind.Number, Mask = code.MaskOf(letters), Letters = new([.. code.Letters.Intersect(letters)]) };
         if (field.Width > MaxWidth)
         {
-            key.Report(DefinitionRules.BadField, $"{field.Width} bits of \"{code}\" are marked {Spelling.Quote(letters)}, but a field has at most {MaxWidth}. Split it in two.");
+            key.Report(
+                DefinitionRules.BadField,
+                $"{field.Width} bits of \"{code}\" are marked {Spelling.Quote(letters)}, but a field has at most {MaxWidth}. "
+                    + "Split it in two.");
             return null;
         }
 
@@ -96,7 +103,8 @@ internal static class FieldReader
             string range = $"from {CSharpText.Number(from)} to {CSharpText.Number(to < from ? from - reach : from + reach)}";
             section["to"]!.Report(
                 DefinitionRules.BadField,
-                $"`to` is {CSharpText.Number(to)}, but the {field.Width} bits of {field.Name} count {range}. Correct the range, or the letters in the code.");
+                $"`to` is {CSharpText.Number(to)}, but the {field.Width} bits of {field.Name} count {range}. "
+                    + "Correct the range, or the letters in the code.");
         }
 
         return field with { From = from, To = to };
@@ -109,11 +117,16 @@ internal static class FieldReader
         int[] rising = [.. steps.Distinct().OrderBy(step => step)];
         if ((ulong)steps.Length > BitPattern.Ones(field.Width) + 1)
         {
-            value.Report(DefinitionRules.BadField, $"There are {steps.Length} steps, but the {field.Width} bits of {field.Name} have only {1 << field.Width} codes. Correct the list, or the letters in the code.");
+            value.Report(
+                DefinitionRules.BadField,
+                $"There are {steps.Length} steps, but the {field.Width} bits of {field.Name} have only {1 << field.Width} codes. "
+                    + "Correct the list, or the letters in the code.");
         }
         else if (!steps.SequenceEqual(rising) && !steps.SequenceEqual(Enumerable.Reverse(rising)))
         {
-            value.Report(DefinitionRules.BadField, $"The steps of {field.Name} must all rise, or all fall. List them in the order of their codes, or name them with `values`.");
+            value.Report(
+                DefinitionRules.BadField,
+                $"The steps of {field.Name} must all rise, or all fall. List them in the order of their codes, or name them with `values`.");
         }
 
         return field with { Steps = [.. steps], From = steps.FirstOrDefault(), To = steps.LastOrDefault() };
@@ -176,7 +189,10 @@ internal static class FieldReader
 
         if (bits.Length != field.Width)
         {
-            code.Report(DefinitionRules.BadField, $"{name} has {bits.Length} bits, but the field {field.Name} has {field.Width}. Give one digit for each of its letters in the code.");
+            code.Report(
+                DefinitionRules.BadField,
+                $"{name} has {bits.Length} bits, but the field {field.Name} has {field.Width}. "
+                    + "Give one digit for each of its letters in the code.");
             return null;
         }
 

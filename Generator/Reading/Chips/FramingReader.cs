@@ -26,7 +26,9 @@ internal static class FramingReader
         BitPattern? read = ids?["read"]?.FixedCode(MaxIdBits);
         int? addressBits = bus.Require("addressBits", "8")?.Number(1, MaxAddressBits);
         int commandBits = bus["commandBits"]?.Number(8, MaxCommandBits) ?? UsualCommandBits;
-        return command is null || write is null || addressBits is null ? null : new IdFramingModel(command, write, read, addressBits.Value, commandBits);
+        return command is null || write is null || addressBits is null
+            ? null
+            : new IdFramingModel(command, write, read, addressBits.Value, commandBits);
     }
 
     public static ByteFramingModel? ReadBytes(DefinitionObject bus)
@@ -44,7 +46,10 @@ internal static class FramingReader
         BitPattern? read = ReadPointer(pointers?["read"]);
         if (write is not null && read is not null && read.AddressBits != write.AddressBits)
         {
-            Codes.Refuse(pointers!["read"]!, $"The read pointer has {read.AddressBits} address bits, and the write pointer {write.AddressBits}. Give both the same number.");
+            Codes.Refuse(
+                pointers!["read"]!,
+                $"The read pointer has {read.AddressBits} address bits, and the write pointer {write.AddressBits}. "
+                    + "Give both the same number.");
         }
 
         return (write, read);
@@ -70,6 +75,8 @@ internal static class FramingReader
 
         return pointer.Letters == "a" && pointer.AddressBits <= MaxAddressBits && pointer.MaskOf("a") == BitPattern.Ones(pointer.AddressBits)
             ? pointer
-            : Codes.Refuse(value, $"The pointer \"{pointer}\" must end in the RAM address, as 1 to {MaxAddressBits} letters a, and have no other letter.");
+            : Codes.Refuse(
+                value,
+                $"The pointer \"{pointer}\" must end in the RAM address, as 1 to {MaxAddressBits} letters a, and have no other letter.");
     }
 }

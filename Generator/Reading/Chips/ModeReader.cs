@@ -8,7 +8,8 @@ internal static class ModeReader
 
     public static ModeModel? Read(DefinitionValue value, ChipModel chip, CallReader calls)
     {
-        DefinitionObject? mode = (value with { Title = "a mode" }).Object("rows", "coms", "firstRow", "firstAddress", "pixelBits", "order", "stride", "setup");
+        DefinitionObject? mode = (value with { Title = "a mode" })
+            .Object("rows", "coms", "firstRow", "firstAddress", "pixelBits", "order", "stride", "setup");
         int? givenRows = mode?.Require("rows", "20")?.Number(1, MaxPins);
         int? givenComs = mode?.Require("coms", "4")?.Number(1, MaxPins);
         if (mode is null || givenRows is not int rows || givenComs is not int coms)
@@ -27,7 +28,8 @@ internal static class ModeReader
         int firstRow = mode["firstRow"]?.Number(0, MaxPins) ?? 0;
         (int rowStep, int comStep) = byCom ? (cellBits, stride) : (stride, cellBits);
 
-        var model = new ModeModel(rows, coms, firstRow, firstAddress + WordsFor(lines * stride, chip), rowStep, comStep, calls.ReadJoined(mode["setup"]))
+        var model = new ModeModel(
+            rows, coms, firstRow, firstAddress + WordsFor(lines * stride, chip), rowStep, comStep, calls.ReadJoined(mode["setup"]))
         {
             Stride = givenStride,
             ByCom = ownOrder,
@@ -43,7 +45,8 @@ internal static class ModeReader
         int pixelBits = mode["pixelBits"]?.Number(1, MaxPixelBits) ?? 1;
         if (pixelBits > chip.WordBits)
         {
-            mode["pixelBits"]!.Report(DefinitionRules.BadMode, $"A pixel of {pixelBits} bits does not fit in a word of {chip.WordBits}. Check `wordBits`.");
+            mode["pixelBits"]!.Report(
+                DefinitionRules.BadMode, $"A pixel of {pixelBits} bits does not fit in a word of {chip.WordBits}. Check `wordBits`.");
         }
 
         return pixelBits;
@@ -54,12 +57,14 @@ internal static class ModeReader
         int? stride = mode["stride"]?.Number(1, MaxPins);
         if (stride < lineBits)
         {
-            string message = $"`stride` is {stride}, but each {linePin} takes {lineBits} bits, so pixels would share them. Make it at least {lineBits}.";
+            string message = $"`stride` is {stride}, but each {linePin} takes {lineBits} bits, so pixels would share them. "
+                + $"Make it at least {lineBits}.";
             mode["stride"]!.Report(DefinitionRules.BadMode, message);
         }
         else if (stride % cellBits > 0)
         {
-            mode["stride"]!.Report(DefinitionRules.BadMode, $"`stride` is {stride}, but each pixel takes {cellBits} bits. Make it a multiple of {cellBits}.");
+            mode["stride"]!.Report(
+                DefinitionRules.BadMode, $"`stride` is {stride}, but each pixel takes {cellBits} bits. Make it a multiple of {cellBits}.");
         }
 
         return stride;
@@ -70,7 +75,8 @@ internal static class ModeReader
         int stride = model.Stride!.Value;
         if (stride % chip.WordBits != 0 || model.FirstBit != 0)
         {
-            string message = $"With `skipsGaps`, RAM starts at address 0 and each gap is whole words. Make `stride` a multiple of {chip.WordBits}, and leave out `firstAddress`.";
+            string message = "With `skipsGaps`, RAM starts at address 0 and each gap is whole words. "
+                + $"Make `stride` a multiple of {chip.WordBits}, and leave out `firstAddress`.";
             mode["stride"]!.Report(DefinitionRules.BadMode, message);
         }
 

@@ -14,7 +14,8 @@ internal static class Names
 
     public static bool IsValidNamespace(string name) => name.Length == 0 || (name.Length <= MaxNamespaceLength && name.Split('.').All(IsValid));
 
-    public static string NotAProperty(string name) => $"{Spelling.Quote(name)} cannot name a property. Use letters, digits and '_', with no digit first.";
+    public static string NotAProperty(string name) =>
+        $"{Spelling.Quote(name)} cannot name a property. Use letters, digits and '_', with no digit first.";
 
     public static string LastPart(string dottedName) => dottedName.Substring(dottedName.LastIndexOf('.') + 1);
 
@@ -26,7 +27,8 @@ internal static class Names
             return name;
         }
 
-        string message = $"{Spelling.Quote(name)} is not a C# name. Use up to {MaxLength} letters, digits and underscores, and do not start with a digit.";
+        string message = $"{Spelling.Quote(name)} is not a C# name. "
+            + $"Use up to {MaxLength} letters, digits and underscores, and do not start with a digit.";
         value.Report(DefinitionRules.InvalidName, message);
         return null;
     }
@@ -35,7 +37,8 @@ internal static class Names
     {
         if (value.Text() is string name && !IsValidNamespace(name))
         {
-            string message = $"{Spelling.Quote(name)} is not a namespace. Use C# names with dots between them, up to {MaxNamespaceLength} characters in all.";
+            string message = $"{Spelling.Quote(name)} is not a namespace. "
+                + $"Use C# names with dots between them, up to {MaxNamespaceLength} characters in all.";
             value.Report(DefinitionRules.InvalidName, message);
         }
     }

@@ -19,7 +19,13 @@ internal static class OutlineReader
         ObjectNode? compiled = linked.Foundation is null ? null : CompiledChipReader.Parse(linked.Foundation);
         ObjectNode?[] layers = [compiled, .. linked.Ancestors.Select(ancestor => ancestor.Salvage), draft.Salvage];
         ObjectNode tree = layers.OfType<ObjectNode>().Aggregate((inherited, changes) => TreeMerger.Merge(inherited, changes, new ProblemList()));
-        return new ChipOutline(draft.Type, draft.Access, draft.UsedNames, ReadTable(tree, "commands"), ReadTable(tree, "registers"), ReadTable(tree, "memories"));
+        return new ChipOutline(
+            draft.Type,
+            draft.Access,
+            draft.UsedNames,
+            ReadTable(tree, "commands"),
+            ReadTable(tree, "registers"),
+            ReadTable(tree, "memories"));
     }
 
     private static EquatableArray<OutlineEntry> ReadTable(ObjectNode tree, string key) =>

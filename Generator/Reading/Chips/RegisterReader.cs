@@ -14,7 +14,8 @@ internal static class RegisterReader
 
     public static EquatableArray<RegisterModel> Read(DefinitionValue? value)
     {
-        IEnumerable<RegisterModel?> registers = (value?.Entries("register", MaxRegisters) ?? []).Select(entry => ReadRegister(entry.Key, entry.Value));
+        IEnumerable<RegisterModel?> registers = (value?.Entries("register", MaxRegisters) ?? [])
+            .Select(entry => ReadRegister(entry.Key, entry.Value));
         return [.. registers.OfType<RegisterModel>().OrderBy(register => register.Code.Symbols, StringComparer.Ordinal)];
     }
 
@@ -64,12 +65,15 @@ internal static class RegisterReader
         int[] keyBits = register["keyBits"]?.Numbers(MaxKeys, 0, MaxKeys - 1) ?? [];
         if (bytes * 8 % lines != 0 || lineBits < keys)
         {
-            string message = $"{bytes} bytes cannot hold {lines} lines of {keys} keys. Each line takes the same number of bits, with one for each key.";
+            string message = $"{bytes} bytes cannot hold {lines} lines of {keys} keys. "
+                + "Each line takes the same number of bits, with one for each key.";
             register["bytes"]!.Report(DefinitionRules.WrongValue, message);
         }
         else if (keyBits.Length > 0 && (keyBits.Length != keys || keyBits.Distinct().Count() != keys || keyBits.Max() >= lineBits))
         {
-            register["keyBits"]!.Report(DefinitionRules.BadKeyBits, $"`keyBits` must give each of the {keys} keys of a line a bit of its own, from 0 to {lineBits - 1}.");
+            register["keyBits"]!.Report(
+                DefinitionRules.BadKeyBits,
+                $"`keyBits` must give each of the {keys} keys of a line a bit of its own, from 0 to {lineBits - 1}.");
         }
 
         return model with

@@ -122,8 +122,12 @@ internal sealed class BlockReader
         }
 
         throw heading is null
-            ? new TableException(cell.Span, $"{Spelling.Quote(cell.Text)} has no pin number. Add one, or, if a cell before it holds the delimiter, put that cell in quotes.")
-            : new TableException(heading.Span, $"{Spelling.Quote(heading.Text)} is not the number of a pin, and {Spelling.Quote(cell.Text)} is on it. Write the number.");
+            ? new TableException(
+                cell.Span,
+                $"{Spelling.Quote(cell.Text)} has no pin number. Add one, or, if a cell before it holds the delimiter, put that cell in quotes.")
+            : new TableException(
+                heading.Span,
+                $"{Spelling.Quote(heading.Text)} is not the number of a pin, and {Spelling.Quote(cell.Text)} is on it. Write the number.");
     }
 
     private void Add(CsvCell heading, CsvCell label, CsvCell? cell)

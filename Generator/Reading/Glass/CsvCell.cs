@@ -13,7 +13,8 @@ internal sealed record CsvCell(int Row, int Column, string Text, TextSpan Span)
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private static readonly Regex s_common = new(@"^(?:[0-9]{1,3} ?- ?)?(?:COM|COMMON|BP)(?:[-_. ]?([0-9]{1,2}))?$", AnyCase);
-    private static readonly Regex s_pin = new(@"^(?:(?:PIN|SEG|S|P|NO\.?|#)[-_ ]?)?([0-9](?:\.[0-9]{1,9})?E\+0[0-2]|[0-9]{1,4})(?:[.,]0*)?$", AnyCase);
+    private static readonly Regex s_pin =
+        new(@"^(?:(?:PIN|SEG|S|P|NO\.?|#)[-_ ]?)?([0-9](?:\.[0-9]{1,9})?E\+0[0-2]|[0-9]{1,4})(?:[.,]0*)?$", AnyCase);
 
     /// <summary>The number in a name such as <c>COM1</c>, or <c>10 - COM1</c> with its pin before it.</summary>
     public int? Common { get; } = NumberIn(s_common.Match(Text));

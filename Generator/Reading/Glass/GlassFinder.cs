@@ -38,12 +38,17 @@ internal static class GlassFinder
             if (compiled.ConstructorArguments is [{ Value: string table }, { Value: int commons and > 0 }, { Kind: TypedConstantKind.Array, IsNull: false } texts]
                 && table == name)
             {
-                IEnumerable<GlassCell> cells = texts.Values.Select((text, index) => new GlassCell(text.Value as string ?? "", index / commons, index % commons));
+                IEnumerable<GlassCell> cells =
+                    texts.Values.Select((text, index) => new GlassCell(text.Value as string ?? "", index / commons, index % commons));
                 return new GlassTable(texts.Values.Length / commons, commons, [.. cells.Where(cell => cell.Text.Length > 0)]);
             }
         }
 
-        problems.Add(InstrumentRules.TableMissing, attribute, Argument, $"Its library holds no copy of {Spelling.Quote(name)}. Build the library with the ChipSdk package.");
+        problems.Add(
+            InstrumentRules.TableMissing,
+            attribute,
+            Argument,
+            $"Its library holds no copy of {Spelling.Quote(name)}. Build the library with the ChipSdk package.");
         return null;
     }
 
@@ -56,7 +61,8 @@ internal static class GlassFinder
 
         if (!name.EndsWith(GlassFile.Ending, StringComparison.OrdinalIgnoreCase))
         {
-            return $"The name of a glass table ends in {GlassFile.Ending}, and {Spelling.Quote(name)} does not. Rename the file, and write its whole name.";
+            return $"The name of a glass table ends in {GlassFile.Ending}, and {Spelling.Quote(name)} does not. "
+                + "Rename the file, and write its whole name.";
         }
 
         IEnumerable<string> names = files.Select(file => Normalize(file.Path).Split('/').Last());

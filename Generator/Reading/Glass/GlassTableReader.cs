@@ -17,7 +17,10 @@ internal static class GlassTableReader
         blocks.Read(TableTurner.Upright(CsvSplitter.Split(text)));
         if (blocks.Pins.Count == 0)
         {
-            throw new TableException(default, "No pin table was found. It needs a line of pin numbers, such as PIN,1,2,3, and a line for each common, such as COM1,COM1,1F,1A.");
+            throw new TableException(
+                default,
+                "No pin table was found. It needs a line of pin numbers, such as PIN,1,2,3, and a line for each common, "
+                    + "such as COM1,COM1,1F,1A.");
         }
 
         CheckCommons(blocks);
@@ -27,7 +30,8 @@ internal static class GlassTableReader
         if (pins.Length < blocks.Pins.Count && blocks.Commons.Values.FirstOrDefault(label => !pinsOfCommon.Contains(label.Common)) is CsvCell pinless)
         {
             // Its pin would be taken for a SEG, and move all that follow.
-            throw new TableException(pinless.Span, $"No pin is {pinless.Text}, though other commons have one. Write {pinless.Text} where it meets its pin.");
+            throw new TableException(
+                pinless.Span, $"No pin is {pinless.Text}, though other commons have one. Write {pinless.Text} where it meets its pin.");
         }
 
         CheckNames(pins);
@@ -49,7 +53,8 @@ internal static class GlassTableReader
 
         return cells.Count > 0
             ? new GlassTable(pins.Length, commons.Length, [.. cells])
-            : throw new TableException(blocks.Pins.Values.First().Heading.Span, "The table names no segment. Write what each pin lights into its cells.");
+            : throw new TableException(
+                blocks.Pins.Values.First().Heading.Span, "The table names no segment. Write what each pin lights into its cells.");
     }
 
     /// <summary>Markdown's line under the header may have colons at the ends of its dashes.</summary>
@@ -69,12 +74,16 @@ internal static class GlassTableReader
 
             if (label.Common != expected)
             {
-                throw new TableException(label.Span, $"The table has {label.Text}, but no COM{expected}. Add it, or number the commons from 0 or 1 with no gap.");
+                throw new TableException(
+                    label.Span,
+                    $"The table has {label.Text}, but no COM{expected}. Add it, or number the commons from 0 or 1 with no gap.");
             }
 
             if (blocks.Pins.Values.FirstOrDefault(pin => !pin.Cells.ContainsKey(expected)) is GlassPin lacking)
             {
-                throw new TableException(lacking.Heading.Span, $"The part of the table with pin {lacking.Heading.Pin} lacks {label.Text}. Add it, even if its cells are empty.");
+                throw new TableException(
+                    lacking.Heading.Span,
+                    $"The part of the table with pin {lacking.Heading.Pin} lacks {label.Text}. Add it, even if its cells are empty.");
             }
 
             expected++;
@@ -87,7 +96,8 @@ internal static class GlassTableReader
         int? common = pin.Name?.Common;
         if (common is not null && !blocks.Commons.ContainsKey(common.Value))
         {
-            throw new TableException(pin.Name!.Span, $"Pin {pin.Heading.Pin} is {pin.Name.Text}, but the table has no cells for that common. Add them.");
+            throw new TableException(
+                pin.Name!.Span, $"Pin {pin.Heading.Pin} is {pin.Name.Text}, but the table has no cells for that common. Add them.");
         }
 
         foreach (CsvCell label in blocks.Commons.Values)
@@ -96,7 +106,8 @@ internal static class GlassTableReader
             {
                 common = named == label.Common || named == CsvCell.OnlyCommon
                     ? label.Common
-                    : throw new TableException(cell.Span, $"{cell.Text} is among the cells of {label.Text}. A common's pin has its name only where the two meet.");
+                    : throw new TableException(
+                        cell.Span, $"{cell.Text} is among the cells of {label.Text}. A common's pin has its name only where the two meet.");
             }
         }
 
@@ -104,7 +115,9 @@ internal static class GlassTableReader
         if (common is not null && segment is not null)
         {
             string name = blocks.Commons[common.Value].Text;
-            throw new TableException(segment.Span, $"{Spelling.Quote(segment.Text)} is on pin {pin.Heading.Pin}, which is {name}. A common's pin has no segments: move it.");
+            throw new TableException(
+                segment.Span,
+                $"{Spelling.Quote(segment.Text)} is on pin {pin.Heading.Pin}, which is {name}. A common's pin has no segments: move it.");
         }
 
         return common;
@@ -119,7 +132,9 @@ internal static class GlassTableReader
             if (names[index].Pin < names[index - 1].Pin)
             {
                 const string Fix = "Remove the pin numbers or the SEG names: the pins go to the chip in the order of those that stay.";
-                throw new TableException(names[index].Span, $"{names[index].Text} is on a later pin than {names[index - 1].Text}, so the order is not clear. {Fix}");
+                throw new TableException(
+                    names[index].Span,
+                    $"{names[index].Text} is on a later pin than {names[index - 1].Text}, so the order is not clear. {Fix}");
             }
         }
     }
@@ -128,7 +143,9 @@ internal static class GlassTableReader
     {
         if (cell.Text.Length > LongestCell)
         {
-            throw new TableException(cell.Span, $"{Spelling.Quote(cell.Text)} is longer than {LongestCell} characters. Name one segment or symbol in each cell.");
+            throw new TableException(
+                cell.Span,
+                $"{Spelling.Quote(cell.Text)} is longer than {LongestCell} characters. Name one segment or symbol in each cell.");
         }
     }
 }

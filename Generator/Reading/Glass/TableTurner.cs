@@ -26,7 +26,12 @@ internal static class TableTurner
 
     private static IEnumerable<CsvCell> WithCommonsAtTheLeft(List<CsvCell> cells)
     {
-        int[] columnsOfNames = [.. cells.GroupBy(cell => cell.Column, cell => cell.Common).Where(column => CountDifferent(column) > 1).Select(column => column.Key)];
+        int[] columnsOfNames =
+        [
+            .. cells.GroupBy(cell => cell.Column, cell => cell.Common)
+                .Where(column => CountDifferent(column) > 1)
+                .Select(column => column.Key),
+        ];
         int leftmost = columnsOfNames.DefaultIfEmpty(int.MinValue).Min();
         bool areAtTheRight = columnsOfNames.Length > 0 && !cells.Any(cell => cell.Pin is not null && cell.Column > leftmost);
         return areAtTheRight ? cells.Select(cell => cell with { Column = -cell.Column }) : cells;

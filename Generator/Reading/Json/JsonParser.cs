@@ -93,7 +93,8 @@ internal sealed class JsonParser
             "true" or "false" => new FlagNode(PlaceFrom(start), word == "true"),
             "null" => new NullNode(PlaceFrom(start)),
             _ when JsonScanner.IsNumber(word) => new NumberNode(PlaceFrom(start), word),
-            _ => throw JsonScanner.Error(start, word.Length, $"{Spelling.Quote(word)} is not a JSON value. Put codes, times and names in double quotes."),
+            _ => throw JsonScanner.Error(
+                start, word.Length, $"{Spelling.Quote(word)} is not a JSON value. Put codes, times and names in double quotes."),
         };
     }
 

@@ -29,7 +29,9 @@ internal static class JsonSalvager
             }
             else
             {
-                members[key] = token.Value == "{" && depth < JsonParser.MaxDepth ? ReadObject(tokens, depth + 1) : new TextNode(0, token.Groups["text"].Value);
+                members[key] = token.Value == "{" && depth < JsonParser.MaxDepth
+                    ? ReadObject(tokens, depth + 1)
+                    : new TextNode(0, token.Groups["text"].Value);
                 key = "";
             }
         }

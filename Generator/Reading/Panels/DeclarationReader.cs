@@ -99,7 +99,8 @@ internal sealed class DeclarationReader(INamedTypeSymbol panel, PanelScope scope
         var color = (Ink?)arguments.Enum("Color") ?? Ink.On;
         if (color is not (Ink.On or Ink.Red or Ink.Green))
         {
-            const string Message = "Color must be Ink.Red, Ink.Green or Ink.On. For yellow, lay a red block and a green one on the same pixels, or give a red bar and a green one the same name.";
+            const string Message = "Color must be Ink.Red, Ink.Green or Ink.On. "
+                + "For yellow, lay a red block and a green one on the same pixels, or give a red bar and a green one the same name.";
             _problems.Add(PanelRules.UnknownEnumValue, arguments.Index, "Color", Message);
         }
 

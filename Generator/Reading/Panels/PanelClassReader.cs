@@ -24,7 +24,11 @@ internal static class PanelClassReader
 
             if (type.IsFileLocal)
             {
-                problems.Add(PanelRules.UnsuitableClass, null, place, $"Remove 'file' from {type.Name}. The driver is generated in a file of its own.");
+                problems.Add(
+                    PanelRules.UnsuitableClass,
+                    null,
+                    place,
+                    $"Remove 'file' from {type.Name}. The driver is generated in a file of its own.");
             }
         }
 
@@ -57,7 +61,9 @@ internal static class PanelClassReader
     {
         // A tile may put a prefix before these. A glass table's symbols could be called anything.
         WiringDeclaration[] wirings = [.. declarations.SelectMany(declaration => declaration.Wirings)];
-        string[] endings = wirings.OfType<GlassDeclaration>().Any() ? [""] : [.. wirings.OfType<IndicatorDeclaration>().Select(wiring => wiring.Name)];
+        string[] endings = wirings.OfType<GlassDeclaration>().Any()
+            ? [""]
+            : [.. wirings.OfType<IndicatorDeclaration>().Select(wiring => wiring.Name)];
         foreach (INamedTypeSymbol type in WithBases(panel))
         {
             bool isInherited = !SymbolEqualityComparer.Default.Equals(type, panel);
@@ -76,15 +82,18 @@ internal static class PanelClassReader
 
     private static string ParametersOf(IMethodSymbol method)
     {
-        IEnumerable<string> types = method.Parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.ToDisplayString());
+        IEnumerable<string> types =
+            method.Parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.ToDisplayString());
         return $"{(method.IsGenericMethod ? "<>" : "")}({string.Join(", ", types)})";
     }
 
-    private static bool IsInheritable(ISymbol member) => member.DeclaredAccessibility != Accessibility.Private && member.Name != PanelFeatures.Constructor;
+    private static bool IsInheritable(ISymbol member) =>
+        member.DeclaredAccessibility != Accessibility.Private && member.Name != PanelFeatures.Constructor;
 
     private static bool IsRequired(ISymbol member) => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
 
-    private static bool NeedsNoArguments(IMethodSymbol constructor) => constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams);
+    private static bool NeedsNoArguments(IMethodSymbol constructor) =>
+        constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams);
 
     private static IEnumerable<INamedTypeSymbol> WithBases(INamedTypeSymbol panel)
     {

@@ -44,7 +44,9 @@ public sealed class RamMode
     /// <summary>The codes of each command that it takes to put the chip in this mode.</summary>
     public ImmutableArray<CodePattern> Setup { get; init; } = [];
 
-    /// <summary>Returns the number of the RAM bit that lights the LED between two pins. For an LED with levels, it is the lowest of its bits.</summary>
+    /// <summary>
+    /// Returns the number of the RAM bit that lights the LED between two pins. For an LED with levels, it is the lowest of its bits.
+    /// </summary>
     internal int BitOf(int row, int com) => (FirstBit + ((row - FirstRow) * RowStep) + (com * ComStep)) ^ BitFlip;
 
     internal bool HasAddress(int address) => Addresses.Contains(address);

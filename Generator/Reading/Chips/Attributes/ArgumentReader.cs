@@ -14,7 +14,8 @@ internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans
 {
     public WrittenAttribute Read(AttributeSyntax attribute, INamedTypeSymbol attributeClass)
     {
-        string[] parameters = [.. attributeClass.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Select(parameter => parameter.Name)];
+        string[] parameters =
+            [.. attributeClass.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Select(parameter => parameter.Name)];
         var arguments = new List<Member>();
         foreach (AttributeArgumentSyntax argument in attribute.ArgumentList?.Arguments ?? default)
         {
@@ -48,7 +49,8 @@ internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans
     private static Node ReadEnum(int place, int value, ITypeSymbol type)
     {
         IFieldSymbol[] members = [.. type.GetMembers().OfType<IFieldSymbol>()];
-        TextNode Spell(int bits) => new(place, DefinitionValue.KeyOf(members.FirstOrDefault(member => Equals(member.ConstantValue, bits))?.Name ?? Digits(bits)));
+        TextNode Spell(int bits) =>
+            new(place, DefinitionValue.KeyOf(members.FirstOrDefault(member => Equals(member.ConstantValue, bits))?.Name ?? Digits(bits)));
         if (type.Name != nameof(Role))
         {
             return Spell(value);
@@ -74,7 +76,10 @@ internal sealed class ArgumentReader(SemanticModel model, List<SourceSpan> spans
         Optional<object?> constant = model.GetConstantValue(value);
         if (!constant.HasValue)
         {
-            problems.Add(DefinitionRules.WrongValue, place, "This is not a constant that the generator can see. Write the value out, or use a const from your own source.");
+            problems.Add(
+                DefinitionRules.WrongValue,
+                place,
+                "This is not a constant that the generator can see. Write the value out, or use a const from your own source.");
         }
 
         return constant.Value switch

@@ -59,7 +59,11 @@ internal sealed class AttributeTree
 
     private void AddBus()
     {
-        WrittenAttribute[] buses = [.. AttributeNames.Where(name => name != "Chip" && name.EndsWith("Chip", StringComparison.Ordinal)).SelectMany(name => _attributes[name].Take(1))];
+        WrittenAttribute[] buses =
+        [
+            .. AttributeNames.Where(name => name != "Chip" && name.EndsWith("Chip", StringComparison.Ordinal))
+                .SelectMany(name => _attributes[name].Take(1)),
+        ];
         if (buses is [WrittenAttribute first, WrittenAttribute second, ..])
         {
             _problems.Add(DefinitionRules.RepeatedKey, second.Place, $"A chip is on one bus. Remove {first.Title} or {second.Title}.");

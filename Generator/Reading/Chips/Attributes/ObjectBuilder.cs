@@ -70,7 +70,10 @@ internal sealed class ObjectBuilder(int place, ProblemList problems)
         bool isLast = keys.Length == 1;
         if (_values.Exists(value => value.Key == key) || (isLast && Find(key) is { IsEmpty: false }))
         {
-            problems.Add(DefinitionRules.RepeatedKey, path.Place, $"{Spelling.Quote(path.Value)} is removed twice, or is also given by an attribute. Keep one of the two.");
+            problems.Add(
+                DefinitionRules.RepeatedKey,
+                path.Place,
+                $"{Spelling.Quote(path.Value)} is removed twice, or is also given by an attribute. Keep one of the two.");
         }
         else if (isLast)
         {

@@ -24,7 +24,8 @@ internal sealed class ChipLinker
     }
 
     public static string BaseHasErrors(ChipDraft draft) =>
-        $"{Spelling.Quote(draft.Extends ?? "")} cannot be extended, because it has errors or was built by a later ChipSdk. Correct it first, or update the package.";
+        $"{Spelling.Quote(draft.Extends ?? "")} cannot be extended, because it has errors or was built by a later ChipSdk. "
+            + "Correct it first, or update the package.";
 
     /// <summary>Of two files with one name, the first keeps it, so that code which uses the chip still compiles.</summary>
     private static ChipDraft CheckNameIsFree(ChipDraft draft, ChipDraft[] all)
@@ -122,6 +123,9 @@ internal sealed class ChipLinker
     }
 
     /// <summary>A definition that could not be parsed has its error already.</summary>
-    private static LinkedChip Broken(ChipDraft draft, Explanation message) =>
-        new(draft.Tree is null ? draft : draft.With(new Problem(DefinitionRules.BadBase, draft.PlaceOf("extends"), message)) with { Tree = null }, [], null);
+    private static LinkedChip Broken(ChipDraft draft, Explanation message)
+    {
+        var problem = new Problem(DefinitionRules.BadBase, draft.PlaceOf("extends"), message);
+        return new LinkedChip(draft.Tree is null ? draft : draft.With(problem) with { Tree = null }, [], null);
+    }
 }

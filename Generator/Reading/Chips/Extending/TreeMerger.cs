@@ -30,7 +30,10 @@ internal static class TreeMerger
             Node? old = inherited.Find(change.Key)?.Value;
             if (change.Value is not NullNode)
             {
-                members.Add(old is ObjectNode before && change.Value is ObjectNode after ? change with { Value = MergeObject(before, after, problems) } : change);
+                members.Add(
+                    old is ObjectNode before && change.Value is ObjectNode after
+                        ? change with { Value = MergeObject(before, after, problems) }
+                        : change);
             }
             else if (old is null)
             {

@@ -11,7 +11,9 @@ internal static class ChipClassReader
 {
     public static EquatableArray<string> MetadataNames { get; } = [.. AttributeTree.AttributeNames.Select(name => $"ChipSdk.{name}Attribute")];
 
-    /// <summary>Roslyn calls for each kind of attribute and each part of the class. Only the call for the very first attribute gives the chip.</summary>
+    /// <summary>
+    /// Roslyn calls for each kind of attribute and each part of the class. Only the call for the very first attribute gives the chip.
+    /// </summary>
     public static ChipSource? Read(GeneratorAttributeSyntaxContext target, CancellationToken cancellation)
     {
         var type = (INamedTypeSymbol)target.TargetSymbol;

@@ -26,7 +26,10 @@ internal static class ChipFileReader
         }
         else if (text.Length > MaxBytes || Encoding.UTF8.GetByteCount(text.ToString()) > MaxBytes)
         {
-            problems.Add(DefinitionRules.TooLarge, 0, "The file is larger than 1 MiB, which no definition needs. If it is something else, do not end its name in .chip.json.");
+            problems.Add(
+                DefinitionRules.TooLarge,
+                0,
+                "The file is larger than 1 MiB, which no definition needs. If it is something else, do not end its name in .chip.json.");
         }
         else
         {
@@ -43,7 +46,9 @@ internal static class ChipFileReader
             Type = salvage is null ? null : TypeOf(salvage, rootNamespace),
             Problems = [.. problems.Found],
         };
-        return new ChipSource(draft, [.. spans.Select(span => new SourceSpan(file.Path, span, span == default ? default : text!.Lines.GetLinePositionSpan(span)))]);
+        return new ChipSource(
+            draft,
+            [.. spans.Select(span => new SourceSpan(file.Path, span, span == default ? default : text!.Lines.GetLinePositionSpan(span)))]);
     }
 
     private static TypeDeclaration? TypeOf(ObjectNode tree, string rootNamespace)

@@ -11,7 +11,8 @@ internal static class CompilationLookup
     {
         if (!LanguageNeeds.Has(compilation, LanguageNeeds.Chip))
         {
-            draft = draft.With(new Problem(PanelRules.TooOld, draft.PlaceOf("name"), LanguageNeeds.Explain(draft.Type?.Name ?? "a chip", LanguageNeeds.Chip)));
+            string message = LanguageNeeds.Explain(draft.Type?.Name ?? "a chip", LanguageNeeds.Chip);
+            draft = draft.With(new Problem(PanelRules.TooOld, draft.PlaceOf("name"), message));
         }
 
         if (draft.Extends is string name)
@@ -57,7 +58,10 @@ internal static class CompilationLookup
                 space = found.OfType<INamespaceSymbol>().FirstOrDefault();
                 if (found.OfType<INamedTypeSymbol>().FirstOrDefault() is INamedTypeSymbol type)
                 {
-                    return Taken(draft, "namespace", $"The chip's namespace cannot be used, because {type.ToDisplayString()} is a type. Give another \"namespace\".");
+                    return Taken(
+                        draft,
+                        "namespace",
+                        $"The chip's namespace cannot be used, because {type.ToDisplayString()} is a type. Give another \"namespace\".");
                 }
             }
             else if (found is [INamedTypeSymbol own] && IsOwnPart(own))

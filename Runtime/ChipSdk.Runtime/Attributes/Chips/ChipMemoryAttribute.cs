@@ -2,7 +2,9 @@ namespace ChipSdk;
 
 /// <summary>Adds a RAM of bytes that an I2C or SPI chip has beside its display RAM.</summary>
 /// <param name="name">Its name. The generated methods are <c>Write</c> and <c>Read</c>, each followed by this.</param>
-/// <param name="write">The bytes before the data of a write, ending in an <c>a</c> for each address bit. An inherited memory may leave it out.</param>
+/// <param name="write">
+/// The bytes before the data of a write, ending in an <c>a</c> for each address bit. An inherited memory may leave it out.
+/// </param>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class ChipMemoryAttribute(string name, string? write = null) : Attribute
 {

@@ -22,10 +22,15 @@ public sealed class FieldAttribute(string command, string letters, string? name 
     /// <summary>The number that is sent as all zeros. The default is 0.</summary>
     public int From { get; set; }
 
-    /// <summary>The number with the highest code; below <see cref="From"/> for a field that counts down. The default is the highest that the bits can count to.</summary>
+    /// <summary>
+    /// The number with the highest code; below <see cref="From"/> for a field that counts down.
+    /// The default is the highest that the bits can count to.
+    /// </summary>
     public int To { get; set; }
 
-    /// <summary>What a <see cref="bool"/> does when it is true, or <see cref="Role.Brightness"/> or <see cref="Role.Contrast"/> for a number.</summary>
+    /// <summary>
+    /// What a <see cref="bool"/> does when it is true, or <see cref="Role.Brightness"/> or <see cref="Role.Contrast"/> for a number.
+    /// </summary>
     public Role Role { get; set; }
 
     /// <summary>The name of the enum. The default is the field's name, with a capital.</summary>

@@ -18,7 +18,9 @@ public sealed class RamModeAttribute(int rows, int coms) : Attribute
     /// <summary>The RAM bits from one ROW to the next (or COM, for <see cref="RamOrder.ByCom"/>), where unused bits lie between them.</summary>
     public int Stride { get; set; }
 
-    /// <summary>The command that selects the mode, with only the fields that do so: <c>"Name(field: Value)"</c>. Put a semicolon between two.</summary>
+    /// <summary>
+    /// The command that selects the mode, with only the fields that do so: <c>"Name(field: Value)"</c>. Put a semicolon between two.
+    /// </summary>
     public string? Setup { get; set; }
 
     /// <summary>The bits of a pixel's level, from 1 to 8. The default is 1.</summary>

@@ -1,6 +1,9 @@
 namespace ChipSdk;
 
-/// <summary>Wires a bar graph, which becomes a <see cref="BarGraph"/> property. Give <see cref="Rows"/> and <see cref="Coms"/>, or <see cref="Leds"/>.</summary>
+/// <summary>
+/// Wires a bar graph, which becomes a <see cref="BarGraph"/> property. Give
+/// <see cref="Rows"/> and <see cref="Coms"/>, or <see cref="Leds"/>.
+/// </summary>
 /// <param name="name">The name of the property.</param>
 public sealed class BarAttribute(string name) : WiringAttribute
 {

@@ -11,7 +11,10 @@ public abstract class ChipUseAttribute : Attribute
     /// <summary>The number of COMs, which picks the chip's RAM mode. The default is the chip's first mode.</summary>
     public int Coms { get; set; }
 
-    /// <summary>The number of bits in an LED's level, which picks a binary mode (1) or a grey one. The default is the first mode with those <see cref="Coms"/>.</summary>
+    /// <summary>
+    /// The number of bits in an LED's level, which picks a binary mode (1) or a grey one. The
+    /// default is the first mode with those <see cref="Coms"/>.
+    /// </summary>
     public int PixelBits { get; set; }
 
     /// <summary>The kind of output on the COM pins. The default is the chip's own.</summary>

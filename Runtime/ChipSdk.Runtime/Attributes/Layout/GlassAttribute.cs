@@ -10,7 +10,10 @@ public sealed class GlassAttribute(string table) : WiringAttribute
     /// <summary>The name of the table's file.</summary>
     public string Table { get; } = table;
 
-    /// <summary>Named rows, each with the table's numbers for its digits from the left: <c>"Volts=1-4, Amps=7-5"</c>. Other digits stay in <c>Digits</c>.</summary>
+    /// <summary>
+    /// Named rows, each with the table's numbers for its digits from the left:
+    /// <c>"Volts=1-4, Amps=7-5"</c>. Other digits stay in <c>Digits</c>.
+    /// </summary>
     public string? Digits { get; set; }
 
     /// <summary>Bar graphs, each with its cells from the low end: <c>"Level=B1-B10, Battery=T3 T2 T1"</c>.</summary>
@@ -24,7 +27,10 @@ public sealed class GlassAttribute(string table) : WiringAttribute
     /// </summary>
     public string? Letters { get; set; }
 
-    /// <summary>The chip's SEG for each pin that is not a common, from the lowest pin number on, such as <c>"31-16"</c>. The default counts up from the chip's first.</summary>
+    /// <summary>
+    /// The chip's SEG for each pin that is not a common, from the lowest pin number on, such as
+    /// <c>"31-16"</c>. The default counts up from the chip's first.
+    /// </summary>
     public string? Segs { get; set; }
 
     /// <summary>The chip's COM for each common, from the lowest on, such as <c>"3-0"</c>. The default counts up from 0.</summary>

@@ -45,7 +45,10 @@ public sealed class TileAttribute<T>(int x, int y) : ChipUseAttribute
     /// <summary>A prefix for the names of the tile's digits, bars and LEDs. In a wall, each tile's number follows it.</summary>
     public string? Name { get; set; }
 
-    /// <summary>Whether the tile's rows of digits and its bars continue those of the same name: of the tiles to its left, and of the attributes above it.</summary>
+    /// <summary>
+    /// Whether the tile's rows of digits and its bars continue those of the same name: of the
+    /// tiles to its left, and of the attributes above it.
+    /// </summary>
     public bool Join { get; set; }
 
     /// <summary>Whether a tile with a matrix that is upside down turns its digits and bars too. One with no matrix always does.</summary>

@@ -8,6 +8,8 @@ public abstract class WiringAttribute : Attribute
     {
     }
 
-    /// <summary>The chip's place on this panel's bus. The default is the nearest <see cref="UsesAttribute{TChip}"/> above, or the only chip.</summary>
+    /// <summary>
+    /// The chip's place on this panel's bus. The default is the nearest <see cref="UsesAttribute{TChip}"/> above, or the only chip.
+    /// </summary>
     public int Chip { get; set; }
 }

@@ -1,6 +1,9 @@
 namespace ChipSdk;
 
-/// <summary>What a pixel shows. On a one-colour pixel every colour is <see cref="On"/>; on a two-colour pixel <see cref="On"/> is <see cref="Yellow"/>; on a grey or RGB pixel it is full white.</summary>
+/// <summary>
+/// What a pixel shows. On a one-colour pixel every colour is <see cref="On"/>; on a two-colour pixel
+/// <see cref="On"/> is <see cref="Yellow"/>; on a grey or RGB pixel it is full white.
+/// </summary>
 #if NETSTANDARD
 internal
 #else
