@@ -2,10 +2,7 @@ using ChipSdk.Linux;
 
 namespace ChipSdk.Tool;
 
-/// <summary>The world around a command: its streams, its clock and its ports.</summary>
-/// <param name="In">Standard input.</param>
-/// <param name="Out">Standard output, for results alone.</param>
-/// <param name="Error">Standard error, for errors, notes, progress and questions.</param>
+/// <summary>The world around a command: its streams, its clock and its ports. Standard output is for results alone.</summary>
 internal sealed record Host(Stream In, TextWriter Out, TextWriter Error)
 {
     /// <summary>The width of the terminal; null if standard output goes elsewhere.</summary>

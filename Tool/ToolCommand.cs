@@ -2,7 +2,6 @@ using System.CommandLine;
 
 namespace ChipSdk.Tool;
 
-/// <summary>One of the tool's commands.</summary>
 internal abstract class ToolCommand(Host host, string name, string description) : Command(name, description)
 {
     /// <summary>Arguments that the help shows after the command's name, the most usual first.</summary>

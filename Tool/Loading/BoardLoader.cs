@@ -6,9 +6,7 @@ namespace ChipSdk.Tool.Loading;
 /// <summary>Finds the board that an argument names: a shipped one, <c>FILE.cs</c>, or <c>FILE.cs:CLASS</c>.</summary>
 internal static partial class BoardLoader
 {
-    /// <param name="nameOrPath">The argument.</param>
-    /// <param name="chain">How many such boards are chained, across and down; null for one.</param>
-    /// <param name="filesRead">Takes the paths of the files that declare the board.</param>
+    /// <summary>Loads the board or a chain of them, and adds the paths of its files to <paramref name="filesRead"/>.</summary>
     public static PanelDescription Load(string nameOrPath, Size? chain = null, List<string>? filesRead = null)
     {
         Match file = FileAndClass().Match(nameOrPath);

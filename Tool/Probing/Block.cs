@@ -1,11 +1,9 @@
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>A rectangle of the matrix in which each line of LEDs shares a pin.</summary>
-/// <param name="Corner">The LED at its top left.</param>
-/// <param name="Chip">The chip that drives it.</param>
-/// <param name="Rows">The ROW pins from the left or, if it is transposed, from the top.</param>
-/// <param name="Coms">The COM pins along the other side.</param>
-/// <param name="IsTransposed">Whether the ROWs run along y.</param>
+/// <summary>
+/// A rectangle of the matrix in which each line of LEDs shares a pin, with its corner at the top left.
+/// Its ROWs run along x and its COMs along y, unless it is transposed.
+/// </summary>
 internal sealed record Block(Lamp Corner, int Chip, List<int> Rows, List<int> Coms, bool IsTransposed)
 {
     /// <summary>Returns a list such as <c>7 0-6</c>.</summary>

@@ -10,7 +10,7 @@ internal static class DeclarationWriter
         List<string> lines = [.. chip.Usings, "", map.Matrix.IsEmpty ? "[Panel]" : $"[Panel({map.Matrix.Width}, {map.Matrix.Height})]"];
         ILookup<int, Block> blocks = BlockFitter.Fit(map.Lamps).ToLookup(block => block.Chip);
         bool isRgb = map.Lamps.Keys.Any(lamp => lamp.Color == LedChannel.Blue);
-        for (int number = 0; number < map.Settings.Count; number++)
+        for (int number = 0; number < map.Settings.ChipCount; number++)
         {
             lines.Add($"[Uses<{chip.ClassName}>({map.Settings})]");
             lines.AddRange(blocks[number].Select(block => AttributeOf(block, map.Settings, isRgb)));

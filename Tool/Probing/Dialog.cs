@@ -2,10 +2,10 @@ using ChipSdk.Tool.Terminal;
 
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>Puts questions on standard error, and reads answers until one makes sense.</summary>
-/// <param name="host">Gives the streams.</param>
-/// <param name="simulated">The board, if it is a simulated one, which is then drawn before each question.</param>
-/// <param name="answersItself">Whether the simulated board is read in place of asking a person.</param>
+/// <summary>
+/// Puts questions on standard error, and reads answers until one makes sense.
+/// A simulated board is drawn before each question, unless it answers itself.
+/// </summary>
 internal sealed class Dialog(Host host, SimulatedBoard? simulated, bool answersItself) : IDisposable
 {
     public const string Help = "Enter accepts the guess in brackets, and 'back' returns to the question before.";

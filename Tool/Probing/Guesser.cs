@@ -6,8 +6,6 @@ namespace ChipSdk.Tool.Probing;
 internal static class Guesser
 {
     /// <summary>Returns the last answer moved one step on or, at the end of a module, moved to the first free place.</summary>
-    /// <param name="earlier">What the earlier pins of the same kind lit; at least one.</param>
-    /// <param name="matrix">The size of the matrix.</param>
     public static Lamp[] Next(IReadOnlyList<Sighting> earlier, Size matrix)
     {
         HashSet<Lamp> last = earlier[^1].Lamps;

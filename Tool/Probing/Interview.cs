@@ -76,7 +76,7 @@ internal sealed class Interview(Dialog dialog, TestLights lights)
 
     private Pin[] AllPins() =>
     [
-        .. Enumerable.Range(0, _settings.Count).SelectMany(chip => _settings.Rows
+        .. Enumerable.Range(0, _settings.ChipCount).SelectMany(chip => _settings.Rows
             .Select(row => new Pin(chip, _settings.RowName, row))
             .Concat(_settings.Coms.Select(com => new Pin(chip, Pin.Com, com)))),
     ];

@@ -1,9 +1,6 @@
 namespace ChipSdk.Tool.Probing;
 
 /// <summary>One ROW, SEG or COM of one chip.</summary>
-/// <param name="Chip">The chip's number.</param>
-/// <param name="Kind">What the datasheet calls such a pin.</param>
-/// <param name="Number">The pin's number among its kind.</param>
 internal readonly record struct Pin(int Chip, string Kind, int Number)
 {
     public const string Com = "COM";

@@ -2,12 +2,8 @@ using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>One way in which a board's chips may have to be set up.</summary>
-/// <param name="Count">The number of chips.</param>
-/// <param name="Mode">Their RAM mode.</param>
-/// <param name="Drive">The output on their commons; null if they have no choice.</param>
-/// <param name="HasLeds">Whether they drive LEDs, and not the segments of an LCD or a VFD.</param>
-internal sealed record ProbeSetup(int Count, RamMode Mode, ComDrive? Drive, bool HasLeds)
+/// <summary>One way in which a board's chips may have to be set up. The drive is null if they have no choice.</summary>
+internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, bool HasLeds)
 {
     public string RowName => HasLeds ? "ROW" : "SEG";
 

@@ -1,7 +1,4 @@
 namespace ChipSdk.Tool.Probing;
 
-/// <summary>What was seen while one pin was lit.</summary>
-/// <param name="Pin">The pin.</param>
-/// <param name="Lamps">The lit LEDs of the matrix.</param>
-/// <param name="HasOthers">Whether a segment or a single LED was lit.</param>
+/// <summary>What was seen while one pin was lit: LEDs of the matrix, and perhaps others, such as segments.</summary>
 internal sealed record Sighting(Pin Pin, HashSet<Lamp> Lamps, bool HasOthers);

@@ -9,7 +9,7 @@ internal sealed class TestLights(Connection connection, LoadedChip chip, ProbeSe
     // Every LED is lit at once, on a board whose supply may be a weak one.
     private const int Brightness = 4;
 
-    private readonly IPanel _panel = connection.Start(chip.BuildUprightPanel(settings.Count, settings.Mode, settings.Drive), Brightness);
+    private readonly IPanel _panel = connection.Start(chip.BuildUprightPanel(settings.ChipCount, settings.Mode, settings.Drive), Brightness);
 
     public ProbeSetup Settings => settings;
 

@@ -1,8 +1,6 @@
 namespace ChipSdk.Tool.Showing;
 
-/// <summary>Something that moves in steps, and then begins again.</summary>
-/// <param name="Steps">The time of each step of one pass.</param>
-/// <param name="Draw">Draws the moment at a time after the start.</param>
+/// <summary>Something that moves in steps, and then begins again. It can be drawn at any time after its start.</summary>
 internal sealed record Motion(IReadOnlyList<TimeSpan> Steps, Action<TimeSpan> Draw)
 {
     public TimeSpan Duration { get; } = TimeSpan.FromTicks(Steps.Sum(step => step.Ticks));

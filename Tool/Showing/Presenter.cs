@@ -2,10 +2,7 @@ using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Showing;
 
-/// <summary>Flushes content to a panel, and passes what its virtual chips show to the terminal or to a file.</summary>
-/// <param name="host">Gives the terminal and the clock.</param>
-/// <param name="panel">The started panel.</param>
-/// <param name="simulation">Its virtual chips; null if they are real, and so show themselves.</param>
+/// <summary>Flushes content to a panel, and passes what its virtual chips show to the terminal or to a file. Real chips show themselves.</summary>
 internal sealed class Presenter(Host host, IPanel panel, VirtualHardware? simulation)
 {
     /// <summary>The PNG or GIF to write; null for the terminal.</summary>

@@ -7,10 +7,7 @@ internal sealed class Circuit
 {
     private int _runningMasters;
 
-    /// <param name="chips">The chips, in bus order.</param>
-    /// <param name="panel">The board that they are on; null for bare chips.</param>
-    /// <param name="journal">Takes the log and the findings.</param>
-    /// <param name="junk">Gives RAM its contents at power-on; null for a capture, where the chips' past is unknown.</param>
+    /// <summary>Powers the chips up with junk in RAM. A capture has none, since their past is unknown.</summary>
     public Circuit(IReadOnlyList<ChipDescription> chips, PanelDescription? panel, Journal journal, Random? junk)
     {
         CheckHasChips(chips);

@@ -14,9 +14,7 @@ internal sealed class CommandHistory
     private long _count;
     private bool _isKnown;
 
-    /// <summary>Starts with nothing known, as in a capture.</summary>
-    /// <param name="chip">The kind of chip.</param>
-    /// <param name="likelyMode">The mode whose settings to assume while the commands that were seen fit several.</param>
+    /// <summary>Starts with nothing known, as in a capture. The likely mode is assumed while the commands seen fit several.</summary>
     public CommandHistory(ChipDescription chip, RamMode? likelyMode = null)
     {
         _chip = chip;

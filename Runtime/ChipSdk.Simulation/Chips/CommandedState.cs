@@ -1,10 +1,9 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>What a chip's commands have set. The default value knows nothing, and counts as on.</summary>
-/// <param name="Roles">The chip's role in each group where it is known.</param>
-/// <param name="Mode">The RAM mode, if known.</param>
-/// <param name="Duty">The share of the time that the LEDs are lit, if known.</param>
-/// <param name="Contrast">How far up its range an LCD's contrast is, to 1, if known.</param>
+/// <summary>
+/// What a chip's commands have set; null or no role where that is not known. The default value knows nothing, and counts as on.
+/// Duty and contrast are shares of their highest, up to 1.
+/// </summary>
 internal readonly record struct CommandedState(Role Roles, RamMode? Mode, double? Duty, double? Contrast)
 {
     public bool OscillatorOn => !Has(Role.OscillatorOff);

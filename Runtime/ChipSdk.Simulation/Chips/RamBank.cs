@@ -65,7 +65,6 @@ internal sealed class RamBank(ChipState chip, MemoryDescription? memory, Random?
     public byte[] Copy(int end) => [.. Enumerable.Range(0, end).Select(address => Has(address) ? _words[address] : (byte)0)];
 
     /// <summary>Returns whether the commands that an access needs are in force, and reports one that is not.</summary>
-    /// <param name="isFirstWord">Whether the word follows its address at once.</param>
     public bool Admits(bool isFirstWord)
     {
         // Other values, such as a VFD's fixed address, may change what follows the first word. Beside other memories they may choose one.

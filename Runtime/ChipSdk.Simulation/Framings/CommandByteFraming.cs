@@ -20,8 +20,7 @@ internal sealed class CommandByteFraming
     private RegisterDescription? _register;
     private bool _pointerIsKnown;
 
-    /// <param name="chip">The chip.</param>
-    /// <param name="unit">What the wires call the bytes that go together: a transfer, or a frame.</param>
+    /// <summary>The unit is what the wires call the bytes that go together: a transfer, or a frame.</summary>
     public CommandByteFraming(ChipState chip, string unit)
     {
         _chip = chip;

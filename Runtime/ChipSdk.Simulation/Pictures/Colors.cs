@@ -2,7 +2,6 @@ using System.Drawing;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>Sums on colours.</summary>
 internal static class Colors
 {
     public static Color Mix(Color from, Color to, float share) =>

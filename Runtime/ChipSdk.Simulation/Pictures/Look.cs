@@ -2,12 +2,7 @@ using System.Drawing;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>The colours of one panel, which images and the terminal share.</summary>
-/// <param name="Technology">What the panel is made of.</param>
-/// <param name="Ground">The board or the glass.</param>
-/// <param name="Unlit">An LED or segment that is off.</param>
-/// <param name="Lit">One that is on, and was declared with no colour.</param>
-/// <param name="Label">The names of parts.</param>
+/// <summary>The colours of one panel, which images and the terminal share. <c>Lit</c> is for a lamp that was declared with no colour.</summary>
 internal sealed record Look(DisplayTechnology Technology, Color Ground, Color Unlit, Color Lit, Color Label)
 {
     public static readonly Color RedLed = Colors.Unpack(0xFF3020);

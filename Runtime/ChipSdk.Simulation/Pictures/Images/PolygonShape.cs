@@ -2,9 +2,7 @@ using System.Numerics;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>A point or a convex polygon, grown by a radius.</summary>
-/// <param name="radius">How far the outline lies outside the corners.</param>
-/// <param name="corners">One point, or the corners in clockwise order.</param>
+/// <summary>A point, or a convex polygon with its corners in clockwise order, grown by a radius.</summary>
 internal sealed class PolygonShape(float radius, params Vector2[] corners) : LampShape
 {
     public float Radius => radius;

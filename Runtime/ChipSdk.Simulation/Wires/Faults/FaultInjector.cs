@@ -78,8 +78,8 @@ public sealed class FaultInjector
 
     /// <summary>Makes a coming write to a GPIO pin throw.</summary>
     /// <param name="nth">Which one; 1 is the next.</param>
-    /// <param name="moment">Whether the pin changes first.</param>
-    /// <param name="times">How many writes in a row fail.</param>
+    /// <param name="moment">Whether it takes effect first.</param>
+    /// <param name="times">How many in a row fail.</param>
     /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
     public void FailPinWrite(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
     {
@@ -90,10 +90,7 @@ public sealed class FaultInjector
     }
 
     /// <summary>Makes a coming SPI or I2C transfer throw.</summary>
-    /// <param name="nth">Which one; 1 is the next.</param>
-    /// <param name="moment">Whether the chips get the bytes first.</param>
-    /// <param name="times">How many transfers in a row fail.</param>
-    /// <param name="exception">What to throw; by default an <see cref="IOException"/>.</param>
+    /// <inheritdoc cref="FailPinWrite"/>
     public void FailTransfer(int nth = 1, FaultMoment moment = FaultMoment.Before, int times = 1, Exception? exception = null)
     {
         using (_bus.Circuit.Hold())

@@ -2,9 +2,10 @@ using ChipSdk.Descriptions;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>Tells which chip a captured address belongs to. Other devices may share the bus, and a scan asks for addresses that nobody has.</summary>
-/// <param name="circuit">The chips.</param>
-/// <param name="addresses">Their addresses. Without them a lone chip is the first of its kind that exchanges a byte.</param>
+/// <summary>
+/// Tells which chip a captured address belongs to. Other devices may share the bus, and a scan asks for addresses that nobody has.
+/// Without given addresses, a lone chip is the first of its kind that exchanges a byte.
+/// </summary>
 internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresses)
 {
     private readonly I2cChip[] _chips =
