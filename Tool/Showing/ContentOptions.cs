@@ -9,7 +9,7 @@ namespace ChipSdk.Tool.Showing;
 /// <summary>The options that say what to show.</summary>
 internal sealed class ContentOptions
 {
-    private readonly Option<string> _image = OptionKinds.Text("--image", "FILE", "In place of a text: a PNG, JPEG, GIF or BMP.");
+    private readonly Option<string> _image = OptionKinds.Text("--image", "FILE", "In place of a text: a PNG, JPEG, GIF, BMP, WebP or PBM.");
     private readonly Option<ImageScaling?> _scaling = OptionKinds.Choice(
         "--scaling", "How the image is fitted to the board. By default it only shrinks.", Enum.GetValues<ImageScaling>());
     private readonly Option<bool> _invert = OptionKinds.Flag("--invert", "Light the image's dark parts, not its bright ones.");

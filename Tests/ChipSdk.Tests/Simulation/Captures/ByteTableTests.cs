@@ -62,6 +62,7 @@ public class ByteTableTests
     [InlineData(SpiEvents + "SPI,enable,0.1,0,,\nSPI,result,0.2,0,0xA4,\nSPI,result,0.3,0,0x23,\nSPI,result,0.4,0,0xE0,\nSPI,disable,0.5,0,,\n"
         + "SPI,enable,1.1,0,,\nSPI,result,1.2,0,0xA4,\nSPI,result,1.3,0,0x23,\nSPI,result,1.4,0,0xE0,\nSPI,disable,1.5,0,,\n")]
     [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,2149586100.0000,A4 23 E0\n1,2159586100.0000,A4 23 E0\n")]
+    [InlineData("1:SPI: MOSI transfer,Time[ns],Id\nA4 23 E0,100.00,0\nA4 23 E0,90100.00,1\n")]
     [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,100.00,164 35 224\n1,90100.00,164 35 224\n")]
     [InlineData("Id,Time[ns],1:SPI: MOSI transfer\n0,100.00,10100100 00100011 11100000\n1,90100.00,10100100 00100011 11100000\n")]
     [InlineData("Time [s], Analyzer Name, Decoded Protocol Result\n0.001,SPI,MOSI: 164;  MISO: 0\n0.002,SPI,MOSI: 35;  MISO: 0\n0.003,SPI,MOSI: 224;  MISO: 0\n"

@@ -12,7 +12,7 @@ internal sealed partial class AnnotationTable(string[] labels, int textColumn) :
 
     public static new TableForm? Of(string[] labels)
     {
-        int text = labels[0] == "ID" ? Array.FindIndex(labels, DecoderTitle().IsMatch) : Column(labels, "DECODEDPROTOCOLRESULT");
+        int text = labels.Contains("ID") ? Array.FindIndex(labels, DecoderTitle().IsMatch) : Column(labels, "DECODEDPROTOCOLRESULT");
         return text < 0 ? null : new AnnotationTable(labels, text);
     }
 
