@@ -53,8 +53,11 @@ internal static class OptionKinds
     }
 
     /// <summary>Returns the numbers of a size such as <c>4x2</c>, with 0 for one that cannot be read.</summary>
-    public static int[] SidesIn(string size) =>
-        [.. size.Split(['x', 'X', '×', ' '], StringSplitOptions.RemoveEmptyEntries).Select(side => int.TryParse(side, out int length) ? length : 0)];
+    public static int[] SidesIn(string size)
+    {
+        string[] sides = size.Split(['x', 'X', '×', ' '], StringSplitOptions.RemoveEmptyEntries);
+        return [.. sides.Select(side => int.TryParse(side, out int length) ? length : 0)];
+    }
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 

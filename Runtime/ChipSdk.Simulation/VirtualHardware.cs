@@ -114,7 +114,8 @@ public class VirtualHardware : IDisposable
     public void WriteVcd(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        WireRecording recording = Wires.Recording ?? throw new InvalidOperationException("No edges were kept. Set RecordWire in SimulatorOptions.");
+        WireRecording recording =
+            Wires.Recording ?? throw new InvalidOperationException("No edges were kept. Set RecordWire in SimulatorOptions.");
         using (Circuit.Hold())
         {
             recording.WriteVcd(writer);

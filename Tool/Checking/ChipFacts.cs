@@ -54,7 +54,8 @@ internal static class ChipFacts
 
     private static string[][] OfBus(ChipDescription chip) => chip.Bus switch
     {
-        SerialBusDescription serial => [["Bus", "serial"], .. OfIdFraming(serial), .. OfSelectWires(serial, "WR low, WR high", "RD low, RD high")],
+        SerialBusDescription serial =>
+            [["Bus", "serial"], .. OfIdFraming(serial), .. OfSelectWires(serial, "WR low, WR high", "RD low, RD high")],
         SpiBusDescription spi =>
         [
             ["Bus", $"SPI, each byte {(spi.BitOrder == BitOrder.LsbFirst ? "LSB" : "MSB")} first"],

@@ -20,7 +20,11 @@ internal static class RamMap
     public static void WriteKeys(TextWriter writer, RegisterDescription keys)
     {
         writer.WriteLine($"Key map of {keys.Name}, which shows the keys {(keys.ClearsOnRead ? "pressed since the last read" : "that are down")}, as byte.bit");
-        WriteGrid(writer, new("KS", keys.FirstLine, keys.Lines), new("K", keys.FirstKey, keys.KeysPerLine), (line, key) => Cell(keys.BitOfKey(line, key), 8));
+        WriteGrid(
+            writer,
+            new("KS", keys.FirstLine, keys.Lines),
+            new("K", keys.FirstKey, keys.KeysPerLine),
+            (line, key) => Cell(keys.BitOfKey(line, key), 8));
     }
 
     private static string Cell(int bit, int wordBits) => $"{bit / wordBits:X2}.{bit % wordBits}";

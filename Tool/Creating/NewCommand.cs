@@ -11,7 +11,8 @@ internal sealed class NewCommand : ToolCommand
     private const string SchemaName = "chip.schema.json";
 
     private readonly Argument<string> _name = new("NAME") { Description = "The new chip's class, with a folder before it if you like." };
-    private readonly Option<string> _from = new("--from") { Description = "The chip to copy: a shipped one, or a *.chip.json file.", HelpName = "CHIP", Required = true };
+    private readonly Option<string> _from =
+        new("--from") { Description = "The chip to copy: a shipped one, or a *.chip.json file.", HelpName = "CHIP", Required = true };
 
     public NewCommand(Host host)
         : base(host, "new", "Start a chip's definition as a copy of a similar one.")

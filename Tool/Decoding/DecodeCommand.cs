@@ -11,7 +11,8 @@ internal sealed class DecodeCommand : ToolCommand
 
     private readonly Argument<string> _file = new("FILE") { Description = "A capture (VCD, CSV or a sigrok session), or - for standard input." };
     private readonly TargetOptions _target = new();
-    private readonly Option<bool> _pictureOnly = OptionKinds.Flag("--picture", "Print only the picture, as text, and exit with 0 whatever the findings.");
+    private readonly Option<bool> _pictureOnly =
+        OptionKinds.Flag("--picture", "Print only the picture, as text, and exit with 0 whatever the findings.");
     private readonly Option<bool> _noLog = OptionKinds.Flag("--no-log", "Print only the findings and the picture.");
     private readonly Option<string> _output = OptionKinds.Text("--output", "FILE.png", "Also save the picture as an image.");
     private readonly ReadingOptions _readings = new();

@@ -5,9 +5,11 @@ namespace ChipSdk.Tool.Decoding;
 /// <summary>The options that ask for an instrument's readings in place of the log.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<bool> _readings = OptionKinds.Flag("--readings", "Print only what the digits, bars and symbols read, at each change.");
+    private readonly Option<bool> _readings =
+        OptionKinds.Flag("--readings", "Print only what the digits, bars and symbols read, at each change.");
     private readonly Option<bool> _csv = OptionKinds.Flag("--csv", "Print the readings as CSV, for a spreadsheet.");
-    private readonly Option<int?> _settle = OptionKinds.Number("--settle", "MS", 0, 60_000, "Leave out readings that stay for less than this many milliseconds.");
+    private readonly Option<int?> _settle =
+        OptionKinds.Number("--settle", "MS", 0, 60_000, "Leave out readings that stay for less than this many milliseconds.");
 
     public Option[] All => [_readings, _csv, _settle];
 

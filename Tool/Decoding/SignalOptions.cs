@@ -37,13 +37,15 @@ internal sealed class SignalOptions
     private readonly Option<int?> _wordBits = OptionKinds.Number(
         "--word-bits", "N", 1, 64, "The bits in each word of that table. By default its values tell.");
 
-    public Option[] All => [_wr, _data, _cs, _clk, _rd, _dataOut, _scl, _sda, _addresses, _sampleRate, _threshold, _bitOrder, _wordBits, _fromPowerOn];
+    public Option[] All =>
+        [_wr, _data, _cs, _clk, _rd, _dataOut, _scl, _sda, _addresses, _sampleRate, _threshold, _bitOrder, _wordBits, _fromPowerOn];
 
     public CaptureOptions Read(ParseResult parsed, ChipDescription chip)
     {
         if (WireKinds.IsOnI2c(chip))
         {
-            parsed.Refuse($"is for serial chips, but the {chip.Name} is on I2C. Use --scl and --sda", _wr, _data, _cs, _clk, _rd, _dataOut, _bitOrder, _wordBits);
+            string reason = $"is for serial chips, but the {chip.Name} is on I2C. Use --scl and --sda";
+            parsed.Refuse(reason, _wr, _data, _cs, _clk, _rd, _dataOut, _bitOrder, _wordBits);
         }
         else
         {

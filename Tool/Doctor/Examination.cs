@@ -12,7 +12,10 @@ internal sealed class Examination(IKernel kernel)
     public Symptom Model()
     {
         string release = kernel.ReadText("/proc/sys/kernel/osrelease")?.Trim() ?? "of an unknown version";
-        return new Symptom("Model", _model is null ? Health.Note : Health.Ok, $"{_model ?? "Unknown, as on a PC or in a container"}, with Linux {release}");
+        return new Symptom(
+            "Model",
+            _model is null ? Health.Note : Health.Ok,
+            $"{_model ?? "Unknown, as on a PC or in a container"}, with Linux {release}");
     }
 
     public IReadOnlyList<Symptom> Gpio(string? chipName, int[] pins, bool isNeeded)
@@ -47,7 +50,8 @@ internal sealed class Examination(IKernel kernel)
         string[] refused = [.. devices.Where(IsRefused)];
         return refused.Length == 0
             ? new Symptom(port.Name, Health.Ok, $"On, and you may use {string.Join(", ", devices)}")
-            : new Symptom(port.Name, ifBad, $"On, but you have no permission to open {string.Join(" or ", refused)}. {Advice.ForPermission(kernel, port.Group, port.Prefix)}");
+            : new Symptom(port.Name, ifBad, $"On, but you have no permission to open {string.Join(" or ", refused)}. "
+                + Advice.ForPermission(kernel, port.Group, port.Prefix));
     }
 
     private static Symptom Pin(GpioChip chip, int pin)

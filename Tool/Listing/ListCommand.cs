@@ -27,7 +27,8 @@ internal sealed class ListCommand : ToolCommand
 
     private static string[] Describe(PanelDescription board)
     {
-        IEnumerable<string> chips = board.Chips.CountBy(setup => setup.Chip.Name).Select(kind => kind.Value == 1 ? kind.Key : $"{kind.Value} × {kind.Key}");
+        IEnumerable<string> chips = board.Chips.CountBy(setup => setup.Chip.Name)
+            .Select(kind => kind.Value == 1 ? kind.Key : $"{kind.Value} × {kind.Key}");
         return [board.Name, string.Join(", ", chips), string.Join(", ", PartsOf(board))];
     }
 

@@ -26,9 +26,13 @@ internal static class Compiler
     {
         SourceFile[] texts = [.. files.Where(file => !file.IsCode)];
         SyntaxTree[] code = [.. files.Where(file => file.IsCode).Select(file => file.Root.SyntaxTree)];
-        ProjectSettings? settings = Array.Find(texts, text => text.IsDefinition) is SourceFile first ? new ProjectSettings(new Project(first.Path).RootNamespace) : null;
-        GeneratorDriver driver = CSharpGeneratorDriver.Create([new ChipSdkGenerator().AsSourceGenerator()], texts, Declarations.Language, settings);
-        driver = driver.RunGeneratorsAndUpdateCompilation(Compile([Parse(ImplicitUsings), .. code]), out Compilation project, out ImmutableArray<Diagnostic> diagnostics);
+        ProjectSettings? settings = Array.Find(texts, text => text.IsDefinition) is SourceFile first
+            ? new ProjectSettings(new Project(first.Path).RootNamespace)
+            : null;
+        GeneratorDriver driver =
+            CSharpGeneratorDriver.Create([new ChipSdkGenerator().AsSourceGenerator()], texts, Declarations.Language, settings);
+        driver = driver.RunGeneratorsAndUpdateCompilation(
+            Compile([Parse(ImplicitUsings), .. code]), out Compilation project, out ImmutableArray<Diagnostic> diagnostics);
 
         // The compiler's errors would only repeat that a refused class is missing.
         ThrowIfAny(diagnostics.Where(IsError));

@@ -23,11 +23,14 @@ internal static class Declarations
     public static IEnumerable<string> TypesIn(SyntaxNode root) =>
         root.DescendantNodes().OfType<BaseTypeDeclarationSyntax>().Select(type => type.Identifier.ValueText);
 
-    /// <summary>Returns the names and the texts in the attributes and in what they may use, and the names of the classes that have them.</summary>
+    /// <summary>
+    /// Returns the names and the texts in the attributes and in what they may use, and the names of the classes that have them.
+    /// </summary>
     public static IEnumerable<string> NamesUsedIn(SyntaxNode root)
     {
         AttributeSyntax[] attributes = [.. AttributesIn(root)];
-        IEnumerable<SyntaxNode> constants = root.DescendantNodes().OfType<FieldDeclarationSyntax>().Where(field => field.Modifiers.Any(SyntaxKind.ConstKeyword));
+        IEnumerable<SyntaxNode> constants = root.DescendantNodes().OfType<FieldDeclarationSyntax>()
+            .Where(field => field.Modifiers.Any(SyntaxKind.ConstKeyword));
         IEnumerable<SyntaxNode> usings = root.DescendantNodes().OfType<UsingDirectiveSyntax>()
             .Where(directive => directive.Alias is not null || directive.StaticKeyword.IsKind(SyntaxKind.StaticKeyword));
         return attributes.Concat(constants).Concat(usings)
@@ -45,7 +48,8 @@ internal static class Declarations
     /// <summary>Returns the partial types of a file with nothing in them, which is all that generated code needs of it.</summary>
     public static string OutlineOf(SyntaxNode node)
     {
-        string inner = string.Concat(node.ChildNodes().Where(child => child is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).Select(OutlineOf));
+        string inner = string.Concat(
+            node.ChildNodes().Where(child => child is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).Select(OutlineOf));
         return node switch
         {
             BaseNamespaceDeclarationSyntax space => $"namespace {space.Name} {{ {inner} }}",
@@ -62,5 +66,6 @@ internal static class Declarations
         _ => ((SimpleNameSyntax)name).Identifier.ValueText,
     };
 
-    private static string WithoutSuffix(string name) => name.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? name[..^nameof(Attribute).Length] : name;
+    private static string WithoutSuffix(string name) =>
+        name.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? name[..^nameof(Attribute).Length] : name;
 }

@@ -17,7 +17,8 @@ internal sealed class GlassOptions
         ("Coms", Text("--com-order", "LIST", "the chip's COM for each of its commons, such as 3-0.")),
     ];
 
-    private readonly Option<int?> _coms = OptionKinds.Number("--coms", "N", 1, 1024, "With --glass: the commons that the chip drives. By default the fewest that fit.");
+    private readonly Option<int?> _coms =
+        OptionKinds.Number("--coms", "N", 1, 1024, "With --glass: the commons that the chip drives. By default the fewest that fit.");
 
     public Option<string> Table { get; } = OptionKinds.Text("--glass", "FILE", "With --chip: the *.glass.csv table of a segment display on it.");
 

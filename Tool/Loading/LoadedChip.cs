@@ -26,13 +26,15 @@ internal sealed class LoadedChip(Type type, IReadOnlyList<SourceFile> definition
         if (SourceFile.IsGlassPath(nameOrPath) || SourceFile.IsCodePath(nameOrPath))
         {
             string options = SourceFile.IsGlassPath(nameOrPath) ? "--glass FILE --chip NAME" : "--board FILE";
-            throw new ToolException($"{nameOrPath}: This is not a chip's definition. To check it and see its display, run '{CommandLine.Name} show --test {options}'.");
+            throw new ToolException($"{nameOrPath}: This is not a chip's definition. "
+                + $"To check it and see its display, run '{CommandLine.Name} show --test {options}'.");
         }
 
         if (!SourceFile.IsDefinitionPath(nameOrPath))
         {
             return Path.HasExtension(nameOrPath)
-                ? throw new ToolException($"{nameOrPath}: The name of a definition must end in {SourceFile.DefinitionEnding}, or a build would not find it.")
+                ? throw new ToolException(
+                    $"{nameOrPath}: The name of a definition must end in {SourceFile.DefinitionEnding}, or a build would not find it.")
                 : new LoadedChip(Shipped.FindChip(nameOrPath), []);
         }
 

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace ChipSdk.Tool.Loading;
 
-/// <summary>Finds the files that a file builds on, beside it and in its project. The others there may be unfinished, and are left alone.</summary>
+/// <summary>
+/// Finds the files that a file builds on, beside it and in its project. The others there may be unfinished, and are left alone.
+/// </summary>
 internal sealed class Neighbors
 {
     private static readonly JsonDocumentOptions s_lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };

@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace ChipSdk.Tool.Loading;
 
-/// <summary>The C# project that a file lies in: the nearest <c>.csproj</c> above it. A file outside any project has only its own folder.</summary>
+/// <summary>
+/// The C# project that a file lies in: the nearest <c>.csproj</c> above it. A file outside any project has only its own folder.
+/// </summary>
 internal sealed class Project
 {
     private const string ShippedNamespace = "ChipSdk.Chips";
@@ -83,6 +85,7 @@ internal sealed class Project
     {
         string alias = item.Attribute("Alias") is XAttribute name ? $"{name.Value} = " : "";
         bool isStatic = string.Equals(item.Attribute("Static")?.Value, "true", StringComparison.OrdinalIgnoreCase);
-        return string.Concat(item.Attribute("Include")!.Value.Split(';').Select(target => $"global using {(isStatic ? "static " : alias)}{target};"));
+        return string.Concat(
+            item.Attribute("Include")!.Value.Split(';').Select(target => $"global using {(isStatic ? "static " : alias)}{target};"));
     }
 }

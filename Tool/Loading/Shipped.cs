@@ -25,7 +25,8 @@ internal static class Shipped
         : Find(Chips, name, "chip", "a *.chip.json file");
 
     public static Type FindBoard(string name) => Named(Chips, name) is Type chip
-        ? throw new ToolException($"{chip.Name} is a chip, not a board. '{CommandLine.Name} list' shows the boards that have it; for the bare chip, give --chip {chip.Name}.")
+        ? throw new ToolException($"{chip.Name} is a chip, not a board. '{CommandLine.Name} list' shows the boards that have it; "
+            + $"for the bare chip, give --chip {chip.Name}.")
         : Find(Boards, name, "board", "a *.cs file that declares a panel");
 
     private static Type Find(Type[] types, string name, string kind, string file)

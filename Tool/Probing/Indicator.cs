@@ -57,7 +57,8 @@ internal sealed partial record Indicator(string Name, int? Position = null, stri
 
     private static string ParseSegment(string text) => s_marks.Contains(text.ToLowerInvariant()) || Letters().IsMatch(text)
         ? text.ToLowerInvariant()
-        : throw new FormatException($"'{text}' is no segment. Use a to n, g1, g2, a1, a2, d1, d2, {string.Join(", ", s_marks)}, or several letters such as bc.");
+        : throw new FormatException(
+            $"'{text}' is no segment. Use a to n, g1, g2, a1, a2, d1, d2, {string.Join(", ", s_marks)}, or several letters such as bc.");
 
     [GeneratedRegex("^([adg][12]?|[bcefhj-n])+$", RegexOptions.IgnoreCase)]
     private static partial Regex Letters();

@@ -67,7 +67,8 @@ internal sealed class Interview(Dialog dialog, TestLights lights)
 
             if (!lampOfRow.TryAdd(row, lamp))
             {
-                throw new FormatException($"{lampOfRow[row]} and {lamp} both lit with {row}, but a {_settings.RowName} and a COM share only one {_settings.DotName}.");
+                throw new FormatException(
+                    $"{lampOfRow[row]} and {lamp} both lit with {row}, but a {_settings.RowName} and a COM share only one {_settings.DotName}.");
             }
         }
 

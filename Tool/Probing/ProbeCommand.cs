@@ -9,11 +9,14 @@ internal sealed class ProbeCommand : ToolCommand
 {
     private readonly PinOptions _pins;
     private readonly Option<string> _chip = OptionKinds.Text("--chip", "NAME", "The board's chip: a shipped one, or a *.chip.json file.");
-    private readonly Option<int?> _count = OptionKinds.Number("--chips", "N", 1, 64, "How many there are. By default, one for each select or address.");
+    private readonly Option<int?> _count =
+        OptionKinds.Number("--chips", "N", 1, 64, "How many there are. By default, one for each select or address.");
     private readonly Option<int?> _coms = OptionKinds.Number("--coms", "N", 1, 1024, "The number of COMs. By default each mode is tried.");
-    private readonly Option<ComDrive?> _drive = OptionKinds.Choice("--drive", "The output on the commons. By default each is tried.", ComDrive.NMos, ComDrive.PMos);
+    private readonly Option<ComDrive?> _drive =
+        OptionKinds.Choice("--drive", "The output on the commons. By default each is tried.", ComDrive.NMos, ComDrive.PMos);
     private readonly Option<string> _name = OptionKinds.Text("--name", "CLASS", "The name of the printed class. By default MyBoard.");
-    private readonly Option<string> _simulate = OptionKinds.Text("--simulate", "BOARD", "Probe a simulated board: a shipped one, a *.cs file, or a *.glass.csv table.");
+    private readonly Option<string> _simulate =
+        OptionKinds.Text("--simulate", "BOARD", "Probe a simulated board: a shipped one, a *.cs file, or a *.glass.csv table.");
     private readonly Option<bool> _table = OptionKinds.Flag("--table", "Print a glass's pin table, as CSV, in place of C#.");
     private readonly Option<bool> _auto = OptionKinds.Flag("--auto", "Answer the questions from the simulated board's picture.");
 
@@ -48,7 +51,8 @@ internal sealed class ProbeCommand : ToolCommand
             lights.Dispose();
         }
 
-        throw new ToolException($"No setting lit every {candidates[0].LampName}. Check the power, the wiring and the chip's name, or choose with --coms and --drive.");
+        throw new ToolException($"No setting lit every {candidates[0].LampName}. "
+            + "Check the power, the wiring and the chip's name, or choose with --coms and --drive.");
     }
 
     private int Run(ParseResult parsed)
@@ -99,7 +103,9 @@ internal sealed class ProbeCommand : ToolCommand
         SimulatedBoard? simulated = board is null ? null : new SimulatedBoard(board, connection.Simulation!);
         using var dialog = new Dialog(Host, simulated, parsed.GetValue(_auto));
         using TestLights lights = FindSettings(candidates, connection, chip, dialog);
-        string text = parsed.Has(_table) ? GlassInterview.Run(dialog, lights) : DeclarationWriter.Write(new Interview(dialog, lights).Run(), chip, className);
+        string text = parsed.Has(_table)
+            ? GlassInterview.Run(dialog, lights)
+            : DeclarationWriter.Write(new Interview(dialog, lights).Run(), chip, className);
         return (text, lights.Settings);
     }
 
@@ -114,7 +120,9 @@ internal sealed class ProbeCommand : ToolCommand
         }
 
         parsed.Refuse("cannot go with --simulate", [_count, .. _pins.All]);
-        PanelDescription board = SourceFile.IsGlassPath(name) ? GlassOptions.Build(SourceFile.Read(name), chip, coms: null) : BoardLoader.Load(name);
+        PanelDescription board = SourceFile.IsGlassPath(name)
+            ? GlassOptions.Build(SourceFile.Read(name), chip, coms: null)
+            : BoardLoader.Load(name);
         ChipDescription own = board.Chips[0].Chip;
         return WireKinds.IsOnI2c(own) == WireKinds.IsOnI2c(chip.Description)
             ? board

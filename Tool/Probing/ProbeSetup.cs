@@ -27,7 +27,8 @@ internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, 
         RamMode[] modes = Array.FindAll(offered, mode => coms is null || mode.Coms == coms);
         if (modes.Length == 0)
         {
-            throw new ToolException($"--coms is {coms}, but the {chip.Name} has {string.Join(" or ", offered.Select(mode => mode.Coms).Distinct())}.");
+            throw new ToolException(
+                $"--coms is {coms}, but the {chip.Name} has {string.Join(" or ", offered.Select(mode => mode.Coms).Distinct())}.");
         }
 
         List<ComDrive?> drives = [ComDrive.NMos, ComDrive.PMos];
@@ -38,7 +39,8 @@ internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, 
         }
 
         drives.RemoveAll(each => drive is not null && each != drive);
-        return [.. drives.DefaultIfEmpty().SelectMany(each => modes.Select(mode => new ProbeSetup(count, mode, each, chip.Display == DisplayTechnology.Led)))];
+        bool hasLeds = chip.Display == DisplayTechnology.Led;
+        return [.. drives.DefaultIfEmpty().SelectMany(each => modes.Select(mode => new ProbeSetup(count, mode, each, hasLeds)))];
     }
 
     public string NameOf(Crossing crossing) => $"{RowName} {crossing.Row}, {new Pin(crossing.Chip, Pin.Com, crossing.Com)}";

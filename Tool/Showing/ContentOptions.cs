@@ -16,13 +16,16 @@ internal sealed class ContentOptions
     private readonly Option<bool> _dither = OptionKinds.Flag("--dither", "Show the image's shades as patterns, on a board with no levels.");
     private readonly Option<string> _font = OptionKinds.Text("--font", "NAME", "default, tiny, large, or a BDF, TrueType or Adafruit GFX file.");
     private readonly Option<int?> _fontSize = OptionKinds.Number("--font-size", "4-128", 4, 128, "The size of a TrueType font, in pixels.");
-    private readonly Option<string> _color = OptionKinds.Text("--color", "COLOR", "red, green or yellow on two colours; any name or RRGGBB on a board with levels.");
+    private readonly Option<string> _color =
+        OptionKinds.Text("--color", "COLOR", "red, green or yellow on two colours; any name or RRGGBB on a board with levels.");
 
     public Argument<string> Text { get; } = new("TEXT") { Description = "The text.", Arity = ArgumentArity.ZeroOrOne };
 
-    public Option<bool> Animate { get; } = OptionKinds.Flag("--animate", "Play an animated GIF, until Ctrl+C. Without it the first picture is shown.");
+    public Option<bool> Animate { get; } =
+        OptionKinds.Flag("--animate", "Play an animated GIF, until Ctrl+C. Without it the first picture is shown.");
 
-    public Option<bool> Test { get; } = OptionKinds.Flag("--test", "In place of a text: a pattern that shows each chip's number, orientation and colours.");
+    public Option<bool> Test { get; } =
+        OptionKinds.Flag("--test", "In place of a text: a pattern that shows each chip's number, orientation and colours.");
 
     public Option[] All => [.. ForImages, Test, _font, _fontSize, _color];
 
@@ -141,6 +144,8 @@ internal sealed class ContentOptions
             Invert = parsed.GetValue(_invert),
         };
         InputFile.Check(path);
-        return parsed.GetValue(Animate) ? ImageFile.LoadAnimation(path, options) : new Sprite(TimeSpan.FromSeconds(1), ImageFile.Load(path, options));
+        return parsed.GetValue(Animate)
+            ? ImageFile.LoadAnimation(path, options)
+            : new Sprite(TimeSpan.FromSeconds(1), ImageFile.Load(path, options));
     }
 }

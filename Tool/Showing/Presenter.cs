@@ -2,7 +2,9 @@ using ChipSdk.Simulation;
 
 namespace ChipSdk.Tool.Showing;
 
-/// <summary>Flushes content to a panel, and passes what its virtual chips show to the terminal or to a file. Real chips show themselves.</summary>
+/// <summary>
+/// Flushes content to a panel, and passes what its virtual chips show to the terminal or to a file. Real chips show themselves.
+/// </summary>
 internal sealed class Presenter(Host host, IPanel panel, VirtualHardware? simulation)
 {
     /// <summary>The PNG or GIF to write; null for the terminal.</summary>
@@ -54,7 +56,8 @@ internal sealed class Presenter(Host host, IPanel panel, VirtualHardware? simula
 
         // A pipe has nobody to watch it, or to press Ctrl+C.
         IEnumerable<TimeSpan> steps = Enumerable.Repeat(motion.Steps, repeats ?? 1).SelectMany(pass => pass);
-        IEnumerable<(Picture Picture, TimeSpan Time)> pictures = PicturesOf(motion, motion.EndsEmpty ? steps.Append(TimeSpan.Zero) : steps, TimeSpan.Zero);
+        IEnumerable<(Picture Picture, TimeSpan Time)> pictures =
+            PicturesOf(motion, motion.EndsEmpty ? steps.Append(TimeSpan.Zero) : steps, TimeSpan.Zero);
         foreach ((Picture picture, _) in pictures.TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
             view.Show(picture);

@@ -15,7 +15,8 @@ internal sealed class ShowCommand : ToolCommand
     private readonly ContentOptions _content = new();
     private readonly TargetOptions _target = new();
     private readonly PinOptions _pins;
-    private readonly Option<TextAlignment?> _align = OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
+    private readonly Option<TextAlignment?> _align =
+        OptionKinds.Choice("--align", "Where a still text or image stands.", Enum.GetValues<TextAlignment>());
     private readonly Option<int?> _brightness = OptionKinds.Number("--brightness", "1-16", 1, 16, "The brightness in sixteenths.");
     private readonly Option<bool> _scroll = OptionKinds.Flag("--scroll", "Scroll from right to left, until Ctrl+C.");
     private readonly Option<int?> _speed = OptionKinds.Number(
@@ -100,7 +101,8 @@ internal sealed class ShowCommand : ToolCommand
         };
     }
 
-    private async Task PresentAsync(ParseResult parsed, IPanel panel, VirtualHardware? inTerminal, Content content, CancellationToken cancellation)
+    private async Task PresentAsync(
+        ParseResult parsed, IPanel panel, VirtualHardware? inTerminal, Content content, CancellationToken cancellation)
     {
         bool scrolls = parsed.GetValue(_scroll);
         if (!scrolls && content.Overflow is string overflow)

@@ -72,6 +72,7 @@ internal static class TestPattern
     private static string TextFor(DigitsDescription row, int chips)
     {
         int[] chipOfDigit = [.. Enumerable.Range(0, row.Count).Select(digit => row.Bits.FirstOrDefault(bit => bit.Digit == digit).Bit.Chip)];
-        return string.Concat(chipOfDigit.Select((chip, digit) => chips > 1 && Array.IndexOf(chipOfDigit, chip) == digit ? $"{chip % 10}." : $"{(digit + 1) % 10}"));
+        return string.Concat(chipOfDigit.Select((chip, digit) =>
+            chips > 1 && Array.IndexOf(chipOfDigit, chip) == digit ? $"{chip % 10}." : $"{(digit + 1) % 10}"));
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ChipSdk.Tool.Terminal;
 
-/// <summary>Writes cells that a spreadsheet does not take for formulas. An apostrophe in front is how a spreadsheet is told that a cell is text.</summary>
+/// <summary>
+/// Writes cells that a spreadsheet does not take for formulas. An apostrophe in front is how a spreadsheet is told that a cell is text.
+/// </summary>
 internal static class CsvText
 {
     /// <summary>Returns a cell that stays text, even if it looks like a number or a date.</summary>
@@ -12,7 +14,8 @@ internal static class CsvText
     public static string Value(string text)
     {
         string trimmed = text.Trim();
-        bool isNumber = decimal.TryParse(trimmed, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
+        bool isNumber =
+            decimal.TryParse(trimmed, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
         return isNumber ? trimmed : Text(trimmed);
     }
 

@@ -30,7 +30,10 @@ public sealed record CaptureOptions
     /// <summary>The I2C data line.</summary>
     public string? Sda { get; init; }
 
-    /// <summary>Each chip's I2C address in the panel's order. Without them a lone chip is the first that answers, and several count up from the lowest.</summary>
+    /// <summary>
+    /// Each chip's I2C address in the panel's order. Without them a lone chip is the first that answers, and several count up from the
+    /// lowest.
+    /// </summary>
     public IReadOnlyList<int> I2cAddresses { get; init; } = [];
 
     /// <summary>The samples a second, from 1 to 1e12, for a file that does not say.</summary>

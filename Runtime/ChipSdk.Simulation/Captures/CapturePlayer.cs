@@ -164,7 +164,8 @@ internal sealed class CapturePlayer
 
         if (_circuit.Chips.Any(chip => chip.IsLitByAssumption))
         {
-            yield return $"The capture does not show every chip being switched on, so that was assumed. If it begins at power-on, say so with {_options.Name("from-power-on")}.";
+            yield return "The capture does not show every chip being switched on, so that was assumed. "
+                + $"If it begins at power-on, say so with {_options.Name("from-power-on")}.";
         }
     }
 }

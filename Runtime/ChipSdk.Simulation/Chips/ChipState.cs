@@ -85,7 +85,8 @@ internal sealed class ChipState
     public RamMode Mode => Modes.Current;
 
     /// <summary>Whether the chip gives slaves a clock. In a capture, one whose role was never sent may.</summary>
-    public bool ClocksSlaves => IsPowered && Settings.OscillatorOn && (Settings.Has(Role.Master) || (!HistoryIsKnown && !Settings.Has(RoleGroups.Cascade)));
+    public bool ClocksSlaves =>
+        IsPowered && Settings.OscillatorOn && (Settings.Has(Role.Master) || (!HistoryIsKnown && !Settings.Has(RoleGroups.Cascade)));
 
     /// <summary>Whether the chip ignores its bus for want of its oscillator.</summary>
     public bool IsInStandby => Description.NeedsOscillator && !Settings.OscillatorOn;

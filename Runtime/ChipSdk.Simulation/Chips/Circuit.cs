@@ -88,7 +88,12 @@ internal sealed class Circuit
     public Picture TakePicture() => new(Panel ?? UprightPanel.Of(Chips), [.. Chips.Select(ChipLights.OutputOf)]);
 
     public Finding[] TakeFindings() =>
-        [.. Journal.Findings.Concat(Chips.SelectMany(StateFindings.OfPresentState)).Concat(StateFindings.SpareMasters(Chips)).OrderBy(finding => finding.Time)];
+    [
+        .. Journal.Findings
+            .Concat(Chips.SelectMany(StateFindings.OfPresentState))
+            .Concat(StateFindings.SpareMasters(Chips))
+            .OrderBy(finding => finding.Time),
+    ];
 
     private static void CheckHasChips(IReadOnlyList<ChipDescription> chips)
     {

@@ -23,7 +23,8 @@ internal sealed class CommandWait(ChipState chip)
             if (chip.IsInCapture)
             {
                 // Where a datasheet gives no time, a definition takes a safe one, and working drivers take less.
-                chip.Journal.Note($"Traffic followed {_command.Name} sooner than the {wait} that the definition waits. That wait may be longer than the chip needs.");
+                chip.Journal.Note($"Traffic followed {_command.Name} sooner than the {wait} that the definition waits. "
+                    + "That wait may be longer than the chip needs.");
             }
             else
             {

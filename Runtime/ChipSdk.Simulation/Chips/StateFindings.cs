@@ -48,7 +48,8 @@ internal static class StateFindings
     {
         ChipState[] masters = [.. chips.Where(chip => chip.ClocksSlaves && chip.Settings.Has(Role.Master))];
         int cascades = Math.Max(1, chips.Count(chip => chip.Board?.Cascade == Role.Master));
-        const string Message = "Two masters drive one OSC and SYNC: the board wires this chip as a slave, but it was made a master too. Make it a slave.";
+        const string Message =
+            "Two masters drive one OSC and SYNC: the board wires this chip as a slave, but it was made a master too. Make it a slave.";
         return masters
             .Where(chip => masters.Length > cascades && chip.Board?.Cascade == Role.Slave)
             .Select(chip => new Finding(FindingKind.TwoMasters, chip.Number, chip.LastCommandTime, Message));

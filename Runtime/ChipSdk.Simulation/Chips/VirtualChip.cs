@@ -49,7 +49,10 @@ public sealed class VirtualChip
     /// <summary>The time of one blink; zero for a steady display.</summary>
     public TimeSpan BlinkPeriod => Read(chip => chip.Settings.BlinkPeriod);
 
-    /// <summary>Returns a copy of the RAM of the chip's mode, by address, one word a byte, with D0 in bit 0. An address that the chip skips holds 0.</summary>
+    /// <summary>
+    /// Returns a copy of the RAM of the chip's mode, by address, one word a byte, with D0 in bit 0. An address that the chip skips
+    /// holds 0.
+    /// </summary>
     public byte[] GetRam() => Read(chip => chip.Ram.Copy(chip.Mode.Words));
 
     /// <summary>Returns a copy of one of the memories beside display RAM, by address.</summary>
@@ -57,7 +60,8 @@ public sealed class VirtualChip
     public byte[] GetMemory(string name)
     {
         RamBank bank = _chip.Banks.Skip(1).FirstOrDefault(candidate => candidate.Memory?.Name == name)
-            ?? throw Argument.NotAllowed(name, $"a memory of the {Description.Name} ({List(Description.Memories.Select(memory => memory.Name))})");
+            ?? throw Argument.NotAllowed(
+                name, $"a memory of the {Description.Name} ({List(Description.Memories.Select(memory => memory.Name))})");
         return Read(_ => bank.Copy(bank.Words));
     }
 

@@ -1,6 +1,8 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>Carries command bytes over a select line: it shifts the host's bits into bytes, and the chip's answer out in the same frame.</summary>
+/// <summary>
+/// Carries command bytes over a select line: it shifts the host's bits into bytes, and the chip's answer out in the same frame.
+/// </summary>
 internal sealed class ByteShifter : IBitFraming
 {
     private readonly ChipState _chip;
@@ -37,7 +39,10 @@ internal sealed class ByteShifter : IBitFraming
     {
         if (_count > 0 && !IsAnswering)
         {
-            _resends.Report(FindingKind.FrameCutShort, $"A frame ended after {_count} of the 8 bits of a byte. The chip drops that byte.", variant: "bits");
+            _resends.Report(
+                FindingKind.FrameCutShort,
+                $"A frame ended after {_count} of the 8 bits of a byte. The chip drops that byte.",
+                variant: "bits");
         }
         else
         {

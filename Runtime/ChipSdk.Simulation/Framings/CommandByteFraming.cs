@@ -93,7 +93,8 @@ internal sealed class CommandByteFraming
                 break;
             case Phase.AwaitingRead or Phase.Complete:
                 _phase = Phase.Ignoring;
-                string message = $"More bytes followed {_code} in one {_unit}, and the chip ignores them. Each command needs a {_unit} of its own.";
+                string message = $"More bytes followed {_code} in one {_unit}, and the chip ignores them. "
+                    + $"Each command needs a {_unit} of its own.";
                 _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, message, variant: "more");
                 break;
         }
@@ -166,7 +167,8 @@ internal sealed class CommandByteFraming
         if (!_codes.CanRead(_cursor.Bank))
         {
             string ram = _cursor.Bank.Memory is MemoryDescription memory ? $"{memory.Name} memory" : "RAM";
-            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, $"The {ram} of the {_chip.Description.Name} cannot be read.", variant: "read");
+            _chip.Journal.Report(
+                FindingKind.UnknownCommand, _chip.Number, $"The {ram} of the {_chip.Description.Name} cannot be read.", variant: "read");
             return;
         }
 
@@ -196,7 +198,8 @@ internal sealed class CommandByteFraming
     {
         if (_bytesRead.Count > 0 && _chip.Journal.IsLogging)
         {
-            _chip.Journal.LogWords(_chip.Number, _chip.Journal.Now, $"read {_register?.Name ?? "at an unknown address"}", [.. _bytesRead], wordBits: 8);
+            _chip.Journal.LogWords(
+                _chip.Number, _chip.Journal.Now, $"read {_register?.Name ?? "at an unknown address"}", [.. _bytesRead], wordBits: 8);
         }
 
         _bytesRead.Clear();

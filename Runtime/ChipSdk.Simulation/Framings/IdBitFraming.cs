@@ -187,7 +187,11 @@ internal sealed class IdBitFraming : IBitFraming
         if (_isReadFrame)
         {
             Abandon();
-            _chip.Journal.Report(FindingKind.UnknownCommand, _chip.Number, "WR was clocked after the address of a read frame, where only RD belongs.", variant: "read");
+            _chip.Journal.Report(
+                FindingKind.UnknownCommand,
+                _chip.Number,
+                "WR was clocked after the address of a read frame, where only RD belongs.",
+                variant: "read");
             return;
         }
 

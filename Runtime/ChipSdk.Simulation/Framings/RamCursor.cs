@@ -31,7 +31,11 @@ internal sealed class RamCursor(ChipState chip)
         }
         else if (!bank.Has(address))
         {
-            chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, $"Address 0x{address:X2} is in a gap of {bank.Title}, where there is no word.", variant: "gap");
+            chip.Journal.Report(
+                FindingKind.AddressPastRam,
+                chip.Number,
+                $"Address 0x{address:X2} is in a gap of {bank.Title}, where there is no word.",
+                variant: "gap");
         }
 
         Address = address % bank.Words;
@@ -136,7 +140,8 @@ internal sealed class RamCursor(ChipState chip)
         if (!_reportedPastEnd)
         {
             _reportedPastEnd = true;
-            string message = $"A frame ran past the last word of {Bank.Title}, at 0x{Bank.Words - 1:X2}. It goes on at 0x00 here, which the datasheet does not promise.";
+            string message = $"A frame ran past the last word of {Bank.Title}, at 0x{Bank.Words - 1:X2}. "
+                + "It goes on at 0x00 here, which the datasheet does not promise.";
             chip.Journal.Report(FindingKind.AddressPastRam, chip.Number, message, variant: "run");
         }
     }

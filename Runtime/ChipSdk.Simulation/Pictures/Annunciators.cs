@@ -11,7 +11,8 @@ internal static class Annunciators
 
     public static IEnumerable<LedDescription> Words(PanelDescription panel) => InOrder(panel.Leds.Where(led => !IsUnit(panel, led)));
 
-    public static IEnumerable<LedDescription[]> UnitColumns(PanelDescription panel) => InOrder(panel.Leds.Where(led => IsUnit(panel, led))).Chunk(UnitsInAColumn);
+    public static IEnumerable<LedDescription[]> UnitColumns(PanelDescription panel) =>
+        InOrder(panel.Leds.Where(led => IsUnit(panel, led))).Chunk(UnitsInAColumn);
 
     /// <summary>Keeps the declared order, but puts numbered symbols such as B1 to B10 last, by number: a pin table scatters them.</summary>
     private static IEnumerable<LedDescription> InOrder(IEnumerable<LedDescription> symbols)

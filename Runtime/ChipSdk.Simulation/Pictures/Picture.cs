@@ -45,7 +45,10 @@ public sealed class Picture
     /// <summary>Returns the time of one of a pixel's blinks, on and off; zero if it is steady or dark.</summary>
     public TimeSpan GetBlinkPeriod(int x, int y) => PixelAt(x, y).Light.IsLit ? Chips[PixelAt(x, y).Chip].BlinkPeriod : TimeSpan.Zero;
 
-    /// <summary>Returns what the named digits read, such as <c>" 3.30"</c>, with a space for each blank digit. A lit sign is a <c>-</c> just before the number.</summary>
+    /// <summary>
+    /// Returns what the named digits read, such as <c>" 3.30"</c>, with a space for each blank digit. A lit sign is a <c>-</c> just
+    /// before the number.
+    /// </summary>
     public string GetText(string digits) => SegmentText.Of(this, FindDigits(digits));
 
     /// <summary>Returns the lit segments of one of the named digits, from 0 at the left.</summary>
@@ -109,7 +112,8 @@ public sealed class Picture
     internal Segments LitSegments(IEnumerable<SegmentBit> bits) =>
         bits.Where(bit => IsLit(bit.Bit)).Aggregate(Segments.None, (lit, bit) => lit | bit.Segment);
 
-    internal Light LightOf(RamBit bit, LedChannel channel = LedChannel.None) => Light.Of(channel, IsLit(bit) ? Rgb.Full : 0, BrightnessOf(bit.Chip));
+    internal Light LightOf(RamBit bit, LedChannel channel = LedChannel.None) =>
+        Light.Of(channel, IsLit(bit) ? Rgb.Full : 0, BrightnessOf(bit.Chip));
 
     internal Light LightOf(BarDescription bar, int index) => bar.GreenBits.IsEmpty
         ? LightOf(bar.Bits[index])

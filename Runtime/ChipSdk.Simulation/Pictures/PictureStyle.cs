@@ -22,7 +22,10 @@ public sealed record PictureStyle
         }
     }
 
-    /// <summary>The colour of the LEDs that the panel declares without one. By default red. Unless it is set, a VFD is blue-green. An LCD ignores it.</summary>
+    /// <summary>
+    /// The colour of the LEDs that the panel declares without one. By default red. Unless it is set, a VFD is blue-green. An LCD
+    /// ignores it.
+    /// </summary>
     public Color LedColor
     {
         get => ChosenColor ?? Look.RedLed;

@@ -57,7 +57,8 @@ internal sealed class Journal(int logCapacity)
         Add(new LogEntry(chip, time, text.ToString()));
     }
 
-    public void Report(FindingKind kind, int? chip, string message, string variant = "") => Report(new Finding(kind, chip, Now, message, variant));
+    public void Report(FindingKind kind, int? chip, string message, string variant = "") =>
+        Report(new Finding(kind, chip, Now, message, variant));
 
     public void Report(Finding finding)
     {

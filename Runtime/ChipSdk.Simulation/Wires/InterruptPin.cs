@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>The host's pin on the chips' key interrupt. Its callbacks run on the thread that caused the edge, so a test need not wait for them.</summary>
+/// <summary>
+/// The host's pin on the chips' key interrupt. Its callbacks run on the thread that caused the edge, so a test need not wait for them.
+/// </summary>
 internal sealed class InterruptPin
 {
     private readonly InterruptLine _line;

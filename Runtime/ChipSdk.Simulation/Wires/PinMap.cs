@@ -24,7 +24,8 @@ internal sealed class PinMap
         }
 
         const int MostListed = 12;
-        string pins = string.Join(", ", _wires.Take(MostListed).Select(each => $"{each.Key} ({each.Value.Name})")) + (_wires.Count > MostListed ? " and more" : "");
+        string pins = string.Join(", ", _wires.Take(MostListed).Select(each => $"{each.Key} ({each.Value.Name})"))
+            + (_wires.Count > MostListed ? " and more" : "");
         string message = $"Pin {pinNumber} is not wired in this simulation, which has {(_wires.Count == 0 ? "no GPIO pins" : pins)}. "
             + "SimulatorOptions chooses the Wiring and the Pins.";
         throw new ArgumentOutOfRangeException(nameof(pinNumber), message);

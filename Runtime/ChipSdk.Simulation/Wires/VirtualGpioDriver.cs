@@ -88,7 +88,8 @@ internal sealed class VirtualGpioDriver : GpioDriver
 
     private InterruptPin InterruptAt(int pin) => pin == _interrupt?.Number
         ? _interrupt
-        : throw new NotSupportedException("Only the interrupt pin raises events, as the chips change other lines only when the host clocks them.");
+        : throw new NotSupportedException(
+            "Only the interrupt pin raises events, as the chips change other lines only when the host clocks them.");
 
     private int LineOf(int pin) => _bus.Pins.LineOf(pin);
 

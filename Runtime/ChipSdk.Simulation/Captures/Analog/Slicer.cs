@@ -1,6 +1,9 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Turns one signal's voltages into levels. A level changes only well past the threshold, so that noise on a slow edge makes no extra edges.</summary>
+/// <summary>
+/// Turns one signal's voltages into levels. A level changes only well past the threshold, so that noise on a slow edge makes no extra
+/// edges.
+/// </summary>
 internal sealed class Slicer(CaptureReader reader, int signal)
 {
     // The share of the swing that a voltage must go past the threshold.

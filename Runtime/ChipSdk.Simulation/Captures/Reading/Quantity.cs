@@ -5,7 +5,9 @@ namespace ChipSdk.Simulation.Captures;
 /// <summary>Reads rates and units of time as analysers spell them.</summary>
 internal static partial class Quantity
 {
-    /// <summary>Returns the hertz in a text such as <c>24 MHz</c>, <c>500k</c>, <c>6.25e+06Hz</c> or <c>1 GSa/s</c>; 0 if it is no rate.</summary>
+    /// <summary>
+    /// Returns the hertz in a text such as <c>24 MHz</c>, <c>500k</c>, <c>6.25e+06Hz</c> or <c>1 GSa/s</c>; 0 if it is no rate.
+    /// </summary>
     public static double Hertz(string text)
     {
         ReadOnlySpan<char> digits = Numbers.SplitUnit(text.AsSpan().Trim(" \t,;\""), out ReadOnlySpan<char> unit);

@@ -86,7 +86,8 @@ internal sealed class SerialSignals(IReadOnlyList<string> names, CaptureOptions 
 
         if (Free(SignalKind.Clock) is [int unused, ..])
         {
-            notes.Add($"Took {this[select]} as the chip's own select. If {this[unused]} clocks a shift register, name it with {Options.Name("clk")}.");
+            notes.Add($"Took {this[select]} as the chip's own select. "
+                + $"If {this[unused]} clocks a shift register, name it with {Options.Name("clk")}.");
         }
 
         return null;
@@ -102,7 +103,8 @@ internal sealed class SerialSignals(IReadOnlyList<string> names, CaptureOptions 
         if (chips is null)
         {
             throw new CaptureException(
-                $"{this[selects[0]]} and {this[clock]} look like a shift register, and nothing says how many chips it selects. Give the board, or their number with {Options.Name("chips")}.");
+                $"{this[selects[0]]} and {this[clock]} look like a shift register, and nothing says how many chips it selects. "
+                + $"Give the board, or their number with {Options.Name("chips")}.");
         }
     }
 
@@ -122,7 +124,8 @@ internal sealed class SerialSignals(IReadOnlyList<string> names, CaptureOptions 
         if (!areNamed)
         {
             throw Error(
-                $"The panel has {needed} chips, but the only selects found are {List(selects)}. Name the selects with {Options.Name("cs")}, or a shift register's clock with {Options.Name("clk")}.");
+                $"The panel has {needed} chips, but the only selects found are {List(selects)}. "
+                + $"Name the selects with {Options.Name("cs")}, or a shift register's clock with {Options.Name("clk")}.");
         }
 
         notes.Add($"Only {selects.Length} of the {needed} chips have a select in the capture. The rest stay dark.");

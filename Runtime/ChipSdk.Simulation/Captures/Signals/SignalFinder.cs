@@ -37,7 +37,8 @@ internal abstract class SignalFinder(IReadOnlyList<string> names, CaptureOptions
         int[] signals = Free(kind);
         if (signals.Length > 1)
         {
-            throw Error($"Both {this[signals[0]]} and {this[signals[1]]} could be {option.ToUpperInvariant()}. Choose with {Options.Name(option)}.");
+            throw Error($"Both {this[signals[0]]} and {this[signals[1]]} could be {option.ToUpperInvariant()}. "
+                + $"Choose with {Options.Name(option)}.");
         }
 
         _taken.UnionWith(signals);

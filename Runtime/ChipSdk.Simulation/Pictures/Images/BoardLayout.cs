@@ -92,7 +92,8 @@ internal sealed class BoardLayout
     private void AddDigits(DigitsDescription row)
     {
         DigitWiring[] digits = DigitWiring.Of(row);
-        float indent = digits.Take(1).Sum(first => (first.HasSign ? DigitShapes.SignWidth : 0) - (first.IsHalf ? DigitShapes.HalfDigitSaving : 0));
+        float indent = digits.Take(1)
+            .Sum(first => (first.HasSign ? DigitShapes.SignWidth : 0) - (first.IsHalf ? DigitShapes.HalfDigitSaving : 0));
         Point origin = PlaceOverLabel(row.Name, indent + (digits.Length * DigitShapes.Advance), DigitShapes.Height);
         foreach ((int place, DigitWiring digit) in digits.Index())
         {

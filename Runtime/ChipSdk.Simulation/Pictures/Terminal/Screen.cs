@@ -20,7 +20,9 @@ internal sealed record Screen(ColorSupport Colors, bool HasUnicode, Func<Size> G
             return null;
         }
 
-        ColorSupport colors = isWindowsTerminal || variable("COLORTERM") is "truecolor" or "24bit" ? ColorSupport.TrueColor : ColorSupport.Palette256;
+        ColorSupport colors = isWindowsTerminal || variable("COLORTERM") is "truecolor" or "24bit"
+            ? ColorSupport.TrueColor
+            : ColorSupport.Palette256;
         bool wantsColor = string.IsNullOrEmpty(variable("NO_COLOR"));
         return new Screen(wantsColor ? colors : ColorSupport.None, encoding.CodePage == Encoding.UTF8.CodePage, getSize);
     }

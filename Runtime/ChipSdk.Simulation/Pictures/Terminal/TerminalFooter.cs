@@ -26,7 +26,9 @@ internal sealed class TerminalFooter(Action<string> write)
     private List<string> _lines = [];
     private Size _size;
 
-    /// <summary>Shows lines that fit the terminal, and leave <see cref="RowsAbove"/>. In one that is too low for that, it shows nothing.</summary>
+    /// <summary>
+    /// Shows lines that fit the terminal, and leave <see cref="RowsAbove"/>. In one that is too low for that, it shows nothing.
+    /// </summary>
     public void Show(List<string> lines, Size size)
     {
         int rowsAbove = size.Height - lines.Count;

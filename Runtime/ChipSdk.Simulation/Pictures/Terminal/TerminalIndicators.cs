@@ -79,7 +79,8 @@ internal sealed class TerminalIndicators(Picture picture, TerminalInk ink)
     private Symbol[][] DrawDigits(DigitsDescription row)
     {
         DigitWiring[] digits = DigitWiring.Of(row);
-        IEnumerable<Symbol[]> lines = Enumerable.Range(0, s_cells.Length).Select(line => digits.SelectMany(digit => DrawLine(digit, line)).ToArray());
+        IEnumerable<Symbol[]> lines = Enumerable.Range(0, s_cells.Length)
+            .Select(line => digits.SelectMany(digit => DrawLine(digit, line)).ToArray());
         return [.. lines, [.. Symbol.Text(row.Name)]];
     }
 

@@ -78,7 +78,9 @@ public sealed class TerminalView : IDisposable
         }
     }
 
-    /// <summary>Stops blinking, and prints the last picture, lit, after the program's other output. The cursor ends up on the line below.</summary>
+    /// <summary>
+    /// Stops blinking, and prints the last picture, lit, after the program's other output. The cursor ends up on the line below.
+    /// </summary>
     public void Dispose()
     {
         lock (_lock)

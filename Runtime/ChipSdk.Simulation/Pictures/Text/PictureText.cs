@@ -37,7 +37,9 @@ internal static class PictureText
         _ => '#',
     };
 
-    private static string ColorRow(Picture picture, int y) => string.Join(' ', Enumerable.Range(0, picture.Width).Select(x => $"{picture.PixelAt(x, y).Drawn:X6}"));
+    private static string ColorRow(Picture picture, int y) =>
+        string.Join(' ', Enumerable.Range(0, picture.Width).Select(x => $"{picture.PixelAt(x, y).Drawn:X6}"));
 
-    private static string InkRow(Picture picture, int y) => string.Concat(Enumerable.Range(0, picture.Width).Select(x => CharacterOf(picture[x, y])));
+    private static string InkRow(Picture picture, int y) =>
+        string.Concat(Enumerable.Range(0, picture.Width).Select(x => CharacterOf(picture[x, y])));
 }

@@ -63,7 +63,9 @@ public sealed class FaultInjector
         }
     }
 
-    /// <summary>Makes one I2C chip deaf until <see cref="Clear"/>: each transfer to it throws an <see cref="IOException"/> with errno 121.</summary>
+    /// <summary>
+    /// Makes one I2C chip deaf until <see cref="Clear"/>: each transfer to it throws an <see cref="IOException"/> with errno 121.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The chips are serial.</exception>
     public void DropAcknowledge(int chip)
     {
@@ -113,7 +115,10 @@ public sealed class FaultInjector
         }
     }
 
-    /// <summary>Frees stuck lines, lands posted writes, makes every chip powered and acknowledge again, and cancels exceptions that are still to come.</summary>
+    /// <summary>
+    /// Frees stuck lines, lands posted writes, makes every chip powered and acknowledge again, and cancels exceptions that are still to
+    /// come.
+    /// </summary>
     public void Clear()
     {
         using (_bus.Circuit.Hold())

@@ -1,6 +1,8 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>Turns captured levels of SCL and SDA into transfers for the chips. If both change in one sample, SDA changed while SCL was low.</summary>
+/// <summary>
+/// Turns captured levels of SCL and SDA into transfers for the chips. If both change in one sample, SDA changed while SCL was low.
+/// </summary>
 internal sealed class CapturedI2cBus(Circuit circuit, IReadOnlyList<int>? addresses) : CapturedBus
 {
     private const int BitsPerByte = 8;
@@ -71,7 +73,11 @@ internal sealed class CapturedI2cBus(Circuit circuit, IReadOnlyList<int>? addres
         // The clock that sets up a START or a STOP looks like the first bit of a byte.
         if (_target is not null && _bitCount > 1)
         {
-            _journal.Report(FindingKind.FrameCutShort, _target.Number, $"A transfer ended after {_bitCount - 1} of the 8 bits of a byte. The chip drops that byte.", variant: "bits");
+            _journal.Report(
+                FindingKind.FrameCutShort,
+                _target.Number,
+                $"A transfer ended after {_bitCount - 1} of the 8 bits of a byte. The chip drops that byte.",
+                variant: "bits");
         }
         else
         {

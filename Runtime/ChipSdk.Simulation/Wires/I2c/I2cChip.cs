@@ -30,5 +30,8 @@ internal sealed class I2cChip(ChipState chip, int address)
     public void ReportNoAcknowledge() => chip.Journal.Report(NoAcknowledge(Address));
 
     public void ReportClock(long hertz) =>
-        chip.Journal.Report(FindingKind.Timing, Number, FormattableString.Invariant($"SCL ran at {hertz / 1e3:0.#} kHz, but the chip takes at most {Bus.MaxClock / 1e3:0.#} kHz."));
+        chip.Journal.Report(
+            FindingKind.Timing,
+            Number,
+            FormattableString.Invariant($"SCL ran at {hertz / 1e3:0.#} kHz, but the chip takes at most {Bus.MaxClock / 1e3:0.#} kHz."));
 }

@@ -81,7 +81,9 @@ internal sealed class I2cDirectory(Circuit circuit, IReadOnlyList<int>? addresse
     }
 
     private static string List(SortedSet<int> set) =>
-        set.Count > 8 ? $"{set.Count} addresses from 0x{set.Min:X2} to 0x{set.Max:X2}" : string.Join(", ", set.Select(address => $"0x{address:X2}"));
+        set.Count > 8
+            ? $"{set.Count} addresses from 0x{set.Min:X2} to 0x{set.Max:X2}"
+            : string.Join(", ", set.Select(address => $"0x{address:X2}"));
 
     private I2cChip? At(int address) => Array.Find(_chips, chip => chip.Address == address);
 }

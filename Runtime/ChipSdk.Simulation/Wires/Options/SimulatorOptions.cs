@@ -11,7 +11,10 @@ public sealed record SimulatorOptions
     /// <summary>The GPIO numbers of the lines. The default is those in <see cref="VirtualPins"/>.</summary>
     public SimulatorPins? Pins { get; init; }
 
-    /// <summary>Whether the line that reading needs is wired: RD beside GPIO pins, or an SPI port's MISO for chips that have no RD. It is by default.</summary>
+    /// <summary>
+    /// Whether the line that reading needs is wired: RD beside GPIO pins, or an SPI port's MISO for chips that have no RD. It is by
+    /// default.
+    /// </summary>
     public bool WireRd { get; init; } = true;
 
     /// <summary>The SPI port's mode. The default is mode 0.</summary>

@@ -1,6 +1,9 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>The pin numbers on <see cref="VirtualHardware.Gpio"/>. <see cref="SimulatorOptions.Pins"/> gives others. Only those that the <see cref="Wiring"/> uses can be opened.</summary>
+/// <summary>
+/// The pin numbers on <see cref="VirtualHardware.Gpio"/>. <see cref="SimulatorOptions.Pins"/> gives others. Only those that the
+/// <see cref="Wiring"/> uses can be opened.
+/// </summary>
 public static class VirtualPins
 {
     /// <summary>The pin of WR.</summary>

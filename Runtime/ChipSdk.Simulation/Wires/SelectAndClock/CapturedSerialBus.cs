@@ -1,6 +1,8 @@
 namespace ChipSdk.Simulation;
 
-/// <summary>Plays captured selects and clocks. Changes within one sample go in the order in which a working driver would have made them.</summary>
+/// <summary>
+/// Plays captured selects and clocks. Changes within one sample go in the order in which a working driver would have made them.
+/// </summary>
 internal sealed class CapturedSerialBus : CapturedBus
 {
     private readonly SerialDecoder _decoder;

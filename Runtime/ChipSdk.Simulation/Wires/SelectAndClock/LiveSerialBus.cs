@@ -85,7 +85,8 @@ internal sealed class LiveSerialBus : LiveBus
         }
     }
 
-    private static IEnumerable<ReadPath> ReadPaths(Circuit circuit) => circuit.Chips.Select(chip => ((ISelectWires)chip.Description.Bus).ReadPath);
+    private static IEnumerable<ReadPath> ReadPaths(Circuit circuit) =>
+        circuit.Chips.Select(chip => ((ISelectWires)chip.Description.Bus).ReadPath);
 
     private static string?[] NamesOf(Circuit circuit, PanelWiring plan)
     {

@@ -104,7 +104,9 @@ internal sealed class SerialTimingCheck(ChipState chip, SerialTiming limits, Res
         }
         else if (chip.IsInCapture && _journal.Tolerance.IsTooShort(_journal.Now - _lastRise, limits.ByteGap))
         {
-            _journal.Note($"Bytes followed each other without the gap of {Nanoseconds.Describe(limits.ByteGap)} that the definition asks for. An SPI port cannot leave one.");
+            string gap = Nanoseconds.Describe(limits.ByteGap);
+            _journal.Note($"Bytes followed each other without the gap of {gap} that the definition asks for. "
+                + "An SPI port cannot leave one.");
         }
     }
 

@@ -2,7 +2,10 @@ using System.Device.Spi;
 
 namespace ChipSdk.Simulation;
 
-/// <summary>An SPI port whose SCLK is WR, whose MOSI is DATA, and whose MISO carries the chips' answers. Its edges get their times from its clock.</summary>
+/// <summary>
+/// An SPI port whose SCLK is WR, whose MOSI is DATA, and whose MISO carries the chips' answers. Its edges get their times from its
+/// clock.
+/// </summary>
 /// <remarks>It has no select of its own where GPIO pins select the chips.</remarks>
 internal sealed class VirtualSpiDevice(LiveSerialBus bus, bool hasMiso, int? ownSelect) : SpiDevice
 {

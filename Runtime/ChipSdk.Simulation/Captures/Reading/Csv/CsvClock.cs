@@ -15,7 +15,8 @@ internal sealed partial class CsvClock
     public CsvClock(string label, string[] firstCells, double sampleRate, bool isFromSigrok)
     {
         string unitName = TimeLabel().Match(label).Groups["unit"].Value;
-        bool countsSamples = unitName.StartsWith("sample", StringComparison.OrdinalIgnoreCase) || unitName.Equals("index", StringComparison.OrdinalIgnoreCase);
+        bool countsSamples = unitName.StartsWith("sample", StringComparison.OrdinalIgnoreCase)
+            || unitName.Equals("index", StringComparison.OrdinalIgnoreCase);
         bool isWholeByNature = countsSamples || Quantity.NanosecondsIn(unitName) is > 0 and <= 1;
         _groupMark = GroupMarkOf(firstCells, isWholeByNature);
         foreach (string cell in firstCells)
@@ -105,7 +106,8 @@ internal sealed partial class CsvClock
     {
         Match match = IsoTime().Match(cell);
         string wholeSeconds = match.Groups["date"].Value + match.Groups["zone"].Value;
-        bool isDate = DateTimeOffset.TryParse(wholeSeconds, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date);
+        bool isDate =
+            DateTimeOffset.TryParse(wholeSeconds, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date);
         seconds = isDate ? date.ToUnixTimeSeconds() + decimal.Parse("0" + match.Groups["fraction"].Value, CultureInfo.InvariantCulture) : 0;
         return isDate;
     }

@@ -20,7 +20,8 @@ internal sealed partial class CsvHeader
 
         // Rigol's oscilloscopes put the first time and the step after the channels, in one of two ways.
         int start = Array.FindIndex(Labels, label => label.Equals("Start", StringComparison.OrdinalIgnoreCase));
-        int settings = Array.FindIndex(Labels, label => label.StartsWith("t0 =", StringComparison.Ordinal) || label.StartsWith("t0=", StringComparison.Ordinal));
+        int settings = Array.FindIndex(
+            Labels, label => label.StartsWith("t0 =", StringComparison.Ordinal) || label.StartsWith("t0=", StringComparison.Ordinal));
         if (start > 0 && CountsSamples(last))
         {
             SampleRate = Quantity.HertzOfInterval(last.ElementAtOrDefault(start + 1) ?? "");
@@ -45,7 +46,8 @@ internal sealed partial class CsvHeader
     public static bool IsRowOfUnits(string[] cells, string[] above)
     {
         string[] units = [.. cells.Select(Bare)];
-        bool isBelowTime = above.Zip(units).Any(pair => Quantity.NanosecondsIn(pair.Second) > 0 && (CsvClock.IsTimeLabel(pair.First) || units.Any(VoltUnit().IsMatch)));
+        bool isBelowTime = above.Zip(units)
+            .Any(pair => Quantity.NanosecondsIn(pair.Second) > 0 && (CsvClock.IsTimeLabel(pair.First) || units.Any(VoltUnit().IsMatch)));
         bool hasOnlyUnits = units.Any(unit => IsUnit(unit) || unit == "-") && units.All(unit => IsUnit(unit) || NoUnit().IsMatch(unit));
         return CountsSamples(cells) || isBelowTime || hasOnlyUnits;
     }
@@ -54,14 +56,18 @@ internal sealed partial class CsvHeader
         VoltUnit().IsMatch(_units.ElementAtOrDefault(column) ?? "") || VoltLabel().IsMatch(Labels.ElementAtOrDefault(column) ?? "");
 
     /// <summary>Returns the volts in one unit of a column.</summary>
-    public double VoltsPerUnit(int column) =>
-        _units.ElementAtOrDefault(column) == "mV" || (Labels.ElementAtOrDefault(column) ?? "").TrimEnd(')', ']').EndsWith("mV", StringComparison.Ordinal) ? 0.001 : 1;
+    public double VoltsPerUnit(int column)
+    {
+        string label = (Labels.ElementAtOrDefault(column) ?? "").TrimEnd(')', ']');
+        return _units.ElementAtOrDefault(column) == "mV" || label.EndsWith("mV", StringComparison.Ordinal) ? 0.001 : 1;
+    }
 
     private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', ' ');
 
     private static bool IsUnit(string unit) => Quantity.NanosecondsIn(unit) > 0 || VoltUnit().IsMatch(unit);
 
-    private static bool CountsSamples(string[] cells) => cells is [string first, _, ..] && first.Equals("Sequence", StringComparison.OrdinalIgnoreCase);
+    private static bool CountsSamples(string[] cells) =>
+        cells is [string first, _, ..] && first.Equals("Sequence", StringComparison.OrdinalIgnoreCase);
 
     private static string LabelOf(string unit, string? name)
     {

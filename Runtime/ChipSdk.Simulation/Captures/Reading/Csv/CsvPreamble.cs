@@ -97,7 +97,8 @@ internal sealed partial class CsvPreamble
         IsFromSigrok |= line.Contains("libsigrok ", StringComparison.Ordinal);
         if (ChannelList().Match(line) is { Success: true } channels)
         {
-            Channels = channels.Groups[1].Value.Split([',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            Channels = channels.Groups[1].Value.Split(
+                [',', ';', '\t', '"'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         }
 
         if (RateLine().Match(line) is { Success: true } rate)
@@ -116,7 +117,8 @@ internal sealed partial class CsvPreamble
 
         string[] filled = Array.FindAll(cells, cell => cell.Length > 0);
         int levels = filled.Count(cell => CsvValues.ParseLevel(cell) is not null);
-        int values = filled.Count(cell => CsvValues.ParseLevel(cell) is not null || CsvValues.ParseReading(cell) is not null || CsvClock.IsTime(cell));
+        int values = filled.Count(
+            cell => CsvValues.ParseLevel(cell) is not null || CsvValues.ParseReading(cell) is not null || CsvClock.IsTime(cell));
         if (values == filled.Length)
         {
             return values >= 2 || levels == cells.Length || (values == 1 && Header.HoldsVolts(0));

@@ -77,7 +77,8 @@ internal sealed class CsvReader : CaptureReader
         if (!cell.IsEmpty)
         {
             _levels[signal] = CsvValues.ParseLevel(cell) ?? throw new CaptureException(
-                $"{Excerpt.Of(cell)} in column {Excerpt.Of(Signals[signal])} is no level. Expected 0, 1, x or z, or voltages all down the column.", Rows.Line);
+                $"{Excerpt.Of(cell)} in column {Excerpt.Of(Signals[signal])} is no level. "
+                + "Expected 0, 1, x or z, or voltages all down the column.", Rows.Line);
         }
 
         return _levels[signal];

@@ -60,7 +60,8 @@ internal sealed class SampleStream(ZipArchive archive, string name, int size)
         int count = archive.Entries.Count(entry => entry.FullName.StartsWith($"{name}-", StringComparison.Ordinal));
         return [.. Enumerable.Range(1, Math.Max(count, 1)).Select(number => archive.GetEntry($"{name}-{number}") ?? throw Lacks(number))];
 
-        CaptureException Lacks(int number) => new($"The session lacks the samples {Excerpt.Of($"{name}-{number}")}. It was saved empty, or is damaged.");
+        CaptureException Lacks(int number) =>
+            new($"The session lacks the samples {Excerpt.Of($"{name}-{number}")}. It was saved empty, or is damaged.");
     }
 
     /// <summary>Reads on until the buffer holds the sample after the current one. Returns false if there is none.</summary>

@@ -20,7 +20,8 @@ internal sealed partial class SigrokMetadata
 
         if (TextOf(version).Trim() is not ("1" or "2") and string unknown)
         {
-            throw new CaptureException($"The session has version {Excerpt.Of(unknown)} of sigrok's format, and only 1 and 2 can be read. Export it as VCD.");
+            throw new CaptureException(
+                $"The session has version {Excerpt.Of(unknown)} of sigrok's format, and only 1 and 2 can be read. Export it as VCD.");
         }
 
         Dictionary<string, string> device = KeysOfDevice(TextOf(metadata));
@@ -69,7 +70,9 @@ internal sealed partial class SigrokMetadata
             }
         }
 
-        return devices == 1 ? keys : throw new CaptureException($"The session describes {devices} devices, and only one can be read. Export it as VCD.");
+        return devices == 1
+            ? keys
+            : throw new CaptureException($"The session describes {devices} devices, and only one can be read. Export it as VCD.");
     }
 
     private static IEnumerable<Channel> ChannelsIn(Dictionary<string, string> device)

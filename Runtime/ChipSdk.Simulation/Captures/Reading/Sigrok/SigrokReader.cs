@@ -26,8 +26,9 @@ internal sealed class SigrokReader : CaptureReader
         double unpacked = _archive.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > MaxUnpacked)
         {
-            throw new CaptureException(FormattableString.Invariant(
-                $"The session unpacks to {unpacked / (1 << 30):0.0} GiB, and the limit is {MaxUnpacked >> 30} GiB. Export it as VCD, which holds only the changes."));
+            string size = FormattableString.Invariant($"{unpacked / (1 << 30):0.0} GiB");
+            throw new CaptureException(
+                $"The session unpacks to {size}, and the limit is {MaxUnpacked >> 30} GiB. Export it as VCD, which holds only the changes.");
         }
 
         SampleRate = sampleRate > 0 ? sampleRate : _metadata.SampleRate;
@@ -64,7 +65,8 @@ internal sealed class SigrokReader : CaptureReader
         return ((_logic!.Current[bit / 8] >> (bit % 8)) & 1) == 1 ? Level.High : Level.Low;
     }
 
-    public override double? VoltsOf(int signal) => _analog.TryGetValue(signal, out SampleStream? samples) ? MemoryMarshal.Read<float>(samples.Current) : null;
+    public override double? VoltsOf(int signal) =>
+        _analog.TryGetValue(signal, out SampleStream? samples) ? MemoryMarshal.Read<float>(samples.Current) : null;
 
     // The capture ends with its shortest channel.
     private int MoveAllByOne()

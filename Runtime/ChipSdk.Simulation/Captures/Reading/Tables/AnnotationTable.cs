@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>A row for each label that the analyser draws over the trace: DSView's decoder export, and the search results of Saleae Logic 1.</summary>
+/// <summary>
+/// A row for each label that the analyser draws over the trace: DSView's decoder export, and the search results of Saleae Logic 1.
+/// </summary>
 internal sealed partial class AnnotationTable(string[] labels, int textColumn) : TableForm
 {
     private readonly int _name = Column(labels, "ANALYZERNAME");

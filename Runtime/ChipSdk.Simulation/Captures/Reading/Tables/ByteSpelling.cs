@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Reads a table's bytes in whichever base the analyser was set to. A bare <c>7</c> or <c>21</c> takes its meaning from the other cells.</summary>
+/// <summary>
+/// Reads a table's bytes in whichever base the analyser was set to. A bare <c>7</c> or <c>21</c> takes its meaning from the other
+/// cells.
+/// </summary>
 internal sealed partial class ByteSpelling
 {
     private readonly bool _isText;
@@ -38,7 +41,9 @@ internal sealed partial class ByteSpelling
         Parse(cell) ?? throw new CaptureException($"{Excerpt.Of(cell)} is no byte. Set the analyser to hexadecimal, and export again.", line);
 
     public int ByteOf(string cell, long line) =>
-        WordOf(cell, line) is <= byte.MaxValue and ulong value ? (int)value : throw new CaptureException($"{Excerpt.Of(cell)} is more than a byte.", line);
+        WordOf(cell, line) is <= byte.MaxValue and ulong value
+            ? (int)value
+            : throw new CaptureException($"{Excerpt.Of(cell)} is more than a byte.", line);
 
     private static ulong? Parse(string digits, NumberStyles style) =>
         ulong.TryParse(digits.Replace(" ", "", StringComparison.Ordinal), style, CultureInfo.InvariantCulture, out ulong value) ? value : null;
@@ -62,7 +67,9 @@ internal sealed partial class ByteSpelling
         if (marked.Success)
         {
             Group binary = marked.Groups["binary"];
-            return binary.Success ? Parse(binary.Value, NumberStyles.AllowBinarySpecifier) : Parse(marked.Groups["hex"].Value, NumberStyles.AllowHexSpecifier);
+            return binary.Success
+                ? Parse(binary.Value, NumberStyles.AllowBinarySpecifier)
+                : Parse(marked.Groups["hex"].Value, NumberStyles.AllowHexSpecifier);
         }
 
         return _isText ? ParseText(cell) : Parse(cell, _bareDigits);

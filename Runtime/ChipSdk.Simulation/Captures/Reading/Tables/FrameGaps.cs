@@ -1,6 +1,9 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>Finds the ends of frames by the pauses between bytes, for a table that marks none. Some analysers give every byte the same packet number, or none.</summary>
+/// <summary>
+/// Finds the ends of frames by the pauses between bytes, for a table that marks none. Some analysers give every byte the same packet
+/// number, or none.
+/// </summary>
 internal static class FrameGaps
 {
     // No driver rests this many nanoseconds in the middle of a frame.
@@ -20,7 +23,8 @@ internal static class FrameGaps
 
         long byteTime = times.Zip(times.Skip(1), (from, to) => Math.Abs(to - from)).Min();
         long pause = (long)Math.Min(byteTime * PauseInByteTimes, LongPause);
-        notes.Add($"The table does not say where frames end, so each pause of more than {Nanoseconds.Describe(pause)} was taken as an end. The raw channels would show them.");
+        notes.Add($"The table does not say where frames end, so each pause of more than {Nanoseconds.Describe(pause)} was taken as an end. "
+            + "The raw channels would show them.");
         return Split(entries, pause);
     }
 

@@ -17,7 +17,8 @@ internal sealed class I2cEdges
 
         // Many analysers show an address together with its direction bit. A low one gives that away only by fitting the chip.
         bool Fits(int address) => chip?.Bus is I2cBusDescription bus && bus.Has(address);
-        _addressesHaveEightBits = addresses.Any(address => address > MaxAddress) || (!addresses.Any(Fits) && addresses.Any(address => Fits(address >> 1)));
+        _addressesHaveEightBits = addresses.Any(address => address > MaxAddress)
+            || (!addresses.Any(Fits) && addresses.Any(address => Fits(address >> 1)));
         if (_addressesHaveEightBits)
         {
             notes.Add("Took the table's addresses as 8 bits, of which the last is the direction.");

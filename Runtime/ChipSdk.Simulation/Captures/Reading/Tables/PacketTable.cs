@@ -1,6 +1,9 @@
 namespace ChipSdk.Simulation.Captures;
 
-/// <summary>A row for each byte, or for each transfer, with the number of its packet: the export of one analyser in Saleae Logic and in KingstVIS.</summary>
+/// <summary>
+/// A row for each byte, or for each transfer, with the number of its packet: the export of one analyser in Saleae Logic and in
+/// KingstVIS.
+/// </summary>
 internal sealed class PacketTable(string[] labels) : TableForm
 {
     private readonly int _packet = Column(labels, "PACKETID", "PACKET");
@@ -39,7 +42,8 @@ internal sealed class PacketTable(string[] labels) : TableForm
         if (!IsI2c)
         {
             string[] replies = ByteSpelling.Split(row[_reply]);
-            entries.AddRange(bytes.Select((text, index) => new TableEntry(EntryKind.Byte, IsI2c: false, text) { Reply = replies.ElementAtOrDefault(index) ?? "" }));
+            entries.AddRange(bytes.Select((text, index) =>
+                new TableEntry(EntryKind.Byte, IsI2c: false, text) { Reply = replies.ElementAtOrDefault(index) ?? "" }));
             return bytes.Length > 0 ? entries : [new TableEntry(EntryKind.Other, IsI2c: false)];
         }
 

@@ -21,7 +21,13 @@ internal sealed class SpiEdges
     private readonly int _miso;
     private readonly int _idle;
 
-    public SpiEdges(ByteSpelling spelling, List<TableEntry> first, string[] analysers, CaptureOptions options, ChipDescription? chip, List<string> notes)
+    public SpiEdges(
+        ByteSpelling spelling,
+        List<TableEntry> first,
+        string[] analysers,
+        CaptureOptions options,
+        ChipDescription? chip,
+        List<string> notes)
     {
         _spelling = spelling;
         _analysers = analysers;
@@ -30,14 +36,16 @@ internal sealed class SpiEdges
         _isLsbFirst = (options.TableBitOrder ?? (chip?.Bus as ISelectWires)?.BitOrder) == BitOrder.LsbFirst;
         if (_isLsbFirst && options.TableBitOrder is null)
         {
-            notes.Add($"Took it that the analyser was set to LSB first, as the {chip!.Name} needs. If it was not, say so with {options.Name("bit-order")}.");
+            notes.Add($"Took it that the analyser was set to LSB first, as the {chip!.Name} needs. "
+                + $"If it was not, say so with {options.Name("bit-order")}.");
         }
 
         _wordBitsOption = options.Name("word-bits");
         _wordBits = options.TableWordBits ?? MeasureWords(first, chip);
         if (_wordBits != 8 && options.TableWordBits is null)
         {
-            notes.Add($"Took the table's words as {_wordBits}-bit ones. If the analyser was set to another size, give it with {_wordBitsOption}.");
+            notes.Add($"Took the table's words as {_wordBits}-bit ones. "
+                + $"If the analyser was set to another size, give it with {_wordBitsOption}.");
         }
 
         string[] replies = first.Exists(entry => entry.Reply.Length > 0) ? ["MISO"] : [];
@@ -58,7 +66,9 @@ internal sealed class SpiEdges
             List<TableEntry> frame = frames[select];
             if (entry.Kind == EntryKind.Byte)
             {
-                frame.Add(frame.Count < MaxFrameBytes ? entry : throw new CaptureException($"A frame is longer than {MaxFrameBytes} bytes. Export the raw channels.", entry.Line));
+                frame.Add(frame.Count < MaxFrameBytes
+                    ? entry
+                    : throw new CaptureException($"A frame is longer than {MaxFrameBytes} bytes. Export the raw channels.", entry.Line));
             }
             else if (frame.Count > 0)
             {
@@ -94,7 +104,8 @@ internal sealed class SpiEdges
         ulong word = _spelling.WordOf(cell, line);
         return BitsOf(word) <= _wordBits
             ? word
-            : throw new CaptureException($"{Excerpt.Of(cell)} is no {_wordBits}-bit word. Give the analyser's size with {_wordBitsOption}.", line);
+            : throw new CaptureException(
+                $"{Excerpt.Of(cell)} is no {_wordBits}-bit word. Give the analyser's size with {_wordBitsOption}.", line);
     }
 
     private IEnumerable<(long Time, int Levels)> OfFrame(List<TableEntry> frame, int selected)

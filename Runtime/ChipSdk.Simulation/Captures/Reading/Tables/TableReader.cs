@@ -80,7 +80,8 @@ internal sealed class TableReader : CaptureReader
         TableEntry[] bytes = [.. ahead.Where(entry => entry.Kind is EntryKind.Address or EntryKind.Byte)];
         if (bytes.Length == 0)
         {
-            throw new CaptureException("This is an analyser's table, but it holds no I2C bytes and no SPI bytes on MOSI. Export the raw channels as VCD or CSV.");
+            throw new CaptureException(
+                "This is an analyser's table, but it holds no I2C bytes and no SPI bytes on MOSI. Export the raw channels as VCD or CSV.");
         }
 
         bool isI2c = chip is null ? bytes[0].IsI2c : WireKinds.IsOnI2c(chip);
@@ -93,7 +94,8 @@ internal sealed class TableReader : CaptureReader
     private string[] ChooseAnalysers(List<TableEntry> ahead, bool isI2c)
     {
         IEnumerable<TableEntry> bytes = ahead.Where(entry => entry.IsI2c == isI2c && entry.Kind is EntryKind.Address or EntryKind.Byte);
-        string[] all = [.. bytes.Select(entry => entry.Analyser).Distinct().OrderBy(SignalName.NumberOf).ThenBy(name => name, StringComparer.Ordinal)];
+        string[] all =
+            [.. bytes.Select(entry => entry.Analyser).Distinct().OrderBy(SignalName.NumberOf).ThenBy(name => name, StringComparer.Ordinal)];
         string[] chosen = [.. all.Take(isI2c ? 1 : MaxSelects)];
         if (all.Length > 1)
         {
