@@ -21,7 +21,6 @@ public sealed class PanelDriver : IDisposable
     private readonly SegmentDisplay[] _digits;
     private readonly BarGraph[] _bars;
     private object? _latestFade;
-    private bool _isRefreshPutOff;
     private bool _isDisposed;
 
     public PanelDriver(PanelDescription panel, Action<ReadOnlySpan<byte>, Span<byte>> pack, SerialBus bus, int firstChip)
@@ -189,9 +188,9 @@ public sealed class PanelDriver : IDisposable
     {
         using Lock.Scope scope = Enter();
         _clock.ClaimChips();
-        if (_isRefreshPutOff)
+        if (_clock.IsPutOff)
         {
-            _isRefreshPutOff = false;
+            _clock.IsPutOff = false;
             Faults.Keep(_chips.Refresh());
         }
 
@@ -262,13 +261,13 @@ public sealed class PanelDriver : IDisposable
         // A simulated clock can fire its timers when a frame reads it.
         if (_gate.IsHeldByCurrentThread || _clock.IsInsideFrame)
         {
-            _isRefreshPutOff = true;
+            _clock.IsPutOff = true;
             return;
         }
 
         using Lock.Scope scope = Enter();
-        _isRefreshPutOff = prefersNextFlush && !_isRefreshPutOff;
-        Faults.Keep(_isRefreshPutOff ? null : _chips.Refresh());
+        _clock.IsPutOff = prefersNextFlush && !_clock.IsPutOff;
+        Faults.Keep(_clock.IsPutOff ? null : _chips.Refresh());
     }
 
     /// <summary>Sends everything to the chips that are out of sync, and throws no bus fault.</summary>

@@ -23,6 +23,9 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
     /// <summary>Whether this thread is in the middle of a frame on the panel's bus.</summary>
     public bool IsInsideFrame => Array.Exists(_gates, Monitor.IsEntered);
 
+    /// <summary>Whether a refresh waits for the next flush.</summary>
+    public bool IsPutOff { get; set; }
+
     /// <summary>Starts the timer. Values that it has already do not put the next refresh off.</summary>
     public void Run(TimeSpan interval, TimeProvider time)
     {
@@ -31,7 +34,7 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
             return;
         }
 
-        (Interval, Time) = (interval, time);
+        (Interval, Time, IsPutOff) = (interval, time, false);
         long ticks = wires.IsOpenToOthers ? interval.Ticks / 2 : interval.Ticks;
         TimeSpan period = interval == Timeout.InfiniteTimeSpan
             ? interval

@@ -102,6 +102,19 @@ public sealed class SharedPortTests
         sim.AssertShowsItsFrame();
     }
 
+    [Fact]
+    public void TurningRefreshesOffDropsOneThatWaitsForAFlush()
+    {
+        using Simulator<Chain3> sim = StartWithGpioSelects();
+        _time.Advance(TimeSpan.FromSeconds(6));
+        long before = sim.Transfers;
+
+        sim.Panel.RefreshInterval = Timeout.InfiniteTimeSpan;
+        sim.Panel.Flush();
+
+        Assert.Equal(before, sim.Transfers);
+    }
+
     private Simulator<Chain3> StartWithGpioSelects()
     {
         Simulator<Chain3> sim = Simulator.Start<Chain3>(new SimulatorOptions { Wiring = Wiring.SpiWithGpioSelects });
