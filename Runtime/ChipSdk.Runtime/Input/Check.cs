@@ -13,6 +13,7 @@ internal static class Check
 
     public static int Positive(int value, string name) => value > 0 ? value : throw Argument.NotAllowed(value, "1 or more", name);
 
+    /// <summary>Not for a running panel, since it allocates again after each garbage collection.</summary>
     public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : struct, Enum =>
         Enum.IsDefined(value) ? value : throw Argument.NotAllowed(value, $"one of {string.Join(", ", Enum.GetNames<T>())}", name);

@@ -71,6 +71,22 @@ public class AllocationTests
         });
     }
 
+    [Fact]
+    public void ABeepAllocatesNothingEvenAfterACollection()
+    {
+        using var gpio = new GpioController(new FakeGpioDriver());
+        using var bus = new GpioBus(gpio, wr: 1, data: 2, ChipSelect.Pins(4));
+        using var panel = new SixDigitLcd(bus);
+
+        // A collection drops what the framework has cached about an enum.
+        AssertAllocatesNothing(() =>
+        {
+            GC.Collect();
+            panel.Buzzer.Beep(Timeout.InfiniteTimeSpan, BuzzerPitch.TwoKHz);
+            panel.Buzzer.Stop();
+        });
+    }
+
     private static void DrawFlushAndRefresh(IDimmablePanel panel)
     {
         panel.Frame.DrawText(0, 0, "¡Hola!");

@@ -54,7 +54,12 @@ public sealed class PanelBuzzer
             throw Argument.NotAllowed(duration, "above zero and at most a day, or Timeout.InfiniteTimeSpan");
         }
 
-        Role role = Check.Defined(pitch) == BuzzerPitch.TwoKHz ? Role.Tone2kHz : Role.Tone4kHz;
+        Role role = pitch switch
+        {
+            BuzzerPitch.FourKHz => Role.Tone4kHz,
+            BuzzerPitch.TwoKHz => Role.Tone2kHz,
+            _ => throw Argument.NotAllowed(pitch, "FourKHz or TwoKHz"),
+        };
         using Lock.Scope scope = _driver.Enter();
         if (!_driver.IsAsleep)
         {
