@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Metrics;
 using ChipSdk.Descriptions;
 using Microsoft.Extensions.Configuration;
@@ -9,7 +8,6 @@ using Microsoft.Extensions.Logging;
 namespace ChipSdk.Hosting;
 
 /// <summary>Adds a panel to a .NET host.</summary>
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a parameter that is not optional.")]
 public static class PanelServiceCollectionExtensions
 {
     /// <summary>

@@ -16,9 +16,7 @@ internal sealed class SignCommands(HostedSign sign)
 
     public static string[] Topics { get; } = ["messages/#", "alerts", "display/set"];
 
-    /// <param name="topic">What follows the sign's name.</param>
-    /// <param name="payload">JSON, or a message's plain text.</param>
-    /// <param name="isReplayed">Whether it is a retained one, which the broker sends again at each connection.</param>
+    /// <summary>The topic is what follows the sign's name. The broker replays a retained payload at each connection.</summary>
     /// <exception cref="ArgumentException">The payload is wrong.</exception>
     /// <exception cref="InvalidOperationException">The playlist is full.</exception>
     public void Run(string topic, byte[] payload, bool isReplayed)

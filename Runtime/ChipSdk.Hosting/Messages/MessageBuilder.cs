@@ -8,8 +8,6 @@ internal sealed class MessageBuilder(string iconFolder, ImageOptions iconOptions
 {
     public const double ShortestLifetime = 0.001;
 
-    private const double SecondsInADay = 86_400;
-
     private static readonly Message s_defaults = new();
     private static readonly Dictionary<string, MessageLayout> s_layouts =
         Enum.GetValues<MessageLayout>().ToDictionary(layout => layout.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
@@ -29,8 +27,8 @@ internal sealed class MessageBuilder(string iconFolder, ImageOptions iconOptions
             Icon = data.Icon is null ? null : new MessagePart(LoadIcon(data.Icon)),
             Progress = InRange(data.Progress, 0, 100, "progress"),
             ProgressColor = ColorOf(data.ProgressColor, "progressColor"),
-            Hold = Seconds(InRange(data.Hold, 0, SecondsInADay, "hold")) ?? s_defaults.Hold,
-            Lifetime = Seconds(InRange(data.Lifetime, ShortestLifetime, 3650 * SecondsInADay, "lifetime")),
+            Hold = Seconds(InRange(data.Hold, 0, TimeSpan.SecondsPerDay, "hold")) ?? s_defaults.Hold,
+            Lifetime = Seconds(InRange(data.Lifetime, ShortestLifetime, 3650 * TimeSpan.SecondsPerDay, "lifetime")),
             Repeat = (int?)InRange(data.Repeat, 1, int.MaxValue, "repeat"),
             Passes = (int?)InRange(data.Passes, 1, 1000, "passes") ?? s_defaults.Passes,
             PixelsPerSecond = InRange(data.Speed, 0.1, 10_000, "speed") ?? s_defaults.PixelsPerSecond,

@@ -18,7 +18,7 @@ internal sealed class StateFile(string path, HostedSign sign, TimeProvider time,
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
-            if (!Path.Exists(path) || RestoreOrExplain().FirstOrDefault() is not string problem)
+            if (!Path.Exists(path) || RestoreOrExplain() is not string problem)
             {
                 return true;
             }
@@ -44,7 +44,7 @@ internal sealed class StateFile(string path, HostedSign sign, TimeProvider time,
         WholeFile.Write(path, stream => JsonSerializer.Serialize(stream, saved, SignJson.Default.SavedSign));
     }
 
-    private List<string> RestoreOrExplain()
+    private string? RestoreOrExplain()
     {
         SavedSign? saved;
         try
@@ -54,21 +54,21 @@ internal sealed class StateFile(string path, HostedSign sign, TimeProvider time,
         }
         catch (JsonException error)
         {
-            return [error.Message];
+            return error.Message;
         }
 
         if (saved?.Format != SavedSign.CurrentFormat)
         {
-            return [$"It is not in format {SavedSign.CurrentFormat}."];
+            return $"It is not in format {SavedSign.CurrentFormat}.";
         }
 
         // A board with no clock of its own may start in the past.
         double secondsGone = Math.Max(0, (time.GetUtcNow() - saved.SavedAt).TotalSeconds);
-        var problems = new List<string>();
+        string? firstProblem = null;
         Try(() => sign.Display.Restore(new DisplayState(saved.On, saved.Brightness, saved.Scheduled)));
         Array.ForEach(saved.Messages, message => Put(sign.Messages, message));
         Array.ForEach(saved.Alerts, alert => Put(sign.Alerts, alert));
-        return problems;
+        return firstProblem;
 
         void Put(Playlist playlist, MessageData? data)
         {
@@ -90,7 +90,7 @@ internal sealed class StateFile(string path, HostedSign sign, TimeProvider time,
             }
             catch (Exception error) when (error is ArgumentException or InvalidOperationException)
             {
-                problems.Add(error.Message);
+                firstProblem ??= error.Message;
                 return false;
             }
         }

@@ -8,6 +8,7 @@ public sealed class DisplayControl
 {
     private readonly Lock _gate = new();
     private readonly IPanel _panel;
+    private readonly PanelDriver _driver;
     private readonly DimmingSchedule _schedule;
     private readonly TimeProvider _time;
     private readonly TimeZoneInfo _zone;
@@ -15,18 +16,15 @@ public sealed class DisplayControl
     private int _logged = DimmingSchedule.Full;
     private (bool IsOn, int Brightness) _announced;
 
-    /// <summary>The thread on which this control is setting the panel, so that it does not take that for the program's wish.</summary>
-    private volatile Thread? _sender;
-
     internal DisplayControl(IPanel panel, DimmingSchedule schedule, TimeProvider time, TimeZoneInfo zone)
     {
         (_panel, _schedule, _time, _zone) = (panel, schedule, time, zone);
         _state = new DisplayState(IsOn: true, Chosen: null, Scheduled: ScheduledNow());
         _announced = (IsOn, Brightness);
 
-        PanelDriver driver = PanelDriver.Of(panel)!;
-        driver.BrightnessSet = brightness => Hear(isOn: null, brightness);
-        driver.DisplayOnSet = isOn => Hear(isOn, brightness: null);
+        _driver = PanelDriver.Of(panel)!;
+        _driver.BrightnessSet = brightness => Brightness = brightness;
+        _driver.DisplayOnSet = isOn => IsOn = isOn;
     }
 
     /// <summary>Is raised on the drawing thread when <see cref="IsOn"/> or <see cref="Brightness"/> has changed.</summary>
@@ -116,28 +114,20 @@ public sealed class DisplayControl
             DisplayState state => state.Brightness,
         };
         bool isLit = level != DimmingSchedule.Dark;
-        _sender = Thread.CurrentThread;
-        try
+        if (isLit && CanDim && _driver.Brightness != level)
         {
-            if (isLit && _panel is IDimmablePanel dimmable && dimmable.Brightness != level)
-            {
-                dimmable.Brightness = level;
-            }
-
-            if (_panel is ISwitchablePanel switchable && switchable.DisplayOn != isLit)
-            {
-                if (isLit)
-                {
-                    // Or the picture from before an alert would flash up.
-                    _panel.Flush();
-                }
-
-                switchable.DisplayOn = isLit;
-            }
+            _driver.SendBrightness(level);
         }
-        finally
+
+        if (_driver.DisplayOn != isLit)
         {
-            _sender = null;
+            if (isLit)
+            {
+                // Or the picture from before an alert would flash up.
+                _panel.Flush();
+            }
+
+            _driver.SendDisplayOn(isLit);
         }
 
         return level;
@@ -156,23 +146,14 @@ public sealed class DisplayControl
     /// <summary>Darkens the display as the host stops. The switch stays as it is, for the next start.</summary>
     internal void Blank()
     {
-        PanelDriver.Of(_panel)!.DisplayOnSet = null;
-        if (_panel is ISwitchablePanel switchable)
+        if (_panel is ISwitchablePanel)
         {
-            switchable.DisplayOn = false;
+            _driver.SendDisplayOn(false);
         }
         else
         {
             _panel.Frame.Clear();
             _panel.Flush();
-        }
-    }
-
-    private void Hear(bool? isOn, int? brightness)
-    {
-        if (_sender != Thread.CurrentThread)
-        {
-            Set(isOn, brightness);
         }
     }
 

@@ -6,8 +6,6 @@ namespace ChipSdk.Hosting;
 /// <summary>All that a panel's section of configuration says, checked against the panel.</summary>
 internal sealed class HostSettings
 {
-    private const int SecondsInADay = 86_400;
-
     private static readonly Dictionary<string, KeyKind> s_wiringKeys = new()
     {
         ["Bus"] = KeyKind.Choice("Gpio", "Spi", "I2c"),
@@ -38,7 +36,7 @@ internal sealed class HostSettings
             text => TimeZoneInfo.TryFindSystemTimeZoneById(text, out _) ? text : null),
         ["OnStop"] = KeyKind.Choice("Blank", "Lit"),
         ["FramesPerSecond"] = KeyKind.UpTo(1000),
-        ["RefreshSeconds"] = KeyKind.UpTo(SecondsInADay),
+        ["RefreshSeconds"] = KeyKind.UpTo((int)TimeSpan.SecondsPerDay),
     };
 
     private readonly KeyBinder _binder = new();
@@ -73,7 +71,6 @@ internal sealed class HostSettings
         _binder.ThrowIfWrong(panel.Name);
     }
 
-    /// <summary>The section's full name.</summary>
     public string Section => _section.Path;
 
     public PanelDescription Panel { get; }

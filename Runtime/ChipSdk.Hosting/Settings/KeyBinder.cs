@@ -17,9 +17,7 @@ internal sealed class KeyBinder
 
     public bool IsWrong(IConfigurationSection section, string key) => _problems.ContainsKey($"{section.Path}:{key}");
 
-    /// <param name="section">The section.</param>
-    /// <param name="kinds">Every key that it can have.</param>
-    /// <param name="bind">Calls the binder, whose generator has to see the target's type at the call.</param>
+    /// <summary>The caller's <paramref name="bind"/> calls the binder, whose generator has to see the target's type at the call.</summary>
     public void Bind(IConfigurationSection section, Dictionary<string, KeyKind> kinds, Action<IConfiguration> bind)
     {
         if (!string.IsNullOrEmpty(section.Value))

@@ -46,7 +46,7 @@ public sealed class Animator
     public TimeSpan FrameInterval
     {
         get;
-        init => field = Argument.CheckInterval(value, nameof(FrameInterval));
+        init => field = Check.Interval(value, nameof(FrameInterval));
     } = TimeSpan.FromMilliseconds(20);
 
     /// <summary>The panel's own <see cref="Descriptions.IDescribedPanel.RefreshInterval"/>.</summary>

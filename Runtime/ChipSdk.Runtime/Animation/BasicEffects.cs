@@ -12,7 +12,7 @@ internal static class BasicEffects
     /// <summary>Moves the picture, which pushes the ground ahead of it or pulls it along.</summary>
     public static void Slide(Frame picture, Frame ground, Direction direction, int offset)
     {
-        var axis = new Axis(direction, picture);
+        var axis = new Axis(direction, picture.Size);
         (long x, long y) = axis.Move(offset);
         Blitter.Copy(picture, picture.Surface, x, y);
         (x, y) = axis.Move(offset < 0 ? offset + axis.Length : offset - axis.Length);

@@ -2,11 +2,8 @@ namespace ChipSdk;
 
 /// <summary>
 /// Where scrolling content is at each moment, in pixels or in digits. A position is how far the content's leading edge has come
-/// from the side where it enters.
+/// from the side where it enters, and the speed is in steps a second. The room is the length of the place that it crosses.
 /// </summary>
-/// <param name="Room">The length of the place that it crosses.</param>
-/// <param name="Length">Its own length.</param>
-/// <param name="Speed">Steps a second.</param>
 internal readonly record struct Scroller(long Room, long Length, double Speed)
 {
     /// <summary>The steps from entering until the last of it has left.</summary>

@@ -25,7 +25,7 @@ public sealed class Transition : IAnimation
     /// <summary>Both pictures stand still, and an edge moving in <paramref name="direction"/> uncovers the new one.</summary>
     public static Transition Wipe(Frame from, Frame to, TimeSpan duration, Direction direction = Direction.Right)
     {
-        var axis = new Axis(Axis.Check(direction), Check.NotNull(from));
+        var axis = new Axis(Axis.Check(direction), Check.NotNull(from).Size);
         return new(from, to, duration, (picture, ground, moment) =>
         {
             // What a straight edge has yet to pass is a rectangle, which is copied far faster than it is swept.
@@ -37,7 +37,7 @@ public sealed class Transition : IAnimation
     /// <summary>The new picture pushes the old one out, in <paramref name="direction"/>.</summary>
     public static Transition Slide(Frame from, Frame to, TimeSpan duration, Direction direction = Direction.Left)
     {
-        int length = new Axis(Axis.Check(direction), Check.NotNull(from)).Length;
+        int length = new Axis(Axis.Check(direction), Check.NotNull(from).Size).Length;
         return new(from, to, duration, (picture, ground, moment) => BasicEffects.Slide(picture, ground, direction, moment.Offset(length)));
     }
 

@@ -7,7 +7,7 @@ internal sealed class ChipChannel(Wires wires, int number)
 
     public ChipDescription Chip => Framing.Chip;
 
-    public object Gate => wires.GateOf(number);
+    public object Gate => wires.Gates[number];
 
     public KnownRam KnownRam => wires.Rams[number];
 

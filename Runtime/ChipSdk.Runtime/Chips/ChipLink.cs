@@ -3,6 +3,8 @@ using System.Device.I2c;
 
 namespace ChipSdk.CompilerServices;
 
+#pragma warning disable CS1591 // The generated class has the documentation of each member.
+
 /// <summary>The work behind a generated chip class: it checks the arguments, and then speaks the chip's protocol.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ChipLink
@@ -19,14 +21,11 @@ public sealed class ChipLink
 
     private ChipDescription Chip => Channel.Chip;
 
-    /// <summary>Links to the chip on one select of a serial bus. Nothing is sent.</summary>
     public static ChipLink OnSerialBus(ChipDescription description, SerialBus bus, int chip) => new(SelectWires.ForChip(description, bus, chip), 0);
 
-    /// <summary>Links to a chip on I2C. Nothing is sent.</summary>
     public static ChipLink OnI2c(ChipDescription description, I2cDevice device) =>
         new(new I2cWires([description], [device], nameof(device)), 0);
 
-    /// <summary>Sends commands in order.</summary>
     public void Send(ReadOnlySpan<CommandCode> commands)
     {
         for (int index = 0; index < commands.Length; index++)
@@ -48,7 +47,6 @@ public sealed class ChipLink
         }
     }
 
-    /// <summary>Writes RAM words, one a byte.</summary>
     public void Write(int address, ReadOnlySpan<byte> words)
     {
         AddressSpace roomiest = RamRange.InDisplayRam(Chip, address, words);
@@ -62,7 +60,6 @@ public sealed class ChipLink
         }
     }
 
-    /// <summary>Reads RAM words, one a byte.</summary>
     public void Read(int address, Span<byte> words)
     {
         RamRange.InDisplayRam(Chip, address, words);
@@ -75,7 +72,6 @@ public sealed class ChipLink
         }
     }
 
-    /// <summary>Replaces the bits under <paramref name="mask"/> with those of <paramref name="words"/>, in one frame.</summary>
     public void ReadModifyWrite(int address, ReadOnlySpan<byte> mask, ReadOnlySpan<byte> words)
     {
         RamRange.InDisplayRam(Chip, address, words);
@@ -95,7 +91,6 @@ public sealed class ChipLink
         }
     }
 
-    /// <summary>Writes the RAM at <paramref name="index"/> in <see cref="ChipDescription.Memories"/>.</summary>
     public void WriteMemory(int index, int address, ReadOnlySpan<byte> words)
     {
         MemoryDescription memory = Chip.Memories[index];
@@ -122,7 +117,6 @@ public sealed class ChipLink
         }
     }
 
-    /// <summary>Reads the register at <paramref name="index"/> in <see cref="ChipDescription.Registers"/>.</summary>
     public void ReadRegister(int index, Span<byte> bytes)
     {
         RegisterDescription register = Chip.Registers[index];
@@ -134,7 +128,6 @@ public sealed class ChipLink
         Channel.AskWithCode(before: [], register.Code.With(0), bytes, Operation.ReadRegister);
     }
 
-    /// <summary>Reads a register, and says whether any bit of it is set.</summary>
     public bool ReadFlag(int index)
     {
         Span<byte> bytes = stackalloc byte[Chip.Registers[index].Bytes];
@@ -142,7 +135,6 @@ public sealed class ChipLink
         return bytes.ContainsAnyExcept((byte)0);
     }
 
-    /// <summary>Reads a key register.</summary>
     public KeyScan ReadKeys(int index)
     {
         Span<byte> bytes = stackalloc byte[Chip.Registers[index].Bytes];

@@ -190,7 +190,7 @@ public sealed class Frame
     /// <summary>Moves the picture. What leaves the frame is lost, and what enters is dark. A negative distance goes the other way.</summary>
     public void Shift(Direction direction, int pixels = 1)
     {
-        (long x, long y) = new Axis(Axis.Check(direction), this).Move(pixels);
+        (long x, long y) = new Axis(Axis.Check(direction), Size).Move(pixels);
         Blitter.Copy(Surface, Surface, x, y, Surface.Visible);
     }
 

@@ -21,10 +21,6 @@ public static class Argument
     public static ArgumentOutOfRangeException NotAllowed(object value, string allowed, [CallerArgumentExpression(nameof(value))] string name = "") =>
         new(name, FormattableString.Invariant($"{name} is {value}, but must be {allowed}."));
 
-    /// <summary>Returns a time that a timer can keep, or throws.</summary>
-    internal static TimeSpan CheckInterval(TimeSpan value, string name) =>
-        value >= TimeSpan.FromMilliseconds(1) && value <= TimeSpan.FromDays(1) ? value : throw NotAllowed(value, "from 1 ms to a day", name);
-
     [DoesNotReturn]
     private static void ThrowOutOfRange(int value, int from, int to, string name) =>
         throw NotAllowed(value, FormattableString.Invariant($"from {from} to {to}"), name);

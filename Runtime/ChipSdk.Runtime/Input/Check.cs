@@ -8,6 +8,11 @@ internal static class Check
     public static TimeSpan Duration(TimeSpan value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= TimeSpan.Zero && value <= TimeSpan.FromDays(1) ? value : throw Argument.NotAllowed(value, "from zero to a day", name);
 
+    public static TimeSpan Interval(TimeSpan value, string name) =>
+        value >= TimeSpan.FromMilliseconds(1) && value <= TimeSpan.FromDays(1)
+            ? value
+            : throw Argument.NotAllowed(value, "from 1 ms to a day", name);
+
     public static double Speed(double value, int most, string name) =>
         value > 0 && value <= most ? value : throw Argument.NotAllowed(value, $"above 0 and at most {most}", name);
 

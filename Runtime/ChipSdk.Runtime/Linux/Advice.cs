@@ -5,9 +5,7 @@ namespace ChipSdk.Linux;
 /// <summary>Says what stands between the user and a device or a pin, and the command that mends it.</summary>
 internal static class Advice
 {
-    /// <param name="kernel">The kernel to ask.</param>
-    /// <param name="group">The group that owns such devices on Raspberry Pi OS.</param>
-    /// <param name="prefix">How the devices' names begin.</param>
+    /// <summary>On Raspberry Pi OS, the group owns the devices whose names begin with the prefix.</summary>
     public static string ForPermission(IKernel kernel, string group, string prefix)
     {
         string join = $"'sudo usermod -aG {group} $USER'";

@@ -10,9 +10,10 @@ internal static class GpioChipFinder
     /// <summary>The Pi 5 family, the Pi 4 family, and everything before them.</summary>
     private static readonly string[] s_headerLabels = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
-    /// <param name="kernel">The kernel to ask.</param>
-    /// <param name="wanted">A label, a device's name or path, or its number; null for the header.</param>
-    /// <param name="howToName">How the user names a chip, with <c>LABEL</c> where the name goes.</param>
+    /// <summary>
+    /// What is wanted is a label, a device's name, path or number, or null for the header.
+    /// <paramref name="howToName"/> is how the user names a chip, with <c>LABEL</c> where the name goes.
+    /// </summary>
     public static GpioChip Open(IKernel kernel, string? wanted, string howToName)
     {
         var others = new List<string>();

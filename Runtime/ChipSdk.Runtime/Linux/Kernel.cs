@@ -101,7 +101,6 @@ internal sealed partial class Kernel : IKernel
     private static partial int LibcClose(int file);
 
     /// <summary><c>struct pollfd</c>.</summary>
-    [StructLayout(LayoutKind.Sequential)]
     private struct PolledFile
     {
         public int File;

@@ -34,7 +34,7 @@ public static class Packing
     /// <summary>Moves an 8 × 8 block whose columns are RAM bytes, with the bottom pixel in bit 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void FlippedColumns(ReadOnlySpan<byte> frame, int from, Span<byte> ram, int to, int step) =>
-        Store(ReverseBitsOfEachByte(Load(frame, from)), ram, to, step);
+        Store(WireOrder.ReverseBitsOfEachByte(Load(frame, from)), ram, to, step);
 
     /// <summary>Moves an 8 × 8 block whose rows are RAM bytes, with the left pixel in bit 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,14 +103,6 @@ public static class Packing
                 }
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong ReverseBitsOfEachByte(ulong bytes)
-    {
-        bytes = ((bytes & 0xF0F0F0F0F0F0F0F0) >> 4) | ((bytes & 0x0F0F0F0F0F0F0F0F) << 4);
-        bytes = ((bytes & 0xCCCCCCCCCCCCCCCC) >> 2) | ((bytes & 0x3333333333333333) << 2);
-        return ((bytes & 0xAAAAAAAAAAAAAAAA) >> 1) | ((bytes & 0x5555555555555555) << 1);
     }
 
     private static void UnpackBlock(PixelBlock block, ReadOnlySpan<byte> chipRam, Span<byte> plane, int frameWidth)

@@ -83,9 +83,7 @@ public sealed class PanelDriver : IDisposable
         {
             Argument.CheckRange(value, 1, PanelSettings.TopLevel, nameof(Brightness));
             BrightnessSet?.Invoke(value);
-            using Lock.Scope scope = Enter();
-            Settings.Brightness = value;
-            Faults.Raise(_chips.SendSetting(Role.Brightness));
+            SendBrightness(value);
         }
     }
 
@@ -118,9 +116,7 @@ public sealed class PanelDriver : IDisposable
         set
         {
             DisplayOnSet?.Invoke(value);
-            using Lock.Scope scope = Enter();
-            Settings.IsDisplayOn = value;
-            Faults.Raise(_chips.SendSetting(RoleGroups.Display));
+            SendDisplayOn(value);
         }
     }
 
@@ -147,7 +143,6 @@ public sealed class PanelDriver : IDisposable
     /// <summary>Whether every chip failed in the last operation.</summary>
     internal bool IsSilent => Enumerable.Range(0, _panel.Chips.Length).All(Roster.IsFailing);
 
-    /// <summary>Starts the chips and the refresh clock.</summary>
     public void Start()
     {
         ChipIOException? fault = _chips.Repair();
@@ -254,6 +249,20 @@ public sealed class PanelDriver : IDisposable
         }
 
         return scope;
+    }
+
+    internal void SendBrightness(int brightness)
+    {
+        using Lock.Scope scope = Enter();
+        Settings.Brightness = brightness;
+        Faults.Raise(_chips.SendSetting(Role.Brightness));
+    }
+
+    internal void SendDisplayOn(bool isOn)
+    {
+        using Lock.Scope scope = Enter();
+        Settings.IsDisplayOn = isOn;
+        Faults.Raise(_chips.SendSetting(RoleGroups.Display));
     }
 
     internal void RefreshFromTimer(bool prefersNextFlush)

@@ -13,14 +13,3 @@ public sealed class PanelFactory : PanelDescription
     /// <summary>Starts the panel on one I2C device for each chip; null for a serial panel.</summary>
     public Func<I2cDevice[], IPanel>? CreateOnI2c { get; init; }
 }
-
-/// <summary>Finds the factories of any description. One that was made by hand, such as that of bare chips, has none.</summary>
-internal static class PanelFactories
-{
-    extension(PanelDescription panel)
-    {
-        public Func<SerialBus, int, IPanel>? CreateOnSerialBus => (panel as PanelFactory)?.CreateOnSerialBus;
-
-        public Func<I2cDevice[], IPanel>? CreateOnI2c => (panel as PanelFactory)?.CreateOnI2c;
-    }
-}

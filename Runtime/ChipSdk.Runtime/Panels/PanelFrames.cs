@@ -11,20 +11,14 @@ internal static class PanelFrames
         }
 
         // A pixel lies in at most two blocks, so toggling leaves those with one LED set.
-        byte[] oneColorPixels = new byte[panel.Width * ((panel.Height + 7) / 8)];
+        var oneColorPixels = new Frame(panel.Width, panel.Height);
         foreach (PixelBlock block in panel.Blocks)
         {
-            for (int y = block.Y; y < block.Y + block.Height; y++)
-            {
-                foreach (ref byte column in oneColorPixels.AsSpan((y / 8 * panel.Width) + block.X, block.Width))
-                {
-                    column ^= (byte)(1 << (y % 8));
-                }
-            }
+            oneColorPixels.CreateView(block.X, block.Y, block.Width, block.Height).Invert();
         }
 
-        return oneColorPixels.AsSpan().ContainsAnyExcept((byte)0)
-            ? new Frame(panel.Width, panel.Height, oneColorPixels)
+        return oneColorPixels.Bytes.ContainsAnyExcept((byte)0)
+            ? new Frame(panel.Width, panel.Height, oneColorPixels.Bytes.ToArray())
             : new Frame(panel.Width, panel.Height, twoColor: true);
     }
 }

@@ -11,7 +11,6 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
 
     private static readonly Lock s_claiming = new();
 
-    private readonly object[] _gates = [.. wires.Chips.Select((_, chip) => wires.GateOf(chip))];
     private ITimer? _timer;
     private volatile bool _ownsChips;
     private bool _isTicking;
@@ -21,7 +20,7 @@ internal sealed class RefreshClock(WeakReference<PanelDriver> panel, Wires wires
     public TimeProvider Time { get; private set; } = TimeProvider.System;
 
     /// <summary>Whether this thread is in the middle of a frame on the panel's bus.</summary>
-    public bool IsInsideFrame => Array.Exists(_gates, Monitor.IsEntered);
+    public bool IsInsideFrame => Array.Exists(wires.Gates, Monitor.IsEntered);
 
     /// <summary>Whether a refresh waits for the next flush.</summary>
     public bool IsPutOff { get; set; }

@@ -1,8 +1,7 @@
 namespace ChipSdk;
 
 /// <summary>The clock that paces edges. Waits are far shorter than a thread can sleep, so they spin.</summary>
-/// <param name="time">The source of the time.</param>
-/// <param name="skipTo">For simulated wires, whose time may stand still: moves the time on to a moment, in place of waiting.</param>
+/// <remarks>Simulated time may stand still, so there <c>skipTo</c> moves it on to a moment, in place of waiting.</remarks>
 internal sealed class BusClock(TimeProvider time, Action<long>? skipTo = null)
 {
     private readonly long _resolution = skipTo is null ? MeasureResolution(time) : 0;

@@ -124,7 +124,7 @@ internal sealed class ClockLines(GpioPins gpio, int wr, int data, int? rd)
 
     private int ReadWord(int bits, Pace pace)
     {
-        int readPin = pace.ReadPath == ReadPath.ReadClock ? rd ?? throw new InvalidOperationException("This bus has no RD pin.") : wr;
+        int readPin = pace.ReadPath == ReadPath.ReadClock ? rd!.Value : wr;
         int answerPin = pace.ReadPath == ReadPath.DataOutLine ? DataOut ?? data : data;
         if (_drivesData && answerPin == data)
         {

@@ -13,7 +13,6 @@ internal sealed class GpioPins
     private readonly bool _isPlainController;
     private readonly List<PinUse> _opened;
 
-    /// <summary>Checks every pin, and then opens them as outputs, in order.</summary>
     public GpioPins(GpioController gpio, IReadOnlyList<PinUse> pins)
     {
         ArgumentNullException.ThrowIfNull(gpio);

@@ -61,10 +61,8 @@ public abstract class SerialBus : IDisposable
 
     internal virtual bool IsOpenToOthers => Gate == Bindings.Gate;
 
-    /// <summary>Whether one frame can go to several chips.</summary>
     internal virtual bool CanBroadcast => true;
 
-    /// <summary>Whether frames must be padded to whole bytes.</summary>
     internal abstract bool SendsWholeBytes { get; }
 
     private protected virtual bool HasReadClock => false;

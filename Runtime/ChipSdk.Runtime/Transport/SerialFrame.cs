@@ -14,7 +14,6 @@ internal readonly ref struct SerialFrame(ReadOnlySpan<byte> bytes, int bitCount)
     /// <summary>The size of the words below, each of which has its first bit on the wire highest.</summary>
     public int WordBits { get; init; } = 8;
 
-    /// <summary>Takes the words that are read.</summary>
     public Span<byte> Received { get; init; }
 
     /// <summary>If not empty, each word is written back with these bits replaced by those of <see cref="Replacement"/>.</summary>

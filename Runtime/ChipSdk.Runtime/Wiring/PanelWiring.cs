@@ -19,10 +19,8 @@ internal sealed record PanelWiring
     /// <summary>The pin of a chip's separate data output, if it is not tied to DATA.</summary>
     public int? DataOut { get; set; }
 
-    /// <summary>The pin of each chip's CS.</summary>
     public IReadOnlyList<int>? Selects { get; set; }
 
-    /// <summary>The pin of the input of a shift register that selects the chips.</summary>
     public int? ShiftInput { get; set; }
 
     public int? ShiftClock { get; set; }
@@ -53,7 +51,6 @@ internal sealed record PanelWiring
 
     internal bool HasShiftRegister => ShiftInput is not null || ShiftClock is not null;
 
-    /// <summary>Whether GPIO pins select the chips, directly or through a shift register.</summary>
     internal bool HasGpioSelects => Bus == BusKind.Gpio || (Bus == BusKind.Spi && (HasShiftRegister || Selects is not null));
 
     public override string ToString()

@@ -9,7 +9,7 @@ internal sealed class SliceEffect(Direction direction) : Effect
 
     internal override void Apply(Frame picture, EffectMoment moment)
     {
-        var axis = new Axis(direction, picture);
+        var axis = new Axis(direction, picture.Size);
         int litLines = 0;
         for (int line = 0; line < axis.Length; line++)
         {

@@ -19,7 +19,7 @@ internal sealed class TimedEffect(TimeSpan duration, Action<Frame, EffectMoment>
     /// <summary>Moves neighbouring lines of pixels in opposite directions.</summary>
     public static void Interleave(Frame picture, EffectMoment moment, Direction direction)
     {
-        var axis = new Axis(direction, picture);
+        var axis = new Axis(direction, picture.Size);
         int offset = moment.Offset(axis.Length);
         for (int across = 0; across < axis.Breadth; across++)
         {

@@ -38,9 +38,7 @@ internal sealed class MessageScript
 
     public bool CanRest => _pages.CanRest;
 
-    /// <summary>Replaces the picture with a moment of the turn.</summary>
-    /// <param name="age">The time since the turn began.</param>
-    /// <param name="exitStart">The age at which the last exit begins, once that is settled.</param>
+    /// <summary>Replaces the picture with a moment of the turn, as <see cref="MessageRotation"/> times it.</summary>
     public void Draw(TimeSpan age, TimeSpan? exitStart)
     {
         bool isLeaving = age >= exitStart;

@@ -68,8 +68,6 @@ public sealed class Playlist : IAnimation
         return [.. _queue.Slots.Select(_rotation.EntryOf)];
     }
 
-    internal Message? Find(string id) => GetEntries().Select(entry => entry.Message).FirstOrDefault(message => message.Id == id);
-
     /// <summary>Ends the turn of the message that is showing, which leaves with its exit effect. Returns false if none is.</summary>
     public bool Skip() => Locked(static playlist => playlist._rotation.Skip());
 

@@ -47,7 +47,6 @@ internal sealed class AccessGuard(string? token) : IEndpointFilter, IDisposable
         return routes.MapGroup("").AddEndpointFilter(guard);
     }
 
-    /// <summary>Returns a refusal: a status, and its cause as plain text.</summary>
     public static IResult Refuse(int status, string cause) => Results.Text($"{cause}\n", statusCode: status);
 
     public ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next) =>

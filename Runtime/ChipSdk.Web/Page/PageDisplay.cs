@@ -16,10 +16,7 @@ internal sealed class PageDisplay
     private readonly BoardLamp[] _lamps;
     private Picture? _lastPicture;
 
-    /// <param name="panel">The running panel.</param>
-    /// <param name="description">Its layout.</param>
-    /// <param name="simulator">Its virtual chips; null if they are real.</param>
-    /// <param name="face">The user's drawing of it, or null.</param>
+    /// <summary>Real chips have no simulator.</summary>
     public PageDisplay(IPanel panel, PanelDescription description, VirtualHardware? simulator, FaceDrawing? face)
     {
         _panel = panel;

@@ -17,7 +17,7 @@ internal sealed class Rig : IDisposable
     /// <param name="step">The nanoseconds that pass each time the clock is read. Larger steps run faster, and hide short waits.</param>
     public Rig(Type panel, SimulatorOptions options, int step = 40)
     {
-        PanelDescription description = Scribble.DescriptionOf(panel);
+        PanelFactory description = Scribble.DescriptionOf(panel);
         if (description.CreateOnSerialBus is null)
         {
             Hardware = new VirtualHardware(description, options);

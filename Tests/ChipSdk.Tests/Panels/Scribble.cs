@@ -6,7 +6,7 @@ namespace ChipSdk.Tests.Panels;
 internal static class Scribble
 {
     /// <summary>Returns the description of one of the test panels, since a theory's data must be plain values.</summary>
-    public static PanelDescription DescriptionOf(Type panel) => (PanelDescription)panel.GetProperty("Description")!.GetValue(null)!;
+    public static PanelFactory DescriptionOf(Type panel) => (PanelFactory)panel.GetProperty("Description")!.GetValue(null)!;
 
     public static void TogglePixels(this Frame frame, Random random, int count)
     {

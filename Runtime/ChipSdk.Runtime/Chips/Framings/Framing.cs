@@ -10,7 +10,6 @@ internal abstract class Framing(ChipDescription chip, WordOrder wordOrder)
 
     public WireOrder Order { get; } = new(chip, wordOrder);
 
-    /// <summary>How many bytes the chip sends before the data of a read.</summary>
     public virtual int DummyBytes => 0;
 
     /// <summary>How many RAM words always move together, from an address that is a multiple of this.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ChipSdk;
 
 /// <summary>Turns RAM into the order in which it goes over the wire, first bit highest. Each turn is its own inverse.</summary>
@@ -28,14 +30,16 @@ internal sealed class WireOrder
     /// <summary>Whether each byte of an image is one word, and goes out as it is.</summary>
     public bool LeavesBytesAlone => _wordBits == 8 && !_reversesWords;
 
-    public static byte Reversed(byte value)
+    public static byte Reversed(byte value) => (byte)ReverseBitsOfEachByte(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ReverseBitsOfEachByte(ulong bytes)
     {
-        int halves = (value >> 4) | (value << 4);
-        int pairs = ((halves & 0xCC) >> 2) | ((halves & 0x33) << 2);
-        return (byte)(((pairs & 0xAA) >> 1) | ((pairs & 0x55) << 1));
+        bytes = ((bytes & 0xF0F0F0F0F0F0F0F0) >> 4) | ((bytes & 0x0F0F0F0F0F0F0F0F) << 4);
+        bytes = ((bytes & 0xCCCCCCCCCCCCCCCC) >> 2) | ((bytes & 0x3333333333333333) << 2);
+        return ((bytes & 0xAAAAAAAAAAAAAAAA) >> 1) | ((bytes & 0x5555555555555555) << 1);
     }
 
-    /// <summary>Turns bytes of a RAM image.</summary>
     public void Copy(ReadOnlySpan<byte> image, Span<byte> wire)
     {
         for (int index = 0; index < image.Length; index++)
@@ -44,7 +48,6 @@ internal sealed class WireOrder
         }
     }
 
-    /// <summary>Turns a byte of a RAM image.</summary>
     public byte OfByte(byte value) => _bytes[value];
 
     public uint OfFourBytes(ReadOnlySpan<byte> image) =>

@@ -6,20 +6,18 @@ namespace ChipSdk;
 internal sealed class I2cWires : Wires
 {
     private readonly I2cDevice[] _devices;
-    private readonly object[] _gates;
     private readonly (int Port, int Address)[] _places;
 
     public I2cWires(ChipDescription[] chips, I2cDevice[] devices, string parameter)
         : base(chips, (devices[0] as IClockedDevice)?.Clock ?? BusClock.Real)
     {
         _devices = devices;
-        _gates = new object[chips.Length];
         _places = new (int, int)[chips.Length];
         for (int chip = 0; chip < chips.Length; chip++)
         {
             I2cDevice device = devices[chip] ?? throw new ArgumentNullException(parameter, $"The device for chip {chip} is null.");
             (int port, int address) = _places[chip] = PlaceOf(device, chip);
-            _gates[chip] = Bindings.GateOf(device);
+            Gates[chip] = Bindings.GateOf(device);
             Rams[chip] = KnownRam.Of(device, select: 0, chips[chip].WordBits);
             var bus = (I2cBusDescription)chips[chip].Bus;
             if (!bus.Has(address))
@@ -39,8 +37,6 @@ internal sealed class I2cWires : Wires
 
     public override bool CanBroadcast => false;
 
-    public override bool IsOpenToOthers => _gates.Contains(Bindings.Gate);
-
     /// <summary>The device's address. A START and a STOP come on top, so of two ways that cost the same, the one with fewer frames wins.</summary>
     public override int BytesToOpenFrame => 1;
 
@@ -55,8 +51,6 @@ internal sealed class I2cWires : Wires
 
         return new I2cWires([.. panel.Chips.Select(setup => setup.Chip)], [.. devices], nameof(devices));
     }
-
-    public override object GateOf(int chip) => _gates[chip];
 
     protected override void Send(ReadOnlySpan<int> targets, in SerialFrame frame, bool isLast)
     {

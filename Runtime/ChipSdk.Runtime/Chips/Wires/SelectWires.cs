@@ -24,6 +24,7 @@ internal sealed class SelectWires : Wires
             var wires = (ISelectWires)chips[chip].Bus;
             _paces[chip] = _paces[Array.IndexOf(chips, chips[chip])] ?? bus.PaceFor(wires.Timing, wires.ReadPath);
             _isLsbFirst[chip] = wires.BitOrder == BitOrder.LsbFirst;
+            Gates[chip] = bus.Gate;
             Rams[chip] = KnownRam.Of(bus, firstSelect + chip, chips[chip].WordBits);
             bus.CheckSpeed(firstSelect + chip, wires.Timing, chips[chip].Name);
         }
@@ -59,8 +60,6 @@ internal sealed class SelectWires : Wires
 
         return new SelectWires([.. panel.Chips.Select(setup => setup.Chip)], bus, firstSelect: firstChip, firstNumber: 0);
     }
-
-    public override object GateOf(int chip) => _bus.Gate;
 
     public override void CheckCanRead(int chip) => _bus.CheckCanRead(_firstSelect + chip, _paces[chip], Chips[chip].Name);
 

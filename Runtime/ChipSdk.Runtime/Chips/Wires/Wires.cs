@@ -12,18 +12,17 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
     public abstract bool CanBroadcast { get; }
 
     /// <summary>Whether a device that knows nothing of our locks may be on these wires, and could get into the middle of a frame.</summary>
-    public abstract bool IsOpenToOthers { get; }
+    public virtual bool IsOpenToOthers => Gates.Contains(Bindings.Gate);
 
-    /// <summary>Whether frames must be padded to whole bytes.</summary>
     public virtual bool SendsWholeBytes => true;
 
     /// <summary>What a frame costs besides its own bits.</summary>
     public virtual int BytesToOpenFrame => 0;
 
-    /// <summary>The lock that keeps other objects' frames away from a chip. Hold it around each <see cref="Transfer"/>.</summary>
-    public abstract object GateOf(int chip);
+    /// <summary>The lock that keeps other objects' frames away from each chip. Hold it around each <see cref="Transfer"/>.</summary>
+    public object[] Gates { get; } = new object[chips.Length];
 
-    /// <summary>What is known of each chip's display RAM. The constructor of each kind of wires fills it.</summary>
+    /// <summary>What is known of each chip's display RAM. The constructor of each kind of wires fills it, and the gates.</summary>
     public KnownRam[] Rams { get; } = new KnownRam[chips.Length];
 
     /// <summary>Tells the chip objects on this bus what a panel writes.</summary>
@@ -32,7 +31,7 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
         bool mayBePadded = SendsWholeBytes && (chips[chip].WordBits < 8 || chips[chip].Bus is SerialBusDescription);
         if (mayBePadded)
         {
-            lock (GateOf(chip))
+            lock (Gates[chip])
             {
                 Rams[chip].Take(image, ram, run);
             }

@@ -5,11 +5,6 @@ namespace ChipSdk;
 /// <summary>Counts a frame's pixels along a direction and across it, so that a movement is written once for all four.</summary>
 internal readonly struct Axis(Direction direction, Size size)
 {
-    public Axis(Direction direction, Frame frame)
-        : this(direction, frame.Size)
-    {
-    }
-
     public int Length => IsVertical(direction) ? size.Height : size.Width;
 
     public int Breadth => IsVertical(direction) ? size.Width : size.Height;

@@ -1,26 +1,17 @@
 namespace ChipSdk;
 
 /// <summary>Pixels whose LEDs are on or off, read and written a strip at a time.</summary>
-internal sealed class BitStore : PixelStore
+internal sealed class BitStore(int width, int height, bool twoColor, byte[]? oneColorPixels = null)
+    : PixelStore(new byte[width * Strip.CountFor(height) * (twoColor ? 2 : 1)])
 {
-    private readonly int _width;
-    private readonly int _planeSize;
-    private readonly byte[]? _oneColorPixels;
-    private readonly bool _isTwoColor;
-
-    public BitStore(int width, int height, bool twoColor, byte[]? oneColorPixels = null)
-        : base(new byte[width * Strip.CountFor(height) * (twoColor ? 2 : 1)])
-    {
-        _width = width;
-        _planeSize = width * Strip.CountFor(height);
-        _oneColorPixels = oneColorPixels;
-        _isTwoColor = twoColor;
-    }
+    private readonly int _width = width;
+    private readonly int _planeSize = width * Strip.CountFor(height);
+    private readonly bool _isTwoColor = twoColor;
 
     public override FrameFormat Format => _isTwoColor ? FrameFormat.TwoColor : FrameFormat.OneColor;
 
     /// <summary>Whether some pixels have two LEDs, and others one.</summary>
-    public bool IsMixed => _oneColorPixels is not null;
+    public bool IsMixed => oneColorPixels is not null;
 
     public bool IsOneColorAt(int x, int y) => (OneColorBits(IndexOf(x, y)) & (1 << Offset(y))) != 0;
 
@@ -103,7 +94,7 @@ internal sealed class BitStore : PixelStore
 
     private int IndexOf(int x, int y) => ((y >> 3) * _width) + x;
 
-    private int OneColorBits(int index) => _oneColorPixels?[index] ?? 0;
+    private int OneColorBits(int index) => oneColorPixels?[index] ?? 0;
 
     private int ReadPlane(int index, int offset, int mask)
     {

@@ -8,10 +8,8 @@ internal readonly record struct Strip(int Red, int Green)
 
     public int Lit => Red | Green;
 
-    /// <summary>Returns how many strips cover a column of this many rows.</summary>
     public static int CountFor(int rows) => (rows + Height - 1) / Height;
 
-    /// <summary>Returns eight pixels of one colour.</summary>
     public static Strip Of(Rgb color)
     {
         Rgb leds = color.For(FrameFormat.TwoColor);

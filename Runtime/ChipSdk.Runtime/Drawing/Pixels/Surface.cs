@@ -66,7 +66,6 @@ internal sealed class Surface(PixelStore store, long originX, long originY, Area
         }
     }
 
-    /// <summary>Draws the outermost pixels of an area.</summary>
     public void Outline(Area area, Rgb color)
     {
         if (!area.IsEmpty)

@@ -30,7 +30,6 @@ internal static class Accents
         return ComposeHangul(letter, mark);
     }
 
-    /// <summary>Returns the letter that is left when all accents are taken off.</summary>
     public static int Strip(int letter)
     {
         for (int mark = '\u0300'; mark <= '\u0331'; mark++)

@@ -6,10 +6,6 @@ namespace ChipSdk;
 /// <summary>A bitmap font: one of the three built in, or one loaded from a BDF file. Threads may share it.</summary>
 public sealed class Font
 {
-    private static readonly Lazy<Font> s_default = new(() => FontSheet.Load("Default", ascent: 7));
-    private static readonly Lazy<Font> s_tiny = new(() => FontSheet.Load("Tiny", ascent: 5));
-    private static readonly Lazy<Font> s_large = new(() => FontSheet.Load("Large", ascent: 13));
-
     private readonly Dictionary<int, Glyph> _glyphs;
 
     internal Font(int height, int ascent, Dictionary<int, Glyph> glyphs)
@@ -25,13 +21,13 @@ public sealed class Font
     }
 
     /// <summary>A proportional font for 8 rows, with the Latin letters of Europe, Cyrillic, Greek, and everyday signs such as € → ♥ ✓ ☀.</summary>
-    public static Font Default => s_default.Value;
+    public static Font Default => LazyInitializer.EnsureInitialized(ref field, () => FontSheet.Load("Default", ascent: 7));
 
     /// <summary>A font for 6 rows, with digits of 3 by 5 pixels. It has ASCII and a few symbols, and draws accented letters without their accents.</summary>
-    public static Font Tiny => s_tiny.Value;
+    public static Font Tiny => LazyInitializer.EnsureInitialized(ref field, () => FontSheet.Load("Tiny", ascent: 5));
 
     /// <summary>A bold font for 16 rows, with the same characters as <see cref="Default"/>.</summary>
-    public static Font Large => s_large.Value;
+    public static Font Large => LazyInitializer.EnsureInitialized(ref field, () => FontSheet.Load("Large", ascent: 13));
 
     /// <summary>The height of a line, which is also the distance from one line to the next.</summary>
     public int Height { get; }

@@ -6,12 +6,9 @@ namespace ChipSdk;
 /// <summary>
 /// Places the glyphs of one line, from the left. All text is drawn and measured by this. It takes a cluster at a time (what a reader
 /// sees as one character, such as a letter with its accents or a flag), so that a cluster which the font cannot draw becomes
-/// a single replacement glyph.
+/// a single replacement glyph. Where fonts differ, <c>runOf</c> has the run of each character.
+/// The direction is that of the line's paragraph, or null if the line is all of it.
 /// </summary>
-/// <param name="font">The font, unless there are runs.</param>
-/// <param name="line">The characters.</param>
-/// <param name="runOf">The run of each character, if the fonts differ.</param>
-/// <param name="isRightToLeft">The direction of the line's paragraph, or null if the line is all of it.</param>
 internal ref struct GlyphReader(Font font, ReadOnlySpan<char> line, ReadOnlySpan<TextRun> runOf = default, bool? isRightToLeft = null)
 {
     /// <summary>No script needs more, and the limit keeps a heap of marks from costing more than its width.</summary>

@@ -32,7 +32,6 @@ internal sealed class TextLayout
 
     public List<TextLine> Lines { get; }
 
-    /// <summary>The way that its first line must scroll to be read.</summary>
     public Direction Heading => Lines[0].Heading;
 
     public long Width { get; }

@@ -13,10 +13,9 @@ internal sealed class TextLine
 
     private readonly int _baseline;
 
-    /// <summary>Lays out a line. Its fonts share a baseline, and its pictures are half-way down.</summary>
-    /// <param name="text">The characters.</param>
-    /// <param name="runOf">The run of each character, and of the line's end.</param>
-    /// <param name="isRightToLeft">The direction of the line's paragraph.</param>
+    /// <summary>
+    /// Its fonts share a baseline, and its pictures are half-way down. There is a run for each character, and for the line's end.
+    /// </summary>
     public TextLine(ReadOnlySpan<char> text, ArraySegment<TextRun> runOf, bool isRightToLeft)
     {
         Heading = isRightToLeft ? Direction.Right : Direction.Left;

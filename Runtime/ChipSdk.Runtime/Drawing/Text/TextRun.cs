@@ -1,9 +1,6 @@
 namespace ChipSdk;
 
 /// <summary>A stretch of text in one font, or a picture among the text. With no colour, it takes the whole text's.</summary>
-/// <param name="Text">The characters.</param>
-/// <param name="Font">Their font.</param>
-/// <param name="Color">Their colour, or null for the one that the whole text is drawn in.</param>
 internal sealed record TextRun(string Text, Font Font, Rgb? Color = null)
 {
     /// <summary>Gives the picture at a time, if the run is one.</summary>

@@ -3,9 +3,8 @@ namespace ChipSdk;
 /// <summary>
 /// Keeps the status of each of a panel's chips. An operation serves the chips of each status in turn. A chip that fails
 /// gets no more of that operation, since a later command could light junk, while the others get all of it.
+/// Chips that share all their lines fail together.
 /// </summary>
-/// <param name="chips">The number of chips.</param>
-/// <param name="failTogether">Whether the chips share all their lines, so that a failure is everyone's.</param>
 internal sealed class ChipRoster(int chips, bool failTogether)
 {
     private readonly Entry[] _chips = [.. Enumerable.Repeat(new Entry(ChipStatus.New, HasFailed: false, FailedLastTime: false), chips)];

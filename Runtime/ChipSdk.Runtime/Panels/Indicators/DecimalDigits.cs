@@ -36,7 +36,6 @@ internal readonly ref struct DecimalDigits
         _digits = text;
     }
 
-    /// <summary>The number of decimals with which the number was written.</summary>
     public int Decimals => Math.Max(0, _digits.Length - _digitsBeforePoint);
 
     /// <summary>Rounds half away from zero into the end of <paramref name="room"/>. Returns the cells used: none if it does not fit.</summary>

@@ -1,26 +1,16 @@
 namespace ChipSdk;
 
 /// <summary>One digit's electrodes: the RAM bits that each light one or more of its segments.</summary>
-internal sealed class Digit
+internal sealed class Digit(SegmentBit[] electrodes, RamImage ram)
 {
     private const Segments Separators = Segments.Point | Segments.Colon;
 
-    private readonly SegmentBit[] _electrodes;
-    private readonly RamImage _ram;
     private Segments _lit;
     private bool _isHidden;
 
-    public Digit(SegmentBit[] electrodes, RamImage ram)
-    {
-        _electrodes = electrodes;
-        _ram = ram;
-        Wired = electrodes.Aggregate(Segments.None, (all, electrode) => all | electrode.Segment);
-        Font = SegmentFont.For(electrodes);
-    }
+    public Segments Wired { get; } = electrodes.Aggregate(Segments.None, (all, electrode) => all | electrode.Segment);
 
-    public Segments Wired { get; }
-
-    public SegmentFont Font { get; }
+    public SegmentFont Font { get; } = SegmentFont.For(electrodes);
 
     /// <summary>What the digit shows while it is not hidden. Setting it lights every electrode that has one of the segments.</summary>
     public Segments Lit
@@ -64,7 +54,7 @@ internal sealed class Digit
     private Segments LitBy(Segments shape)
     {
         Segments lit = Segments.None;
-        foreach (SegmentBit electrode in _electrodes)
+        foreach (SegmentBit electrode in electrodes)
         {
             lit |= (shape & electrode.Segment) != 0 ? electrode.Segment : Segments.None;
         }
@@ -76,9 +66,9 @@ internal sealed class Digit
     private void Write()
     {
         Segments visible = _isHidden ? _lit & Separators : _lit;
-        foreach (SegmentBit electrode in _electrodes)
+        foreach (SegmentBit electrode in electrodes)
         {
-            _ram[electrode.Bit] = (visible & electrode.Segment) != 0;
+            ram[electrode.Bit] = (visible & electrode.Segment) != 0;
         }
     }
 }

@@ -17,9 +17,14 @@ internal sealed class DigitRow
 
     public bool HasColon { get; }
 
-    private bool HasSign => Count > 0 && _digits[0].Has(Segments.Minus);
-
-    public Digit this[int digit] => _digits[digit];
+    public Digit this[int digit]
+    {
+        get
+        {
+            Argument.CheckRange(digit, 0, Count - 1);
+            return _digits[digit];
+        }
+    }
 
     /// <summary>Whether a text starts with a minus that will go on the row's own sign, and so takes no digit.</summary>
     public bool HasSignFor(ReadOnlySpan<char> text)
@@ -93,7 +98,7 @@ internal sealed class DigitRow
     /// <summary>Shows as much of one cell as the digit can form.</summary>
     public void Show(int digit, DigitCell cell) => _digits[digit].Show((ShapeOf(cell.Character, _digits[digit]) ?? Segments.None) | cell.Marks);
 
-    private bool IsOwnSign(char first, char second) => HasSign && first == '-' && char.IsAsciiDigit(second);
+    private bool IsOwnSign(char first, char second) => first == '-' && char.IsAsciiDigit(second) && _digits[0].Has(Segments.Minus);
 
     private bool CanForm(ReadOnlySpan<DigitCell> cells, int first)
     {

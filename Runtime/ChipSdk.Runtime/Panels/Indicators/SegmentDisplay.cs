@@ -73,12 +73,7 @@ public sealed class SegmentDisplay
     /// <exception cref="ArgumentException">The digit lacks one of the segments; see <see cref="GetWiredSegments"/>.</exception>
     public Segments this[int digit]
     {
-        get
-        {
-            Argument.CheckRange(digit, 0, Count - 1);
-            return Row[digit].Lit;
-        }
-
+        get => Row[digit].Lit;
         set
         {
             CheckWired(digit, value, nameof(value));
@@ -87,11 +82,7 @@ public sealed class SegmentDisplay
     }
 
     /// <summary>Returns the segments that a digit has.</summary>
-    public Segments GetWiredSegments(int digit)
-    {
-        Argument.CheckRange(digit, 0, Count - 1);
-        return Row[digit].Wired;
-    }
+    public Segments GetWiredSegments(int digit) => Row[digit].Wired;
 
     /// <summary>
     /// Shows a number, rounded half away from zero. It gets fewer decimals where the digits cannot form it with all of them.
@@ -336,7 +327,6 @@ public sealed class SegmentDisplay
 
     private void CheckWired(int digit, Segments segments, string parameter)
     {
-        Argument.CheckRange(digit, 0, Count - 1);
         Segments missing = Row[digit].Font.Adopt(segments) & ~Row[digit].Wired;
         if (missing != Segments.None)
         {

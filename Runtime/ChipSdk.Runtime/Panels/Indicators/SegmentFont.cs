@@ -9,7 +9,6 @@ internal sealed class SegmentFont
     private const Segments ThreeBars = Segments.A | Segments.G | Segments.D;
 
     private readonly Dictionary<char, Segments> _shapes = [];
-    private readonly Segments _replacement;
 
     private SegmentFont(string table, SegmentFont? basis = null, bool splitsBars = false)
     {
@@ -23,7 +22,6 @@ internal sealed class SegmentFont
             _shapes[entry[0]] = ParseShape(entry[2..]);
         }
 
-        _replacement = splitsBars ? SplitBars(ThreeBars) : ThreeBars;
         _shapes[' '] = Segments.None;
         _shapes['º'] = _shapes['°'];
     }
@@ -39,7 +37,6 @@ internal sealed class SegmentFont
         (=adef )=abcd [=adef ]=abcd {=adef }=abcd <=afg >=abg .=. :=:
         """);
 
-    /// <summary>The font of 14-segment digits.</summary>
     public static SegmentFont Fourteen { get; } = new("""
         0=abcdefkl 1=bc 2=abdeg 3=abcd2 4=bcfg 5=acdfg 6=acdefg 7=abc 8=abcdefg 9=abcdfg
         A=abcefg B=abcd2jm C=adef D=abcdjm E=adef1 F=aef1 G=acdef2 H=bcefg I=adjm J=bcde K=ef1kn L=def M=bcefhk
@@ -60,9 +57,8 @@ internal sealed class SegmentFont
     internal static SegmentFont Thirteen { get; } = new("B=abcdgjm K=efgkn S=acdgh", Fourteen);
 
     /// <summary>The segments of a character. One that the font lacks is three horizontal bars.</summary>
-    public Segments this[char character] => _shapes.TryGetValue(character, out Segments shape) ? shape : _replacement;
+    public Segments this[char character] => _shapes.GetValueOrDefault(character, ThreeBars);
 
-    /// <summary>Returns the font for a digit that has the given electrodes.</summary>
     public static SegmentFont For(SegmentBit[] electrodes)
     {
         if (!electrodes.Any(electrode => (electrode.Segment & Inner) != 0))

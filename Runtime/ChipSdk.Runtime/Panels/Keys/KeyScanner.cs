@@ -1,25 +1,14 @@
 namespace ChipSdk;
 
 /// <summary>Reads the keys of one chip, and keeps them as they are through a short fault.</summary>
-internal sealed class KeyScanner
+internal sealed class KeyScanner(PanelDriver driver, ChipDescription description, int chip, PanelKey[] keys)
 {
-    private readonly PanelDriver _driver;
-    private readonly PanelKey[] _keys;
-    private readonly int _register;
+    private readonly int _register = description.Registers.TakeWhile(register => register.Kind != RegisterKind.Keys).Count();
 
     /// <summary>Whether the chip may still remember presses from before the panel started.</summary>
-    private bool _hasOldPresses;
+    private bool _hasOldPresses = description.Registers.First(register => register.Kind == RegisterKind.Keys).ClearsOnRead;
 
-    public KeyScanner(PanelDriver driver, ChipDescription description, int chip, PanelKey[] keys)
-    {
-        _driver = driver;
-        _keys = keys;
-        _register = description.Registers.TakeWhile(register => register.Kind != RegisterKind.Keys).Count();
-        _hasOldPresses = description.Registers[_register].ClearsOnRead;
-        Chip = chip;
-    }
-
-    public int Chip { get; }
+    public int Chip => chip;
 
     public FaultTracker Faults { get; set; } = new(TimeProvider.System);
 
@@ -29,7 +18,7 @@ internal sealed class KeyScanner
         {
             if (_hasOldPresses)
             {
-                _driver.ReadKeys(Chip, _register);
+                driver.ReadKeys(Chip, _register);
                 _hasOldPresses = false;
             }
         }
@@ -46,13 +35,13 @@ internal sealed class KeyScanner
         bool isFailing = Faults.Current is not null;
         if (isFailing != wasFailing)
         {
-            _driver.MarkOutOfSync(Chip);
+            driver.MarkOutOfSync(Chip);
         }
 
         // A chip that is just back may not be scanning yet, so only what it reports as pressed counts.
         // The keys of one that stays dead come up, so that none is taken for held for ever.
         bool canRelease = isFailing ? Faults.IsLasting : !wasFailing;
-        foreach (PanelKey key in _keys)
+        foreach (PanelKey key in keys)
         {
             bool isSeen = scan?.IsPressed(key.Wiring.Line, key.Wiring.Key) ?? false;
             if (isSeen || canRelease)
@@ -66,7 +55,7 @@ internal sealed class KeyScanner
     {
         try
         {
-            KeyScan scan = _driver.ReadKeys(Chip, _register);
+            KeyScan scan = driver.ReadKeys(Chip, _register);
             Faults.Report(null);
             bool isOld = _hasOldPresses;
             _hasOldPresses = false;
@@ -75,7 +64,7 @@ internal sealed class KeyScanner
         catch (IOException fault)
         {
             Faults.Report(fault);
-            _driver.Faults.Keep(fault);
+            driver.Faults.Keep(fault);
             return null;
         }
     }

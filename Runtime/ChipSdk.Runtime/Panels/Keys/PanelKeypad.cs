@@ -12,7 +12,6 @@ namespace ChipSdk;
 public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 {
     private readonly Lock _pollGate = new();
-    private readonly PanelDescription _panel;
     private readonly PanelDriver _driver;
     private readonly PanelKey[] _keys;
     private readonly KeyScanner[] _scanners;
@@ -22,7 +21,6 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
 
     internal PanelKeypad(PanelDescription panel, PanelDriver driver)
     {
-        _panel = panel;
         _driver = driver;
         _keys = [.. panel.Keys.Select((key, index) => new PanelKey(key, index, this))];
         ILookup<int, PanelKey> keysByChip = _keys.ToLookup(key => key.Wiring.Chip);
@@ -49,28 +47,28 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     public TimeSpan DebounceTime
     {
         get;
-        set => field = Argument.CheckInterval(value, nameof(DebounceTime));
+        set => field = Check.Interval(value, nameof(DebounceTime));
     } = TimeSpan.FromMilliseconds(40);
 
     /// <summary>How long a key is down before its press is a long one and starts to repeat, from 1 ms to a day. The default is 600 ms.</summary>
     public TimeSpan LongPressTime
     {
         get;
-        set => field = Argument.CheckInterval(value, nameof(LongPressTime));
+        set => field = Check.Interval(value, nameof(LongPressTime));
     } = TimeSpan.FromMilliseconds(600);
 
     /// <summary>The time from one repeat to the next, from 1 ms to a day. The default is 100 ms.</summary>
     public TimeSpan RepeatInterval
     {
         get;
-        set => field = Argument.CheckInterval(value, nameof(RepeatInterval));
+        set => field = Check.Interval(value, nameof(RepeatInterval));
     } = TimeSpan.FromMilliseconds(100);
 
     /// <summary>How often <c>RunAsync</c> polls, from 1 ms to a day. The default is 20 ms. Set it before the call.</summary>
     public TimeSpan PollInterval
     {
         get;
-        set => field = Argument.CheckInterval(value, nameof(PollInterval));
+        set => field = Check.Interval(value, nameof(PollInterval));
     } = TimeSpan.FromMilliseconds(20);
 
     /// <summary>Whether polling goes on even when no chip has answered for five seconds. By default it then throws the fault.</summary>
@@ -148,7 +146,7 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     }
 
     /// <inheritdoc/>
-    public IEnumerator<PanelKey> GetEnumerator() => ((IEnumerable<PanelKey>)_keys).GetEnumerator();
+    public IEnumerator<PanelKey> GetEnumerator() => _keys.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -193,10 +191,11 @@ public sealed class PanelKeypad : IReadOnlyList<PanelKey>
     /// <summary>Waiting for an output that never changes would look like dead keys.</summary>
     private void CheckInterrupts()
     {
-        if (Array.Find(_scanners, scanner => !_panel.Chips[scanner.Chip].HasKeyInterrupt) is { Chip: int chip })
+        PanelDescription panel = _driver.Description;
+        if (Array.Find(_scanners, scanner => !panel.Chips[scanner.Chip].HasKeyInterrupt) is { Chip: int chip })
         {
             throw new InvalidOperationException(
-                $"The key interrupt of chip {chip} ({_panel.Chips[chip].Chip.Name}) is not on. "
+                $"The key interrupt of chip {chip} ({panel.Chips[chip].Chip.Name}) is not on. "
                 + "Turn it on with Setup in the chip's [Uses], or, if it has none, call RunAsync.");
         }
     }

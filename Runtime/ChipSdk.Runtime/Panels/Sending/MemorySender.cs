@@ -5,7 +5,6 @@ namespace ChipSdk;
 /// <summary>Writes the memories that a chip has beside its display RAM.</summary>
 internal sealed class MemorySender(PanelDescription panel, ChipRoster roster, Func<int, ChipLink> linkTo)
 {
-    /// <summary>Writes its start-up fill to each memory that has one.</summary>
     public void Fill() => WriteEach(static (memory, setup) =>
         memory.Fill is byte fill ? [.. Enumerable.Repeat(fill, memory.Words ?? setup.Mode.Addresses.Count)] : []);
 

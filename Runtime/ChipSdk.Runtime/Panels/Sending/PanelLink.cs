@@ -46,11 +46,10 @@ internal sealed class PanelLink
         else
         {
             _oneFrame = new byte[bytes];
-            _sendsUnderOneLock = wires.GateOf(0) == wires.GateOf(panel.Chips.Length - 1);
+            _sendsUnderOneLock = wires.Gates[0] == wires.Gates[^1];
         }
     }
 
-    /// <summary>Whether chips that are given the same bits take them in one frame.</summary>
     public bool CanBroadcast { get; }
 
     private Span<byte> FreeBytes => _queue is null ? _oneFrame : _queue.FreeBytes;
@@ -81,7 +80,7 @@ internal sealed class PanelLink
 
         try
         {
-            lock (_wires.GateOf(0))
+            lock (_wires.Gates[0])
             {
                 for (int frame = 0; frame < _queue.Count; frame++)
                 {
@@ -104,7 +103,7 @@ internal sealed class PanelLink
         }
 
         // Held throughout, since a frame of another object could undo the commands before a write.
-        lock (_wires.GateOf(chip))
+        lock (_wires.Gates[chip])
         {
             Encode(chip, commands, image, runs);
         }

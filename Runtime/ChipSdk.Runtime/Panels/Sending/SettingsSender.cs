@@ -29,7 +29,6 @@ internal sealed class SettingsSender(PanelDescription panel, PanelLink link, Pan
 
     public void SendReset() => SendToAll(static setup => setup.Reset);
 
-    /// <summary>Sends one setting to one chip, or to all.</summary>
     public void Send(Role setting, Role state, int? onlyChip = null) => Send([setting], state, Stage.Any, onlyChip);
 
     /// <summary>Sends the oscillator's state to the chips that are deaf without it, or to the others.</summary>

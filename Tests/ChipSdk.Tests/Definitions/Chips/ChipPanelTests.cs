@@ -49,7 +49,7 @@ public class ChipPanelTests
     public void EachChipStartsAndShowsAPictureOnItsVirtualChip(string panel, string settings, string last)
     {
         var time = new TestClock(step: 500);
-        PanelDescription description = UprightPanels.Named(panel);
+        PanelFactory description = UprightPanels.Named(panel);
         using var sim = new VirtualHardware(description, new SimulatorOptions { TimeProvider = description.CreateOnI2c is null ? time : TimeProvider.System });
         using IPanel started = description.CreateOnI2c?.Invoke([.. sim.I2cDevices]) ?? description.CreateOnSerialBus!(
             new GpioBus(sim.Gpio, VirtualPins.Wr, VirtualPins.Data, ChipSelect.Pins(VirtualPins.Select(0))) { Clock = new BusClock(time) }, 0);

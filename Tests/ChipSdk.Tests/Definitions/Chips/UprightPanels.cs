@@ -5,8 +5,8 @@ namespace ChipSdk.Tests.Definitions.Chips;
 /// <summary>Each shipped chip in each of its modes, as a panel of its own size.</summary>
 internal static partial class UprightPanels
 {
-    public static PanelDescription Named(string name) =>
-        (PanelDescription)typeof(UprightPanels).GetNestedType(name)!.GetProperty("Description")!.GetValue(null)!;
+    public static PanelFactory Named(string name) =>
+        (PanelFactory)typeof(UprightPanels).GetNestedType(name)!.GetProperty("Description")!.GetValue(null)!;
 
     [Panel(32, 8), Tile<Ht1632C>(0, 0, Coms = 8)]
     public sealed partial class Ht1632CBy8;

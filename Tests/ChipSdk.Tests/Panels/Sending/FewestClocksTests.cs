@@ -158,7 +158,7 @@ public sealed class FewestClocksTests : IDisposable
         static int PinWritesToChangeEveryChip(Type type)
         {
             var pins = new RecordingPins();
-            PanelDescription description = Scribble.DescriptionOf(type);
+            PanelFactory description = Scribble.DescriptionOf(type);
             using var bus = new GpioBus(new GpioController(pins), wr: 1, data: 2, ChipSelect.ShiftRegister(input: 4, clock: 5, description.Chips.Length));
             using IPanel panel = description.CreateOnSerialBus!(bus, 0);
             pins.Clear();

@@ -1,10 +1,8 @@
 namespace ChipSdk;
 
-/// <summary>What a BDF file says before its first glyph.</summary>
-/// <param name="Ascent">The rows above the baseline.</param>
-/// <param name="Height">The rows of a line; 0 or less if the header does not tell.</param>
-/// <param name="Advance">The advance of glyphs that state none.</param>
-/// <param name="Charset">The meaning of the glyphs' codes.</param>
+/// <summary>
+/// What a BDF file says before its first glyph. The height is 0 or less if it does not tell. The advance is for glyphs that state none.
+/// </summary>
 internal sealed record BdfHeader(int Ascent, int Height, int? Advance, BdfCharset Charset)
 {
     /// <summary>The limit on every size and offset, so that a few digits cannot ask for much memory or time.</summary>

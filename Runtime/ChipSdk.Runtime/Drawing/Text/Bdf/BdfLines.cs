@@ -4,29 +4,18 @@ using System.Text;
 namespace ChipSdk;
 
 /// <summary>The lines of a BDF file that say something, each a keyword and its values, and errors that name the current line.</summary>
-internal sealed class BdfLines
+internal sealed class BdfLines(TextReader reader, string name)
 {
     private const string Blanks = " \t";
 
-    private readonly TextReader _reader;
-    private readonly string _name;
     private ReadOnlyMemory<char> _rest;
     private ReadOnlyMemory<char> _keyword;
     private int _number;
 
-    private BdfLines(TextReader reader, string name)
-    {
-        _reader = reader;
-        _name = name;
-    }
-
-    /// <summary>The first word of the line.</summary>
     public ReadOnlySpan<char> Keyword => _keyword.Span;
 
-    /// <summary>Whether the line has values that are not yet taken.</summary>
     public bool HasValue => !_rest.IsEmpty;
 
-    /// <summary>Whether the next value is in quotes.</summary>
     public bool IsQuoted => _rest.Span.StartsWith('"');
 
     public static BdfLines Open(Stream stream, string name)
@@ -49,7 +38,7 @@ internal sealed class BdfLines
     {
         do
         {
-            if (_reader.ReadLine() is not string line)
+            if (reader.ReadLine() is not string line)
             {
                 return false;
             }
@@ -63,7 +52,6 @@ internal sealed class BdfLines
         return true;
     }
 
-    /// <summary>Takes the line's next value.</summary>
     public int TakeNumber(string meaning, int from, int to)
     {
         ReadOnlySpan<char> word = TakeWord().Span.Trim('"');
@@ -88,5 +76,5 @@ internal sealed class BdfLines
     /// <summary>Takes the rest of the line, without its quotes.</summary>
     public string TakeText() => _rest.Trim('"').ToString();
 
-    public InvalidDataException Error(string problem) => new($"{_name}, line {Math.Max(_number, 1)}: {problem}");
+    public InvalidDataException Error(string problem) => new($"{name}, line {Math.Max(_number, 1)}: {problem}");
 }

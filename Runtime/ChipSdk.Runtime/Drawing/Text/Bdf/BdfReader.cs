@@ -125,8 +125,7 @@ internal static class BdfReader
 
         for (int x = 0; x < strips.Length; x++)
         {
-            char digit = digits[x / PixelsPerDigit];
-            int value = char.IsAsciiDigit(digit) ? digit - '0' : char.ToUpperInvariant(digit) - 'A' + 10;
+            int value = Uri.FromHex(digits[x / PixelsPerDigit]);
             if ((value & (0b1000 >> (x % PixelsPerDigit))) != 0)
             {
                 strips[x] |= (byte)(1 << bit);

@@ -23,8 +23,6 @@ internal static class VisualOrder
     }
 
     /// <summary>Returns a line's clusters, which last until this thread's next call; none if the line needs no reordering.</summary>
-    /// <param name="line">The characters.</param>
-    /// <param name="isRightToLeft">The direction of the line's paragraph, or null if the line is all of it.</param>
     public static ReadOnlySpan<Cluster> Of(ReadOnlySpan<char> line, bool? isRightToLeft)
     {
         if (isRightToLeft != true && !HasRightToLeft(line))
