@@ -3,7 +3,7 @@ using ChipSdk.Simulation;
 namespace ChipSdk.Tool.Probing;
 
 /// <summary>One way in which a board's chips may have to be set up. The drive is null if they have no choice.</summary>
-internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, bool HasLeds)
+internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, bool HasLeds, bool OffersLevels)
 {
     public string RowName => HasLeds ? "ROW" : "SEG";
 
@@ -40,7 +40,8 @@ internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, 
 
         drives.RemoveAll(each => drive is not null && each != drive);
         bool hasLeds = chip.Display == DisplayTechnology.Led;
-        return [.. drives.DefaultIfEmpty().SelectMany(each => modes.Select(mode => new ProbeSetup(count, mode, each, hasLeds)))];
+        bool offersLevels = offered[0].PixelBits > 1;
+        return [.. drives.DefaultIfEmpty().SelectMany(each => modes.Select(mode => new ProbeSetup(count, mode, each, hasLeds, offersLevels)))];
     }
 
     public string NameOf(Crossing crossing) => $"{RowName} {crossing.Row}, {new Pin(crossing.Chip, Pin.Com, crossing.Com)}";
@@ -48,7 +49,7 @@ internal sealed record ProbeSetup(int ChipCount, RamMode Mode, ComDrive? Drive, 
     /// <summary>Returns the set-up as the arguments of an attribute.</summary>
     public override string ToString()
     {
-        string pixelBits = Mode.PixelBits == 1 ? "" : $", PixelBits = {Mode.PixelBits}";
+        string pixelBits = OffersLevels ? $", PixelBits = {Mode.PixelBits}" : "";
         string drive = Drive is null ? "" : $", Drive = ComDrive.{Drive}";
         return $"Coms = {Mode.Coms}{pixelBits}{drive}";
     }

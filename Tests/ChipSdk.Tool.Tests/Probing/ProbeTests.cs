@@ -57,6 +57,12 @@ public sealed class ProbeTests : IDisposable
     public void TheModeAndTheDriveAreFoundByTrying() =>
         Assert.Contains("[Uses<Ht1632>(Coms = 16, Drive = ComDrive.PMos)]\n[Block(0, 0)]\n", Probe("Ht1632", "SureDP016"));
 
+    // The HT16D33's first mode is the grey one, which a tile gets unless it says otherwise.
+    [Fact]
+    public void AModeWithoutLevelsIsNamedWhereTheChipAlsoHasLevels() => Assert.Equal(
+        ["Coms = 16, PixelBits = 8", "Coms = 16, PixelBits = 1"],
+        ProbeSetup.Candidates(Chips.Ht16D33A.Description, count: 1, coms: null, drive: null).Select(setup => setup.ToString()));
+
     [Fact]
     public void AMixedBoardOfAUsersChipComesBackAsItWasDeclared()
     {
