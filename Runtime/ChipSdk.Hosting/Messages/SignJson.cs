@@ -35,12 +35,13 @@ internal sealed partial class SignJson : JsonSerializerContext
     /// <summary>The serializer's own messages speak of .NET's types.</summary>
     private static string Explain(JsonException error, JsonTypeInfo form)
     {
+        string fields = string.Join(", ", form.Properties.Select(property => property.Name));
         if (error.InnerException is JsonException)
         {
-            return $"The JSON is broken or cut short, at byte {error.BytePositionInLine + 1} of line {error.LineNumber + 1}.";
+            return $"The JSON is broken or cut short, at byte {error.BytePositionInLine + 1} of line {error.LineNumber + 1}. "
+                + $"It must be an object, whose fields are {fields}.";
         }
 
-        string fields = string.Join(", ", form.Properties.Select(property => property.Name));
         if (error.Path?.Trim('$', '.', '[', '\'', ']') is not { Length: > 0 } name)
         {
             return $"The JSON must be an object in UTF-8. Its fields are {fields}.";

@@ -119,7 +119,7 @@ public sealed class DisplayControl
             _driver.SendBrightness(level);
         }
 
-        if (_driver.DisplayOn != isLit)
+        if (_panel is ISwitchablePanel && _driver.DisplayOn != isLit)
         {
             if (isLit)
             {

@@ -1,5 +1,6 @@
 using ChipSdk.Simulation;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -29,9 +30,14 @@ public sealed class PanelPage : IDisposable
             // Off the caller's thread, whose context the server's awaits would wait for.
             Task.Run(() => _server.StartAsync()).GetAwaiter().GetResult();
         }
-        catch
+        catch (Exception error)
         {
             ((IDisposable)_server).Dispose();
+            if (error.InnerException is AddressInUseException)
+            {
+                throw new IOException($"{error.Message} Choose another port with PanelPageOptions.Urls, or the tool's --urls.", error);
+            }
+
             throw;
         }
 
