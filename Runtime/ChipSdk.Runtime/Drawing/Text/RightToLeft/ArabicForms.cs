@@ -6,6 +6,7 @@ namespace ChipSdk;
 internal static class ArabicForms
 {
     private const char Hamza = '\u0621';
+    private const char HighHamza = '\u0674';
     private const char Lam = '\u0644';
     private const char Tatweel = '\u0640';
     private const char NonJoiner = '\u200C';
@@ -57,7 +58,8 @@ internal static class ArabicForms
     // Noon ghunna joins on both sides, though Unicode has only two forms of it.
     private static bool JoinsNext(char letter) => letter is Tatweel or Joiner or '\u06BA' || FindForm(letter, 2) is not null;
 
-    private static bool JoinsPrevious(char letter) => letter == Joiner || (letter is > Hamza and <= '\u06D5' && char.IsLetter(letter));
+    private static bool JoinsPrevious(char letter) =>
+        letter == Joiner || (letter is > Hamza and <= '\u06D5' and not HighHamza && char.IsLetter(letter));
 
     /// <summary>Finds the next character on one side that is no vowel sign or invisible mark, or returns -1.</summary>
     private static int Neighbour(ReadOnlySpan<char> line, int index, int step)
