@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Runtime.CompilerServices;
 
 namespace ChipSdk.Signs;
 
@@ -16,6 +17,7 @@ public sealed class Message
         Parts = [.. Check.NotNull(parts).Select(part => Check.NotNull(part, nameof(parts)))];
 
     /// <summary>Creates a message that shows an animation in the whole zone, such as a clock or a sparkline.</summary>
+    [OverloadResolutionPriority(1)] // A sprite could be a part too.
     public Message(IAnimation content) => Content = Check.NotNull(content);
 
     /// <summary>Creates a message that a callback draws, on a dark frame, given the time since the message began to enter.</summary>

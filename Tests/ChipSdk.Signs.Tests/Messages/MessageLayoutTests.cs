@@ -51,6 +51,18 @@ public class MessageLayoutTests
         Assert.Equal(".. .# #. .. .. .# #. .. ##", new Stage(playlist, 2).Play(0, 8));
     }
 
+    [Fact]
+    public void AnAnimationBeginsAgainWithEachPassAndGoesOnThroughItsExit()
+    {
+        var sprite = new Sprite([(Art("#."), Seconds(1)), (Art(".#"), Seconds(1)), (Art("##"), Seconds(1))]);
+        var message = new Message(sprite) { Hold = Seconds(3), Exit = Effect.None.Lasting(Seconds(2)), Passes = 2 };
+        var playlist = new Playlist();
+        playlist.Add(message);
+        playlist.Add(new Message(Art("..")));
+
+        Assert.Equal("#. .# ## #. .# #. .# ## #. .#", new Stage(playlist, 2).Play(0, 9));
+    }
+
     [Theory]
     [InlineData(MessageLayout.Wrap, "to be or not  to be", "to be\nor not|to be")]
     [InlineData(MessageLayout.Wrap, "a\r\nb c\n", "a\nb c|a\nb c")]
