@@ -18,6 +18,19 @@ public class LedRowTests
     public void AMistakeGivesOneError(string arguments, string message) =>
         Assert.Contains(message, Assert.Single(Run("2, 1", arguments).Diagnostics).GetMessage(null));
 
+    [Theory]
+    [InlineData("Leds = \"3-5/0\"", new[] { LedChannel.Red, LedChannel.Green, LedChannel.Blue })]
+    [InlineData("Leds = \"3/0\", Channel = LedChannel.Blue", new[] { LedChannel.Blue })]
+    public void APixelMayHaveAsManyRowsAsItsBlockHasColors(string arguments, LedChannel[] channels)
+    {
+        GeneratorRun run = GeneratorRun.OfSources(
+            $"using ChipSdk; [Panel(1, 1), Uses<ChipSdk.Chips.Ht16D33A>, Block(0, 0, {arguments})] public partial class Board;");
+
+        var board = (PanelDescription)run.AssertClean().Load().GetType("Board")!.GetProperty("Description")!.GetValue(null)!;
+
+        Assert.Equal(channels, board.Blocks.OrderBy(block => block.First.Bit).Select(block => block.Channel));
+    }
+
     [Fact]
     public void ARowMayHaveGapsAndTwoColorsAndBeTurned()
     {

@@ -61,6 +61,7 @@ public sealed class MessageDataTests : IDisposable
     [InlineData("""{"icon": "notes"}""", "'icon' names a file that cannot be read")]
     [InlineData("""{"text": "cut""", "broken or cut short, at byte 14 of line 1")]
     [InlineData("", "broken or cut short")]
+    [InlineData("OFF", "It must be an object, whose fields are ")]
     [InlineData("null", "must be an object")]
     [InlineData("[]", "must be an object")]
     public void WhatIsWrongIsRefusedByName(string json, string cause) => Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Build(json)).Message);

@@ -195,6 +195,34 @@ public sealed class MqttTests : IDisposable
         Assert.All(["Host is", "Port is", "Name is", "User is unknown", "Username is missing", "CaFile must"], key => Assert.Contains($"Mqtt:{key}", error.Message));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("-----BEGIN PRIVATE KEY-----\nAAAA\n-----END PRIVATE KEY-----\n")]
+    public async Task ACaFileWithNoCertificateIsRefused(string text)
+    {
+        string file = Path.GetTempFileName();
+        File.WriteAllText(file, text);
+
+        Exception error = await Assert.ThrowsAnyAsync<Exception>(() => StartAsync($"Mqtt:CaFile={file}"));
+        File.Delete(file);
+
+        Assert.Contains($"'{file}' holds none.", error.Message);
+    }
+
+    // A host gives up on a service that goes on, and says nothing of it.
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task EveryLoopEndsWithTheHost(bool isConnected)
+    {
+        await (isConnected ? ConnectAsync() : StartAsync());
+        Task[] loops = [.. _host!.Services.GetServices<IHostedService>().OfType<BackgroundService>().Select(each => each.ExecuteTask!)];
+
+        await _host.StopAsync();
+
+        Assert.Equal([true, true], loops.Select(loop => loop.IsCompleted));
+    }
+
     private async Task ConnectAsync()
     {
         await _broker.StartAsync();

@@ -36,6 +36,10 @@ public class FontFileTests
     public void AGfxHeaderGivesItsGlyphsOnOneBaseline(string from, string to) =>
         Assert.Equal("#....... #....... ###...#. .....##. ........", Draw("LM", LoadHeader(from, to)));
 
+    [Fact]
+    public void AGlyphMayEndOnTheLastBitOfTheBitmaps() =>
+        Assert.Equal("#........ #........ ###...### ......... .........", Draw("LM", LoadHeader("{2, 2, 2, 4,", "{2, 4, 2, 5,")));
+
     [Theory]
     [InlineData("const GFXfont Mine", "// ", "the header has no GFXfont")]
     [InlineData("(uint8_t *)MineBitmaps", "Other", "names the table 'Other', which the file lacks")]

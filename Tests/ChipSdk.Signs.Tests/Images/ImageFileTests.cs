@@ -227,6 +227,14 @@ public class ImageFileTests
         AssertRefused("The image is cut short or damaged", () => Show(TestImages.Png("w", extraBytes: 1_000_000)));
     }
 
+    [Fact]
+    public void AnImageOfJustTheMostPixelsLoads()
+    {
+        var options = new ImageOptions { MaxPixels = 4, Width = 4096, Height = 4096, Format = FrameFormat.OneColor };
+
+        Assert.Equal("####", Show(TestImages.Png("wwww"), options));
+    }
+
     [Theory]
     [InlineData("", "The file is empty.")]
     [InlineData("<svg/>", "This is not a PNG, JPEG, GIF, BMP, WebP or PBM image.")]

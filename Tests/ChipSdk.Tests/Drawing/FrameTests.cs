@@ -84,6 +84,19 @@ public class FrameTests
     public void ParseNamesTheFault(string picture, string message) =>
         Assert.StartsWith(message, Assert.Throws<FormatException>(() => Frame.Parse(picture)).Message);
 
+    [Theory]
+    [InlineData("#")]
+    [InlineData("#\n")]
+    [InlineData("FF8000 ")]
+    public void ParseTakesTheLongestSideAndNoMore(string pixel)
+    {
+        Frame longest = Frame.Parse(string.Concat(Enumerable.Repeat(pixel, 4096)));
+        FormatException error = Assert.Throws<FormatException>(() => Frame.Parse(string.Concat(Enumerable.Repeat(pixel, 4097))));
+
+        Assert.Equal(4096, longest.Width * longest.Height);
+        Assert.EndsWith("a side can be 4096 at most.", error.Message);
+    }
+
     [Fact]
     public void FromRowsTakesTheLeftmostPixelFromTheHighBit()
     {

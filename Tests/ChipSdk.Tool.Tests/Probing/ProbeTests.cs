@@ -1,4 +1,5 @@
 using ChipSdk.Tool.Loading;
+using ChipSdk.Tool.Probing;
 
 namespace ChipSdk.Tool.Tests.Probing;
 

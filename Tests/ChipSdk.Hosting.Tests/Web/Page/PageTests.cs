@@ -38,6 +38,19 @@ public sealed class PageTests : IDisposable
     }
 
     [Fact]
+    public void OnlyAChipOfLedsIsReportedWithABrightness()
+    {
+        using var leds = Simulator.Start<Sure3208>();
+        using var lcd = new VirtualHardware([Chips.Ht1621.Description]);
+        using var ledWatch = new ChipWatch(leds);
+        using var lcdWatch = new ChipWatch(lcd);
+        leds.Panel.Brightness = 5;
+
+        Assert.StartsWith("Lit, 32 × 8, brightness 5. ", ledWatch.Report().Chips[0].Settings);
+        Assert.StartsWith("Dark, 32 × 4. ", lcdWatch.Report().Chips[0].Settings);
+    }
+
+    [Fact]
     public void EveryShippedBoardHasAPage()
     {
         Type[] boards = [.. typeof(Sure3208).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(IPanel)))];
@@ -186,6 +199,7 @@ public sealed class PageTests : IDisposable
         IOException error = Assert.Throws<IOException>(() => PanelPage.Start(new PanelPageOptions { Urls = page.Address.ToString() }, sim));
 
         Assert.Contains($":{page.Address.Port}", error.Message);
+        Assert.Contains("PanelPageOptions.Urls", error.Message);
     }
 
     private async Task UntilAsync(Func<bool> holds)
