@@ -10,7 +10,8 @@ internal sealed class Journal(int logCapacity)
 
     private readonly Queue<LogEntry> _log = new();
     private readonly List<string> _notes = [];
-    private readonly OrderedDictionary<(FindingKind Kind, int? Chip, string Variant), (Finding First, long Count)> _findings = [];
+    private readonly List<(Finding First, long Count)> _findings = [];
+    private readonly Dictionary<Mistake, int> _findingIndexes = [];
     private readonly Dictionary<int, Finding[]> _provisional = [];
 
     public event Action<LogEntry>? Logged;
@@ -30,7 +31,7 @@ internal sealed class Journal(int logCapacity)
     public IEnumerable<LogEntry> Entries => _log;
 
     public IEnumerable<Finding> Findings =>
-        _findings.Values.Select(group => group.First with { Count = group.Count }).Concat(_provisional.Values.SelectMany(held => held));
+        _findings.Select(group => group.First with { Count = group.Count }).Concat(_provisional.Values.SelectMany(held => held));
 
     /// <summary>What was left out or let pass, though it is no mistake. A capture tells its reader.</summary>
     public IReadOnlyList<string> Notes => _notes;
@@ -68,7 +69,7 @@ internal sealed class Journal(int logCapacity)
             return;
         }
 
-        if (_findings.Count >= MaxFindings && !_findings.ContainsKey((finding.Kind, finding.Chip, finding.Variant)))
+        if (_findings.Count >= MaxFindings && !_findingIndexes.ContainsKey(new(finding.Kind, finding.Chip, finding.Variant)))
         {
             string message = $"Only the first {MaxFindings} different findings are kept, and there were more.";
             finding = new Finding(FindingKind.TooManyFindings, null, Now, message);
@@ -76,19 +77,20 @@ internal sealed class Journal(int logCapacity)
 
         if (!TryCountRepeat(finding.Kind, finding.Chip, finding.Variant))
         {
-            _findings.Add((finding.Kind, finding.Chip, finding.Variant), (finding, finding.Count));
+            _findingIndexes.Add(new(finding.Kind, finding.Chip, finding.Variant), _findings.Count);
+            _findings.Add((finding, finding.Count));
         }
     }
 
     /// <summary>Counts a mistake if it was reported before. This allocates nothing, so it can run at every edge.</summary>
     public bool TryCountRepeat(FindingKind kind, int? chip, string variant)
     {
-        if (!_findings.TryGetValue((kind, chip, variant), out var group))
+        if (!_findingIndexes.TryGetValue(new(kind, chip, variant), out int index))
         {
             return false;
         }
 
-        _findings[(kind, chip, variant)] = (group.First, group.Count + 1);
+        _findings[index] = (_findings[index].First, _findings[index].Count + 1);
         return true;
     }
 
@@ -107,6 +109,7 @@ internal sealed class Journal(int logCapacity)
     {
         _log.Clear();
         _findings.Clear();
+        _findingIndexes.Clear();
         _provisional.Clear();
     }
 
@@ -120,4 +123,7 @@ internal sealed class Journal(int logCapacity)
 
         Logged?.Invoke(entry);
     }
+
+    /// <summary>Not a tuple, whose comparison allocates until the JIT has optimised it.</summary>
+    private readonly record struct Mistake(FindingKind Kind, int? Chip, string Variant);
 }
