@@ -26,14 +26,17 @@ internal abstract class Wires(ChipDescription[] chips, BusClock clock)
     public KnownRam[] Rams { get; } = new KnownRam[chips.Length];
 
     /// <summary>Tells the chip objects on this bus what a panel writes.</summary>
-    public void NoteWrite(int chip, ReadOnlySpan<byte> image, AddressSpace ram, WordRun run)
+    public void NoteWrites(int chip, ReadOnlySpan<byte> image, AddressSpace ram, ReadOnlySpan<WordRun> runs)
     {
         bool mayBePadded = SendsWholeBytes && (chips[chip].WordBits < 8 || chips[chip].Bus is SerialBusDescription);
         if (mayBePadded)
         {
             lock (Gates[chip])
             {
-                Rams[chip].Take(image, ram, run);
+                foreach (WordRun run in runs)
+                {
+                    Rams[chip].Take(image, ram, run);
+                }
             }
         }
     }

@@ -120,9 +120,13 @@ internal sealed class PanelLink
             commands = commands[count..];
         }
 
+        if (_roster.IsServed(chip))
+        {
+            _wires.NoteWrites(chip, image, ram, runs);
+        }
+
         for (int run = 0; run < runs.Length && _roster.IsServed(chip); run++)
         {
-            _wires.NoteWrite(chip, image, ram, runs[run]);
             Pass(chip, framing.Write(image, ram, runs[run], FreeBytes), keepsOrder: false);
         }
     }
