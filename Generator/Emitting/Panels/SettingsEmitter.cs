@@ -89,13 +89,15 @@ internal static class SettingsEmitter
         string[] values = [.. names.Select(name => $"{Sdk}.BlinkRate.{name}")];
         string inWords = Alternatives(names);
 
-        string refusal = $"throw {Services}.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink))";
-        code.Property(
-            $"How fast the whole display blinks: {inWords}. A change takes effect at once.",
-            $"{Sdk}.BlinkRate Blink",
-            $"{Driver}.Blink",
-            $"{Driver}.Blink = (({Sdk}.IBlinkablePanel)this).CanBlinkAt(value) ? value : {refusal}",
-            $"[{Services}.ValidValues({string.Join(", ", values)})]");
+        code.Doc("summary", $"How fast the whole display blinks: {inWords}. A change takes effect at once.");
+        code.Line($"[{Services}.ValidValues({string.Join(", ", values)})]");
+        code.Open($"public {Sdk}.BlinkRate Blink");
+        code.Line($"get => {Driver}.Blink;");
+        code.Line($"set => {Driver}.Blink = (({Sdk}.IBlinkablePanel)this).CanBlinkAt(value)");
+        code.Line("    ? value");
+        code.Line($"    : throw {Services}.Argument.NotAllowed(value, \"{inWords}\", nameof(Blink));");
+        code.Close();
+        code.Line();
         code.Line($"bool {Sdk}.IBlinkablePanel.CanBlinkAt({Sdk}.BlinkRate rate) =>");
         code.Line($"    rate is {string.Join(" or ", values)};");
         code.Line();

@@ -33,7 +33,9 @@ sealed partial class Sign : global::ChipSdk.Descriptions.IDescribedPanel, global
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
-        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off or TwoHz", nameof(Blink));
+        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
+            ? value
+            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off or TwoHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>

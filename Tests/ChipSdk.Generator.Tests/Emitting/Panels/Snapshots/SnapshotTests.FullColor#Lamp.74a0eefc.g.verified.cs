@@ -31,7 +31,9 @@ sealed partial class Lamp : global::ChipSdk.Descriptions.IDescribedPanel, global
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
-        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, OneHz or HalfHz", nameof(Blink));
+        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
+            ? value
+            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, OneHz or HalfHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>

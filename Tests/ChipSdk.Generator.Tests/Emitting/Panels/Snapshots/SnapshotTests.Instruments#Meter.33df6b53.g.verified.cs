@@ -43,7 +43,9 @@ sealed partial class Meter : global::ChipSdk.Descriptions.IDescribedPanel, globa
     public global::ChipSdk.BlinkRate Blink
     {
         get => _panelDriver.Blink;
-        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+        set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
+            ? value
+            : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
     }
 
     bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>

@@ -32,7 +32,9 @@ partial class Game
         public global::ChipSdk.BlinkRate Blink
         {
             get => _panelDriver.Blink;
-            set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value) ? value : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
+            set => _panelDriver.Blink = ((global::ChipSdk.IBlinkablePanel)this).CanBlinkAt(value)
+                ? value
+                : throw global::ChipSdk.CompilerServices.Argument.NotAllowed(value, "Off, TwoHz, OneHz or HalfHz", nameof(Blink));
         }
 
         bool global::ChipSdk.IBlinkablePanel.CanBlinkAt(global::ChipSdk.BlinkRate rate) =>
