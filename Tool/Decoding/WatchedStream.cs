@@ -19,12 +19,14 @@ internal sealed class WatchedStream(Stream source, Action<long> onProgress) : St
         set => source.Position = value;
     }
 
-    public override int Read(byte[] buffer, int offset, int count)
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override int Read(Span<byte> buffer)
     {
         onProgress(CanSeek ? Position : _bytesRead);
-        int length = source.Read(buffer, offset, count);
-        _bytesRead += length;
-        return length;
+        int count = source.Read(buffer);
+        _bytesRead += count;
+        return count;
     }
 
     public override void Flush()

@@ -5,10 +5,11 @@ namespace ChipSdk.Signs;
 /// <summary>A small chart of the latest values: one column for each, with the newest at the right. Any thread may add a value.</summary>
 public sealed class Sparkline : IAnimation
 {
-    private readonly Lock _gate = new();
+    private const int Capacity = Frame.MaxSide;
 
-    /// <summary>The newest is the last. It starts as one long gap.</summary>
-    private readonly double[] _values = [.. Enumerable.Repeat(double.NaN, Frame.MaxSide)];
+    private readonly Lock _gate = new();
+    private readonly double[] _values = new double[Capacity];
+    private long _added;
 
     /// <summary>Creates a chart whose bottom and top are the lowest and the highest of the values that show.</summary>
     public Sparkline()
@@ -35,8 +36,7 @@ public sealed class Sparkline : IAnimation
     {
         lock (_gate)
         {
-            _values.AsSpan(1).CopyTo(_values);
-            _values[^1] = value;
+            _values[_added++ % Capacity] = value;
         }
     }
 
@@ -48,22 +48,21 @@ public sealed class Sparkline : IAnimation
         Rgb color = Rgb.Of(Color).VisibleOn(frame.Surface);
         lock (_gate)
         {
-            ReadOnlySpan<double> shown = _values.AsSpan(^Math.Min(frame.Width, _values.Length));
-            (double min, double max) = FixedScale ?? ScaleOf(shown);
-            int x = frame.Width - shown.Length;
+            int count = (int)Math.Min(_added, Math.Min(frame.Width, Capacity));
+            (double min, double max) = FixedScale ?? ScaleOfLatest(count);
             int? previous = null;
-            foreach (double value in shown)
+            for (int age = count - 1; age >= 0; age--)
             {
-                int? row = RowOf(value, min, max, frame.Height);
+                int? row = RowOf(ValueAt(age), min, max, frame.Height);
                 if (row is int y)
                 {
                     // A line reaches to the row next to the value before it, so that a steep change has no gap.
                     int from = previous ?? y;
+                    int x = frame.Width - 1 - age;
                     new Line(x, y, x, Bars ? frame.Height - 1 : from + Math.Sign(y - from)).Draw(frame.Surface, color);
                 }
 
                 previous = row;
-                x++;
             }
         }
 
@@ -83,11 +82,12 @@ public sealed class Sparkline : IAnimation
         return height - 1 - (int)Math.Round(share * (height - 1), MidpointRounding.AwayFromZero);
     }
 
-    private static (double Minimum, double Maximum) ScaleOf(ReadOnlySpan<double> values)
+    private (double Minimum, double Maximum) ScaleOfLatest(int count)
     {
         (double min, double max) = (double.MaxValue, double.MinValue);
-        foreach (double value in values)
+        for (int age = 0; age < count; age++)
         {
+            double value = ValueAt(age);
             if (double.IsFinite(value))
             {
                 (min, max) = (Math.Min(min, value), Math.Max(max, value));
@@ -96,4 +96,6 @@ public sealed class Sparkline : IAnimation
 
         return (min, max);
     }
+
+    private double ValueAt(int age) => _values[(_added - 1 - age) % Capacity];
 }
