@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.ComponentModel;
+using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace ChipSdk.Tool;
 
 /// <summary>Makes the kinds of option that several commands have, each with an error that says what is allowed.</summary>
-internal static class OptionKinds
+internal static partial class OptionKinds
 {
     public static Option<string> Text(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
@@ -52,12 +54,9 @@ internal static class OptionKinds
         return Value(name, string.Join('|', byWord.Keys), description, text => byWord.GetValueOrDefault(text.ToLowerInvariant()), allowed);
     }
 
-    /// <summary>Returns the numbers of a size such as <c>4x2</c>, with 0 for one that cannot be read.</summary>
-    public static int[] SidesIn(string size)
-    {
-        string[] sides = size.Split(['x', 'X', '×', ' '], StringSplitOptions.RemoveEmptyEntries);
-        return [.. sides.Select(side => int.TryParse(side, out int length) ? length : 0)];
-    }
+    /// <summary>Returns the numbers of a size such as <c>4</c> or <c>4x2</c>, and none for any other text.</summary>
+    public static int[] SidesIn(string size) =>
+        [.. OneOrTwoSides().Match(size).Groups["side"].Captures.Select(side => int.Parse(side.Value, CultureInfo.InvariantCulture))];
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
@@ -93,4 +92,7 @@ internal static class OptionKinds
         int? number = converter.IsValid(text) ? (int?)converter.ConvertFromInvariantString(text) : null;
         return number >= from && number <= to ? number : null;
     }
+
+    [GeneratedRegex("^(?<side>[0-9]{1,9})( *[xX× ] *(?<side>[0-9]{1,9}))?$")]
+    private static partial Regex OneOrTwoSides();
 }

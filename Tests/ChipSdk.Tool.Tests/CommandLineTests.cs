@@ -54,6 +54,8 @@ public class CommandLineTests
     [InlineData("show a --board Sure3280", "There is no board called 'Sure3280'. Did you mean Sure3208?")]
     [InlineData("show a --board Sure3208 --chips 4", "--chips cannot go with --board. For several such boards, give --chain N.")]
     [InlineData("show a --board Sure3208 --chain 0x2", "--chain is '0x2', but must be from 1 to 1024 boards")]
+    [InlineData("show a --board Sure3208 --chain 4x", "--chain is '4x', but must be from 1 to 1024 boards")]
+    [InlineData("show a --board Sure3208 --chain x2", "--chain is 'x2', but must be from 1 to 1024 boards")]
     [InlineData("show a --board Sure3208 --dither", "--dither is for an image")]
     [InlineData("decode - --board Sure3208 --threshold high", "--threshold is 'high', but must be a voltage")]
     [InlineData("decode", "See 'chipsdk decode --help'.")]

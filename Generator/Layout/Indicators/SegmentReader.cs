@@ -106,7 +106,7 @@ internal static class SegmentReader
 
         string message = $"There is no segment {Spelling.Quote(text)}. Use a to g; for 14 segments a to f, g1, g2, h and j to n; "
             + "for 16 also a1, a2, d1 and d2; and dp, colon and minus. "
-            + " Write segments that share an electrode together, as in bc.";
+            + "Write segments that share an electrode together, as in bc.";
         pins.Report(PanelRules.BadList, argument, message);
         return null;
     }

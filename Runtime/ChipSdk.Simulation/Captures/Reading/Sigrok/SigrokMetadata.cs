@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ChipSdk.Simulation.Captures;
@@ -52,9 +51,10 @@ internal sealed partial class SigrokMetadata
 
     private static string TextOf(ZipArchiveEntry entry)
     {
-        using Stream bytes = entry.Open();
-        return Encoding.UTF8.GetString(FileBytes.Read(bytes, MaxLength)
-            ?? throw new CaptureException($"The session is damaged: its {entry.Name} is longer than {MaxLength >> 10} KiB."));
+        using Stream file = entry.Open();
+        byte[] bytes = FileBytes.Read(file, MaxLength)
+            ?? throw new CaptureException($"The session is damaged: its {entry.Name} is longer than {MaxLength >> 10} KiB.");
+        return new StreamReader(new MemoryStream(bytes)).ReadToEnd();
     }
 
     private static Dictionary<string, string> KeysOfDevice(string metadata)
