@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ChipSdk.Generator.Tests.Reading;
 
-/// <summary>Libraries that were compiled against a runtime 1.1.0, whose plumbing is in namespaces that today's lacks.</summary>
+/// <summary>Libraries that were compiled against another version of the runtime, whose plumbing is in other namespaces.</summary>
 public sealed class OtherReleaseTests
 {
     private const string Generated = """

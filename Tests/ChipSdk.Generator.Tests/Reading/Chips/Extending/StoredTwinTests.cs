@@ -5,14 +5,14 @@ namespace ChipSdk.Generator.Tests.Reading.Chips.Extending;
 /// <summary>A stored definition that extends another keeps its meaning, whatever a release adds to the shipped chips.</summary>
 public class StoredTwinTests
 {
-    /// <summary>Release 1.0.0 accepted each of these, before the shipped chips had roles for their buzzers and key interrupts.</summary>
+    /// <summary>Each of these would clash with a role that it inherits, for a buzzer or a key interrupt.</summary>
     [Theory]
     [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'fields': { 'i': { 'values': { 'Row': '0', 'Int': '1' } } } } }, 'powerOn': null, 'startUp': null")]
     [InlineData("Ht16K33", "'commands': { 'RowIntSet': { 'code': '1010-Xaai' } }, 'powerOn': null, 'startUp': null")]
     [InlineData("Ht1622", "'powerOn': ['Tone4K', 'ToneOff'], 'startUp': ['Tone2K', 'ToneOff']")]
     public void ARoleThatAShippedChipHasGainedRefusesNoTwin(string chip, string keys) => Run(Twin("Twin", chip, keys.Replace('\'', '"'))).AssertClean();
 
-    /// <summary>The HT16D35A's field enables the COMs that a panel uses, and did not in release 1.1.0.</summary>
+    /// <summary>The inherited field enables the COMs that a panel uses, which steps have no code for.</summary>
     [Fact]
     public void AFieldThatIsMadeOfStepsEnablesNoPins()
     {
