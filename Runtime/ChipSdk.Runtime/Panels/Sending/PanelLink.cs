@@ -84,9 +84,14 @@ internal sealed class PanelLink
             {
                 for (int frame = 0; frame < _queue.Count; frame++)
                 {
-                    Send(_queue.ChipsOf(frame), _queue[frame], isLast: frame == _queue.Count - 1);
+                    _wires.Transfer(_queue.ChipsOf(frame), _queue[frame], _operation, isLast: frame == _queue.Count - 1);
                 }
             }
+        }
+        catch (ChipIOException fault)
+        {
+            // Chips on wires that can broadcast fail together, so any one stands for them all.
+            _roster.MarkFailed(chip: 0, fault);
         }
         finally
         {
@@ -96,16 +101,28 @@ internal sealed class PanelLink
 
     private void Queue(int chip, ReadOnlySpan<CommandCode> commands, ReadOnlySpan<byte> image, ReadOnlySpan<WordRun> runs)
     {
+        if (!_roster.IsServed(chip))
+        {
+            return;
+        }
+
         if (_queue is not null)
         {
             Encode(chip, commands, image, runs);
             return;
         }
 
-        // Held throughout, since a frame of another object could undo the commands before a write.
-        lock (_wires.Gates[chip])
+        try
         {
-            Encode(chip, commands, image, runs);
+            // Held throughout, since a frame of another object could undo the commands before a write.
+            lock (_wires.Gates[chip])
+            {
+                Encode(chip, commands, image, runs);
+            }
+        }
+        catch (ChipIOException fault)
+        {
+            _roster.MarkFailed(chip, fault);
         }
     }
 
@@ -114,20 +131,16 @@ internal sealed class PanelLink
         Framing framing = _framings[chip];
         AddressSpace ram = _panel.Chips[chip].Mode.Addresses;
         _operation = runs.IsEmpty ? Operation.Command : Operation.Write;
-        while (!commands.IsEmpty && _roster.IsServed(chip))
+        while (!commands.IsEmpty)
         {
             Pass(chip, framing.FirstCommands(commands, FreeBytes, out int count), keepsOrder: true);
             commands = commands[count..];
         }
 
-        if (_roster.IsServed(chip))
+        _wires.NoteWrites(chip, image, ram, runs);
+        foreach (WordRun run in runs)
         {
-            _wires.NoteWrites(chip, image, ram, runs);
-        }
-
-        for (int run = 0; run < runs.Length && _roster.IsServed(chip); run++)
-        {
-            Pass(chip, framing.Write(image, ram, runs[run], FreeBytes), keepsOrder: false);
+            Pass(chip, framing.Write(image, ram, run, FreeBytes), keepsOrder: false);
         }
     }
 
@@ -135,26 +148,11 @@ internal sealed class PanelLink
     {
         if (_queue is null)
         {
-            Send([chip], frame, isLast: true);
+            _wires.Transfer([chip], frame, _operation);
         }
         else
         {
             _queue.Add(chip, frame, keepsOrder);
-        }
-    }
-
-    private void Send(ReadOnlySpan<int> chips, in SerialFrame frame, bool isLast)
-    {
-        try
-        {
-            if (_roster.IsServed(chips[0]))
-            {
-                _wires.Transfer(chips, frame, _operation, isLast);
-            }
-        }
-        catch (ChipIOException fault)
-        {
-            _roster.MarkFailed(chips[0], fault);
         }
     }
 }
