@@ -52,6 +52,14 @@ internal sealed class ShowCommand : ToolCommand
         $"12.34 --board {Shipped.I2cExample} --i2c 1",
     ];
 
+    // Asked of a simulated twin, since starting the real board would blank it.
+    private static bool CanDim(PanelDescription board)
+    {
+        using Connection twin = Connection.ToSimulated(board);
+        using IPanel panel = twin.Start(board, brightness: null);
+        return panel is IDimmablePanel;
+    }
+
     private Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         RefuseWhatWouldBeIgnored(parsed);
@@ -73,6 +81,11 @@ internal sealed class ShowCommand : ToolCommand
     {
         PanelDescription board = _target.LoadBoard(parsed) ?? BuildUprightChips(parsed);
         OutputFile.RefuseIfInput(parsed.GetValue(_output), FilesRead(parsed));
+        if (parsed.Has(_brightness) && !CanDim(board))
+        {
+            parsed.Refuse($"needs chips that can dim, which {board.Name} lacks", _brightness);
+        }
+
         Func<IPanel, Content> place = _content.Load(parsed, board, parsed.GetValue(_scroll));
         FaceDrawing? face = FaceDrawing.Load(parsed.GetValue(_face));
         return async cancellation =>
@@ -81,11 +94,6 @@ internal sealed class ShowCommand : ToolCommand
                 ? _pins.Open(parsed, Circuit.ChipsOf(board))
                 : Connection.ToSimulated(board);
             using IPanel panel = connection.Start(board, parsed.GetValue(_brightness));
-            if (panel is not IDimmablePanel)
-            {
-                parsed.Refuse($"needs chips that can dim, which {board.Name} lacks", _brightness);
-            }
-
             Content content = place(panel);
             page?.Displays = [new PageDisplay(panel, board, connection.Simulation, face)];
             await PresentAsync(parsed, panel, page is null ? connection.Simulation : null, content, cancellation);

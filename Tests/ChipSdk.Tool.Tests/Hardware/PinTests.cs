@@ -198,6 +198,10 @@ public class PinTests
     public void WiringThatCannotWorkIsExplained(string options, string message) => Run(s_none, $"show Hi {options}").AssertFails(message);
 
     [Fact]
+    public void ABrightnessThatTheChipsLackIsRefusedBeforeAnyPortIsOpened() =>
+        Run(s_none, "show 1 --board SixDigitLcd --brightness 3 --wr 1 --data 2 --cs 3").AssertFails("--brightness needs chips that can dim");
+
+    [Fact]
     public void TheSpiModeReachesThePort()
     {
         Ports ports = s_none with { OpenSpi = (settings, _) => throw new IOException($"Asked for {settings.Mode}.") };
