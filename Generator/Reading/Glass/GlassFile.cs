@@ -24,10 +24,15 @@ internal sealed record GlassFile(string Path, GlassTable? Table, string? Flaw = 
                 throw new TableException(default, "The file is larger than 1 MiB, which no pin table needs. Keep only the table in it.");
             }
 
-            int lost = text.ToString().IndexOfAny(['\uFFFD', '\0']);
-            return lost < 0
-                ? new GlassFile(file.Path, GlassTableReader.Read(text.ToString(), Locate))
-                : throw new TableException(new TextSpan(lost, 1), "The file is not UTF-8 text. Save it as CSV UTF-8.");
+            string table = text.ToString();
+            int lost = table.IndexOfAny(['\uFFFD', '\0']);
+            if (lost >= 0)
+            {
+                string cause = table[lost] == '\0' ? "has a NUL character, as UTF-16 and workbooks do" : "is not UTF-8 text";
+                throw new TableException(new TextSpan(lost, 1), $"The file {cause}. Save it as CSV UTF-8.");
+            }
+
+            return new GlassFile(file.Path, GlassTableReader.Read(table, Locate));
         }
         catch (TableException flaw)
         {

@@ -19,7 +19,8 @@ public sealed class GlassErrorTests
     [InlineData("LOW BAT", "LOW BAT\nPIN,«11»,12\nCOM1,T1,T2", "with pin 11 lacks COM2")]
     [InlineData("LOW BAT", "LOW BAT\nPIN,«11»,12,13,14", "cut short")]
     [InlineData(",10\n", ",10\n,,,,,SEG5,«SEG4»,SEG3\n", "the order is not clear")]
-    [InlineData("°C", "«\uFFFD»C", "as CSV UTF-8")]
+    [InlineData("°C", "«\uFFFD»C", "is not UTF-8 text. Save it as CSV UTF-8")]
+    [InlineData("°C", "«\0»C", "has a NUL character")]
     [InlineData("°C", "«a symbol with a name that goes on and on and on»", "longer than 40")]
     public void ATableIsWhole(string piece, string replacement, string message) => AssertError("CHIP151", Table.Replace(piece, replacement), "", message);
 
