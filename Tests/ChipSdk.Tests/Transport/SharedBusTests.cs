@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
@@ -35,6 +36,24 @@ public class SharedBusTests
         expected.FillRectangle(76, 0, 32, 4);
         hardware.Picture.AssertShows(expected.ToString());
         Assert.Empty(hardware.Findings);
+    }
+
+    [Fact]
+    public void AFlushLeavesNoChipSelectedBehindAShiftRegister()
+    {
+        const string LedOff = "100000000100";
+        using var sim = Simulator.Start<Chain3>(new SimulatorOptions { Wiring = Wiring.ShiftRegister });
+        sim.Panel.Frame[0, 0] = Ink.On;
+        sim.Panel.Flush();
+
+        foreach (char bit in LedOff)
+        {
+            sim.Gpio.Write(VirtualPins.Wr, PinValue.Low);
+            sim.Gpio.Write(VirtualPins.Data, bit == '1');
+            sim.Gpio.Write(VirtualPins.Wr, PinValue.High);
+        }
+
+        Assert.All(sim.Chips, chip => Assert.True(chip.DisplayOn));
     }
 
     private static void ToggleAndFlush(IPanel panel, int round)
