@@ -155,8 +155,26 @@ public class ByteTableTests
     [InlineData(Packets + "0.1,0,0x70,0x21,Up,ACK\n", "Line 2: Expected Read or Write, but found 'Up'.")]
     [InlineData(Packets + "0.2,0,0x70,0x21,Write,ACK\n0.1,1,0x70,0x81,Write,ACK\n", "Line 3: Time goes back, to '0.1'. Sort the table")]
     [InlineData(Events + "UART,data,0.2,0,,,,0x55\n", "This is an analyser's table, but it holds no I2C bytes")]
+    [InlineData(Packets, "The file has a header, but no rows")]
+    [InlineData(Events + "\n\n", "The file has a header, but no rows")]
+    [InlineData("Time,Packet ID,Address,Read/Write,Data\nms,,,,hex\n", "The file has a header, but no rows")]
+    [InlineData("Time [s],Packet ID,Address,Read/Write,ACK/NAK\n0.1,0,0x70,Write,ACK\n", "The table has no column 'Data'.")]
+    [InlineData("Time [s],Packet ID,MISO\n0.1,0,0x21\n", "The table has no column 'MOSI'.")]
+    [InlineData("type,start_time,ack,read,data\naddress,0.1,true,false,\ndata,0.2,true,,0x21\n", "The table has no column 'address'.")]
+    [InlineData("type,start_time,ack,address,data\naddress,0.1,true,0x70,\ndata,0.2,true,,0x21\n", "The table has no column 'read'.")]
+    [InlineData("type,start_time,address,read,data\naddress,0.1,0x70,false,\ndata,0.2,,,0x21\n", "The table has no column 'ack'.")]
+    [InlineData("type,start_time,ack,address,read\naddress,0.1,true,0x70,false\ndata,0.2,true,,\n", "The table has no column 'data'.")]
     public void WhatCannotBeReadIsExplained(string table, string message) =>
         Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Decode(table, Ht16K33.Description)).Message);
+
+    // Logic 2 exports only the columns that some row fills.
+    [Fact]
+    public void ATableOfAddressesAloneNeedsNoDataColumn()
+    {
+        BusCapture capture = Decode("type,start_time,ack,address,read\naddress,0.1,false,0x70,false\n", Ht16K33.Description);
+
+        Assert.Contains("address 0x70 was not acknowledged", Assert.Single(capture.Findings).Message, StringComparison.Ordinal);
+    }
 
     // The character 5 is 0x35.
     [Theory]

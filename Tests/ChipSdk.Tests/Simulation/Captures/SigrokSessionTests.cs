@@ -20,6 +20,10 @@ public class SigrokSessionTests
     }
 
     [Fact]
+    public void ASessionThatWasEditedOnWindowsReadsAlike() =>
+        Assert.Equal("WR,CS 0:11 500:00", Moments.Of(Session("\uFEFF2\r\n", "\uFEFF" + TwoProbes.ReplaceLineEndings("\r\n"), ("logic-1-1", [5, 0]))));
+
+    [Fact]
     public void ChunksAreJoinedByTheirNumbersEvenWithinASample()
     {
         byte[] samples = [0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2];

@@ -34,7 +34,9 @@ internal sealed partial class CsvPreamble
             (above, last) = (last, line);
         }
 
-        throw CaptureException.UnknownFormat();
+        bool endsWithHeader = CsvRows.Split(last, SeparatorOf(last)) is [string first, _, ..] && CsvClock.IsTimeLabel(first);
+        bool lacksRows = (endsWithHeader || Channels.Length > 0) && head.Peek() < 0;
+        throw lacksRows ? CaptureException.NoRows() : CaptureException.UnknownFormat();
     }
 
     /// <summary>How many lines it takes up.</summary>

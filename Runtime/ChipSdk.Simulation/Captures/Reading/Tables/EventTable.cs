@@ -20,6 +20,10 @@ internal sealed class EventTable(string[] labels) : TableForm
         TableEntry entry = row[_type].ToUpperInvariant() switch
         {
             "START" or "STOP" => new(EntryKind.Boundary, IsI2c: true),
+            "ADDRESS" when _ack >= 0 && _address < 0 => throw CaptureException.NoColumn("address"),
+            "ADDRESS" when _address >= 0 && _read < 0 => throw CaptureException.NoColumn("read"),
+            "DATA" when _address >= 0 && _ack < 0 => throw CaptureException.NoColumn("ack"),
+            "DATA" when _ack >= 0 && _data < 0 => throw CaptureException.NoColumn("data"),
             "ADDRESS" when _address >= 0 => new(EntryKind.Address, IsI2c: true, row[_address]) { IsRead = IsRead(row, _read) },
             "DATA" when row[_ack].Length > 0 => new(EntryKind.Byte, IsI2c: true, row[_data]),
             "ENABLE" or "DISABLE" => new(EntryKind.Boundary, IsI2c: false),

@@ -20,6 +20,11 @@ internal sealed class PacketTable(string[] labels) : TableForm
     public static new TableForm? Of(string[] labels)
     {
         var table = new PacketTable(labels);
+        if (table._data < 0 && table._packet >= 0 && (table.IsI2c || table._reply >= 0))
+        {
+            throw CaptureException.NoColumn(table.IsI2c ? "Data" : "MOSI");
+        }
+
         return table._data >= 0 && (table.IsI2c || (table._packet >= 0 && labels.Contains("MOSI"))) ? table : null;
     }
 

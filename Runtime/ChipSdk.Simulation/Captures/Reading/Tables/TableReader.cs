@@ -120,6 +120,11 @@ internal sealed class TableReader : CaptureReader
         int column = Array.FindIndex(labels, CsvClock.IsTimeLabel);
         CsvRow[] ahead = CsvRows.Ahead(File, preamble);
         int rowsOfUnits = ahead.Length > 0 && CsvHeader.IsRowOfUnits(ahead[0].Cells, labels) ? 1 : 0;
+        if (ahead.Length == rowsOfUnits)
+        {
+            throw CaptureException.NoRows();
+        }
+
         labels = rowsOfUnits == 1 ? new CsvHeader(labels, ahead[0].Cells).Labels : labels;
 
         string[] times = [.. ahead.Skip(rowsOfUnits).Select(row => row[column])];
