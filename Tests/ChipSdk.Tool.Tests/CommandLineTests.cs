@@ -56,6 +56,8 @@ public class CommandLineTests
     [InlineData("show a --board Sure3208 --chain 0x2", "--chain is '0x2', but must be from 1 to 1024 boards")]
     [InlineData("show a --board Sure3208 --chain 4x", "--chain is '4x', but must be from 1 to 1024 boards")]
     [InlineData("show a --board Sure3208 --chain x2", "--chain is 'x2', but must be from 1 to 1024 boards")]
+    [InlineData("show a --board Sure3208 --chain 129", "--chain cannot join these 129 boards: Width is 4128, but must be from 1 to 4096.")]
+    [InlineData("show a --chip Ht1632C --chips 129", "129 chips cannot stand side by side: Width is 4128")]
     [InlineData("show a --board Sure3208 --dither", "--dither is for an image")]
     [InlineData("decode - --board Sure3208 --threshold high", "--threshold is 'high', but must be a voltage")]
     [InlineData("decode", "See 'chipsdk decode --help'.")]

@@ -46,7 +46,7 @@ internal static partial class BoardLoader
             [ChipSdk.Tile<{GeneratedTypes.NameInCode(board)}>(0, 0, Across = {copies.Width}, Down = {copies.Height}{join}{prefix})]
             partial class {name};
             """;
-        return Compiler.BuildOwnPanel(name, source, files);
+        return Compiler.BuildOwnPanel(name, source, files, $"--chain cannot join these {copies.Width * copies.Height} boards: ");
     }
 
     [GeneratedRegex(@"^(?<path>.*\.cs)(:(?<class>\w+))?$", RegexOptions.IgnoreCase)]

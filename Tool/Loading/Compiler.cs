@@ -46,8 +46,8 @@ internal static class Compiler
         return new AssemblyLoadContext(name: null).LoadFromStream(image);
     }
 
-    /// <summary>Builds a panel that the tool has declared for itself, from the user's files.</summary>
-    public static PanelDescription BuildOwnPanel(string name, string source, IEnumerable<SourceFile> files)
+    /// <summary>Builds a panel that the tool has declared for itself, from the user's files. An error begins with the lead.</summary>
+    public static PanelDescription BuildOwnPanel(string name, string source, IEnumerable<SourceFile> files, string errorLead = "")
     {
         var own = new SourceFile($"{name}.cs", source);
         try
@@ -57,7 +57,7 @@ internal static class Compiler
         catch (CompilerException error) when (error.FirstPath == own.Path)
         {
             // The user never sees that source, so a line and column in it would mislead.
-            throw new ToolException(error.Message);
+            throw new ToolException(errorLead + error.Message);
         }
     }
 

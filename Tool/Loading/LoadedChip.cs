@@ -54,7 +54,7 @@ internal sealed class LoadedChip(Type type, IReadOnlyList<SourceFile> definition
             [Tile<{ClassName}>(0, 0, Across = {count}, Coms = {mode.Coms}, PixelBits = {mode.PixelBits}{driveArgument})]
             partial class {name};
             """;
-        return Compiler.BuildOwnPanel(name, source, Definitions);
+        return Compiler.BuildOwnPanel(name, source, Definitions, count > 1 ? $"{count} chips cannot stand side by side: " : "");
     }
 
     /// <summary>Builds the one panel of a C# file that uses this chip.</summary>
