@@ -12,7 +12,20 @@ internal sealed class EventTable(string[] labels) : TableForm
     private readonly int _mosi = Column(labels, "MOSI");
     private readonly int _miso = Column(labels, "MISO");
 
-    public static new TableForm? Of(string[] labels) => labels.Contains("TYPE") && labels.Contains("STARTTIME") ? new EventTable(labels) : null;
+    public static new TableForm? Of(string[] labels)
+    {
+        if (!labels.Contains("STARTTIME"))
+        {
+            return null;
+        }
+
+        if (labels.Contains("TYPE"))
+        {
+            return new EventTable(labels);
+        }
+
+        return labels.Contains("NAME") && labels.Contains("DURATION") ? throw CaptureException.NoColumn("type") : null;
+    }
 
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
     {

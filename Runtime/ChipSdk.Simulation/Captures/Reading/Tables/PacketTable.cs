@@ -20,12 +20,14 @@ internal sealed class PacketTable(string[] labels) : TableForm
     public static new TableForm? Of(string[] labels)
     {
         var table = new PacketTable(labels);
-        if (table._data < 0 && table._packet >= 0 && (table.IsI2c || table._reply >= 0))
+        if (table._data >= 0 && (table.IsI2c || (table._packet >= 0 && labels.Contains("MOSI"))))
         {
-            throw CaptureException.NoColumn(table.IsI2c ? "Data" : "MOSI");
+            return table;
         }
 
-        return table._data >= 0 && (table.IsI2c || (table._packet >= 0 && labels.Contains("MOSI"))) ? table : null;
+        // With no packet's ID, the labels could be the names of raw channels.
+        bool isPartOfTable = labels.Contains("PACKETID") && (table._address >= 0 || table._direction >= 0 || table._reply >= 0);
+        return isPartOfTable ? throw CaptureException.NoColumn(table.NameMissingColumn()) : null;
     }
 
     public override IEnumerable<TableEntry> EntriesOf(CsvRow row)
@@ -64,4 +66,12 @@ internal sealed class PacketTable(string[] labels) : TableForm
         _lastAddress = isNak || bytes.Length != 1 ? null : address;
         return isNak ? [.. entries, new TableEntry(EntryKind.Nak, IsI2c: true)] : entries;
     }
+
+    private string NameMissingColumn() => this switch
+    {
+        { _address: < 0, _direction: < 0 } => "MOSI",
+        { _address: < 0 } => "Address",
+        { _direction: < 0 } => "Read/Write",
+        _ => "Data",
+    };
 }
