@@ -41,6 +41,17 @@ internal sealed class Bench : IDisposable
     /// <summary>Returns a frame that writes 0 to the first words of a chip with 7 address bits and 4-bit words.</summary>
     public static string Blank(int words) => "101 0000000" + new string('0', 4 * words);
 
+    /// <summary>Clocks bits out on any two pins that are open, whichever chips are selected.</summary>
+    public static void Pulse(VirtualHardware hardware, int clock, int data, string bits)
+    {
+        foreach (char bit in bits.Where(bit => bit != ' '))
+        {
+            hardware.Gpio.Write(clock, PinValue.Low);
+            hardware.Gpio.Write(data, bit == '1');
+            hardware.Gpio.Write(clock, PinValue.High);
+        }
+    }
+
     /// <summary>Sends one frame to the given chips, or to chip 0.</summary>
     public void Send(string bits, params int[] chips)
     {

@@ -1,8 +1,8 @@
-using System.Device.Gpio;
 using ChipSdk.Boards;
 using ChipSdk.Chips;
 using ChipSdk.Simulation;
 using ChipSdk.Tests.Panels;
+using ChipSdk.Tests.Simulation;
 
 namespace ChipSdk.Tests.Transport;
 
@@ -41,17 +41,11 @@ public class SharedBusTests
     [Fact]
     public void AFlushLeavesNoChipSelectedBehindAShiftRegister()
     {
-        const string LedOff = "100000000100";
         using var sim = Simulator.Start<Chain3>(new SimulatorOptions { Wiring = Wiring.ShiftRegister });
         sim.Panel.Frame[0, 0] = Ink.On;
         sim.Panel.Flush();
 
-        foreach (char bit in LedOff)
-        {
-            sim.Gpio.Write(VirtualPins.Wr, PinValue.Low);
-            sim.Gpio.Write(VirtualPins.Data, bit == '1');
-            sim.Gpio.Write(VirtualPins.Wr, PinValue.High);
-        }
+        Bench.Pulse(sim, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.LedOff);
 
         Assert.All(sim.Chips, chip => Assert.True(chip.DisplayOn));
     }

@@ -170,7 +170,6 @@ public class ByteTableTests
     public void WhatCannotBeReadIsExplained(string table, string message) =>
         Assert.StartsWith(message, Assert.Throws<CaptureException>(() => Decode(table, Ht16K33.Description)).Message);
 
-    // Logic 2 exports only the columns that some row fills.
     [Fact]
     public void ATableOfAddressesAloneNeedsNoDataColumn()
     {

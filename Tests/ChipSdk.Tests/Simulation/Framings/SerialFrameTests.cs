@@ -140,10 +140,10 @@ public class SerialFrameTests
         using var hardware = new VirtualHardware([Ht1632C.Description, Ht1632C.Description, Ht1632C.Description], options);
         OpenShiftRegisterPins(hardware);
 
-        Pulse(hardware, VirtualPins.ShiftClock, VirtualPins.ShiftInput, "111 01");
-        Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.SysEn);
-        Pulse(hardware, VirtualPins.ShiftClock, VirtualPins.ShiftInput, "1");
-        Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.LedOff);
+        Bench.Pulse(hardware, VirtualPins.ShiftClock, VirtualPins.ShiftInput, "111 01");
+        Bench.Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.SysEn);
+        Bench.Pulse(hardware, VirtualPins.ShiftClock, VirtualPins.ShiftInput, "1");
+        Bench.Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.LedOff);
 
         Assert.Equal(["chip 1: SysEn", "chip 2: LedOff"], hardware.LogLines());
         Assert.Empty(hardware.Findings);
@@ -156,7 +156,7 @@ public class SerialFrameTests
         using var hardware = new VirtualHardware([.. Enumerable.Repeat(Ht1632C.Description, 32)], options);
         OpenShiftRegisterPins(hardware);
 
-        Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.SysEn);
+        Bench.Pulse(hardware, VirtualPins.Wr, VirtualPins.Data, "100" + Bench.SysEn);
 
         Assert.InRange(hardware.Chips.Count(chip => chip.OscillatorOn), 4, 28);
     }
@@ -167,16 +167,6 @@ public class SerialFrameTests
         foreach (int pin in (int[])[VirtualPins.ShiftInput, VirtualPins.Wr, VirtualPins.Data])
         {
             hardware.Gpio.OpenPin(pin, PinMode.Output, PinValue.High);
-        }
-    }
-
-    private static void Pulse(VirtualHardware hardware, int clock, int data, string bits)
-    {
-        foreach (char bit in bits.Where(bit => bit != ' '))
-        {
-            hardware.Gpio.Write(clock, PinValue.Low);
-            hardware.Gpio.Write(data, bit == '1');
-            hardware.Gpio.Write(clock, PinValue.High);
         }
     }
 }
